@@ -1,0 +1,115 @@
+namespace CodeCheck.Formulas;
+
+internal sealed record TableColumn(string Name, Unit Unit, FormulaType Type)
+{
+    public string Heading => Unit.Name.Length == 0 ? Name : $"{Name} ({Unit.Name})";
+
+    public string Cell(Value value) => value.Object switch
+    {
+        Gap => "-",
+        string word => word,
+        _ => Numbers.Show(Unit.FromBase(value.Number), Numbers.AllDigits),
+    };
+
+    public string Show(Value value) => value.Object is null ? Unit.Show(value.Number) : Cell(value);
+}
+
+internal enum Match
+{
+    Exact,
+    NextLower,
+    Interpolated,
+}
+
+/// <summary>Rows found by their first columns. Every key but the last must match exactly.</summary>
+internal sealed record Table(string Name, string Citation, IReadOnlyList<TableColumn> Columns, int KeyCount, IReadOnlyList<Value[]> Rows)
+{
+    public int IndexOf(string column)
+    {
+        for (var i = 0; i < Columns.Count; i++)
+        {
+            if (Columns[i].Name == column)
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+
+    public Value Find(int column, ReadOnlySpan<Value> keys, Match match, List<string>? notes)
+    {
+        var last = KeyCount - 1;
+        Value[]? below = null;
+        Value[]? above = null;
+        for (var i = 0; i < Rows.Count && above is null; i++)
+        {
+            var row = Rows[i];
+            if (!StartsWith(row, keys[..last]))
+            {
+                continue;
+            }
+
+            if (row[last].SameAs(keys[last]))
+            {
+                return Cell(row, column, "", notes);
+            }
+
+            if (match != Match.Exact)
+            {
+                (below, above) = row[last].Number < keys[last].Number ? (row, null) : (below, row);
+            }
+        }
+
+        if (below is null || (match == Match.Interpolated && above is null))
+        {
+            return Gap.Of(GapKind.OutsideTable, $"{Citation} has no row for {DescribeKeys(keys)}");
+        }
+
+        return match == Match.NextLower ? Cell(below, column, " (the next lower)", notes) : Between(below, above!, column, keys[last].Number, notes);
+    }
+
+    public string DescribeKeys(ReadOnlySpan<Value> keys)
+    {
+        var parts = new string[KeyCount];
+        for (var i = 0; i < KeyCount; i++)
+        {
+            parts[i] = $"{Columns[i].Name} {Columns[i].Show(keys[i])}";
+        }
+
+        return string.Join(", ", parts);
+    }
+
+    private static bool StartsWith(Value[] row, ReadOnlySpan<Value> keys)
+    {
+        for (var i = 0; i < keys.Length; i++)
+        {
+            if (!row[i].SameAs(keys[i]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private Value Cell(Value[] row, int column, string how, List<string>? notes)
+    {
+        notes?.Add($"{Citation}, row {DescribeKeys(row)}{how}, column {Columns[column].Name}: {Columns[column].Show(row[column])}");
+        return row[column];
+    }
+
+    private Value Between(Value[] below, Value[] above, int column, double key, List<string>? notes)
+    {
+        var (low, high, last) = (below[column], above[column], KeyCount - 1);
+        notes?.Add($"{Citation}, column {Columns[column].Name}, between row {DescribeKeys(below)} ({Columns[column].Show(low)}) "
+            + $"and row {DescribeKeys(above)} ({Columns[column].Show(high)})");
+        if (low.IsGap || high.IsGap)
+        {
+            return Gap.Worse(low.Gap, high.Gap);
+        }
+
+        var share = (key - below[last].Number) / (above[last].Number - below[last].Number);
+        return Value.Of(low.Number + (share * (high.Number - low.Number)));
+    }
+}

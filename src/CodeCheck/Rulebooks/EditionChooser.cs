@@ -1,0 +1,147 @@
+using System.Globalization;
+using CodeCheck.Formulas;
+
+namespace CodeCheck.Rulebooks;
+
+/// <summary>Decides which pack of each standard a design is checked under.</summary>
+internal sealed class EditionChooser
+{
+    public const string Current = "current";
+
+    /// <summary>In a comparison, the design's own edition.</summary>
+    public const string Own = "own";
+
+    private readonly Dictionary<string, List<Pack>> byStandard = [];
+    private readonly Dictionary<(string Standard, string Name), List<Pack>> byName = [];
+
+    public EditionChooser(IReadOnlyList<Pack> packs)
+    {
+        // By year first, so that a late amendment to an old edition does not become the newest.
+        InOrder = [.. packs.OrderBy(pack => pack.Standard, StringComparer.OrdinalIgnoreCase).ThenBy(pack => pack.IsDraft)
+            .ThenBy(pack => pack.Year, StringComparer.Ordinal).ThenBy(pack => pack.Published?.DayNumber ?? 0).ThenBy(pack => pack.Lineage.Count)];
+        foreach (var pack in InOrder)
+        {
+            Add(byStandard, pack.Standard, pack);
+            foreach (var name in pack.ExactNames().Union(pack.EditionNames()))
+            {
+                Add(byName, (pack.Standard, name), pack);
+            }
+        }
+
+        // A pack's id always means that pack, even where later amendments share its year.
+        foreach (var pack in InOrder)
+        {
+            byName[(pack.Standard, Spelling.Fold(pack.Id))] = [pack];
+        }
+    }
+
+    /// <summary>Every pack, by standard and then from oldest to newest, with drafts last.</summary>
+    public IReadOnlyList<Pack> InOrder { get; }
+
+    public static bool IsReserved(string name) => Spelling.Fold(name) is Current or Own or "";
+
+    public IReadOnlyList<Pack> Of(string standard) => byStandard.GetValueOrDefault(standard) ?? [];
+
+    public Pack? CurrentOf(string standard) => Of(standard).LastOrDefault(pack => !pack.IsDraft);
+
+    /// <summary>The current pack; or, for a standard that has only drafts, the last of those.</summary>
+    public Pack? Newest(string standard) => CurrentOf(standard) ?? (Of(standard) is [.., var last] ? last : null);
+
+    /// <summary>The packs that a name on the command line means, one for each standard that answers to it.</summary>
+    /// <exception cref="CodeCheckException">It means none.</exception>
+    public List<Pack> Named(string name)
+    {
+        var named = byStandard.Keys.Select(standard => Find(standard, Spelling.Fold(name), null)).OfType<Pack>().ToList();
+        return named.Count > 0 ? named : throw new CodeCheckException(Unknown(name, InOrder));
+    }
+
+    /// <summary>One pack for each of the member's standards; or null, with the reason and the field at fault.</summary>
+    /// <param name="chosen">Folded names from the command line, which come before the design's own.</param>
+    public Pack[]? Choose(MemberType member, IReadOnlyList<string> chosen, string? own, DateOnly? date, out (string Field, string Message) fault)
+    {
+        fault = default;
+        var packs = new Pack[member.Standards.Count];
+        for (var i = 0; i < packs.Length; i++)
+        {
+            packs[i] = Pick(member.Standards[i], chosen)!;
+        }
+
+        foreach (var name in own?.Split([',', '+', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [])
+        {
+            // An edition that we lack, such as an older one, is no obstacle when the call names another.
+            if (!ApplyOwn(member, Spelling.Fold(name), date, packs) && Pick(member.Standards[0], chosen) is null)
+            {
+                fault = ("edition", Unknown(name, member.Standards.SelectMany(Of)));
+                return null;
+            }
+        }
+
+        for (var i = 0; i < packs.Length; i++)
+        {
+            var standard = member.Standards[i];
+            var first = Of(standard).FirstOrDefault(pack => !pack.IsDraft);
+            if (packs[i] is null && (first is null || (i == 0 && date < first.Published)))
+            {
+                fault = first is null
+                    ? ("edition", $"{standard} has only drafts, and a draft is used only when named. Name one: {string.Join(", ", Of(standard).Select(pack => pack.Id))}.")
+                    : ("date", $"{Iso(date)} is before the first edition that is known, {first.Id} ({Iso(first.Published)}). Name an edition to check it under.");
+                return null;
+            }
+
+            packs[i] ??= AsAt(Of(standard), date);
+        }
+
+        return packs;
+    }
+
+    private static string? Iso(DateOnly? date) => date?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+
+    private static string Unknown(string name, IEnumerable<Pack> known) =>
+        $"{Spelling.Quote(name)} is not an edition that is known. Use one of {string.Join(", ", known.Where(pack => !pack.IsUndated).Select(pack => pack.Id).Append(Current))}.";
+
+    private static Pack AsAt(IReadOnlyList<Pack> packs, DateOnly? date)
+    {
+        for (var i = packs.Count - 1; i > 0; i--)
+        {
+            if (!packs[i].IsDraft && !(packs[i].Published > date))
+            {
+                return packs[i];
+            }
+        }
+
+        return packs[0];
+    }
+
+    private static void Add<TKey>(Dictionary<TKey, List<Pack>> index, TKey key, Pack pack)
+        where TKey : notnull => index[key] = [.. index.GetValueOrDefault(key) ?? [], pack];
+
+    private bool ApplyOwn(MemberType member, string name, DateOnly? date, Pack[] packs)
+    {
+        var known = false;
+        for (var i = 0; i < packs.Length; i++)
+        {
+            if (Find(member.Standards[i], name, date) is { } pack)
+            {
+                packs[i] ??= pack;
+                known = true;
+            }
+        }
+
+        return known;
+    }
+
+    // A named pack wins over "current", whichever came first.
+    private Pack? Pick(string standard, IReadOnlyList<string> chosen)
+    {
+        Pack? picked = null;
+        foreach (var name in chosen)
+        {
+            picked = name == Current ? picked ?? CurrentOf(standard) : Find(standard, name, null) ?? picked;
+        }
+
+        return picked;
+    }
+
+    private Pack? Find(string standard, string name, DateOnly? date) =>
+        name == Current ? CurrentOf(standard) : byName.TryGetValue((standard, name), out var packs) ? AsAt(packs, date) : null;
+}

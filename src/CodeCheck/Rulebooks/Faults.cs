@@ -1,0 +1,34 @@
+namespace CodeCheck.Rulebooks;
+
+/// <summary>Gathers the faults in rule files, so that one run reports them all, each once.</summary>
+internal sealed class Faults
+{
+    private readonly List<Problem> problems = [];
+    private readonly HashSet<(Place, string)> seen = [];
+
+    public IReadOnlyList<Problem> All =>
+        [.. problems.OrderBy(problem => problem.File, StringComparer.Ordinal).ThenBy(problem => problem.Line).ThenBy(problem => problem.Place.Column)];
+
+    /// <param name="context">Where the fault showed, such as the member and edition; the first one is kept.</param>
+    public void Add(Place place, string message, string? context = null)
+    {
+        lock (seen)
+        {
+            if (seen.Add((place, message)))
+            {
+                problems.Add(new Problem(place with { Line = Math.Max(place.Line, 1), Column = Math.Max(place.Column, 1) }, context is null ? message : $"{message} ({context})"));
+            }
+        }
+    }
+
+    public void ThrowIfAny()
+    {
+        lock (seen)
+        {
+            if (problems.Count > 0)
+            {
+                throw new CodeCheckException(All);
+            }
+        }
+    }
+}

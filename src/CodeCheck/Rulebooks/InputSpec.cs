@@ -1,0 +1,81 @@
+using CodeCheck.Formulas;
+
+namespace CodeCheck.Rulebooks;
+
+/// <summary>One input of a member type. The schema, the template, the form and the error messages all come from this.</summary>
+internal sealed class InputSpec
+{
+    public required int Index { get; init; }
+
+    public required JsonNode Source { get; init; }
+
+    public required string Name { get; init; }
+
+    public required string Title { get; init; }
+
+    public required string Help { get; init; }
+
+    /// <summary>The heading under which a form shows it.</summary>
+    public required string Group { get; init; }
+
+    public required string Symbol { get; init; }
+
+    public required Kind Kind { get; init; }
+
+    /// <summary>The unit of a bare number.</summary>
+    public required Unit Unit { get; init; }
+
+    /// <summary>The plausible range, in <see cref="Unit"/>; for bars, of the diameter. It catches slips and judges nothing.</summary>
+    public required double Least { get; init; }
+
+    public required double Greatest { get; init; }
+
+    /// <summary>Where the range starts at 0, the least other value that is plausible: 1.5 for a depth in mm is a slip, but 0 is not.</summary>
+    public required double LeastAboveZero { get; init; }
+
+    public required bool IsWhole { get; init; }
+
+    /// <summary>The words, the only numbers allowed, or the grades of bar.</summary>
+    public required IReadOnlyList<string> Choices { get; init; }
+
+    /// <summary>Folded spellings of the words, and the word that each means.</summary>
+    public required IReadOnlyDictionary<string, string> ChoiceSpellings { get; init; }
+
+    /// <summary>For bars: "count" or "spacing" when only that way of writing them will do.</summary>
+    public string? Form { get; init; }
+
+    /// <summary>Letters that may stand before the number, as in a grade's name.</summary>
+    public required IReadOnlyList<string> Prefixes { get; init; }
+
+    public required IReadOnlyList<string> Aliases { get; init; }
+
+    /// <summary>Headings that may mean this input or something else, and so are refused and not ignored.</summary>
+    public required IReadOnlyList<string> Confusable { get; init; }
+
+    /// <summary>Folded words that say the input does not apply, such as "none".</summary>
+    public required IReadOnlyList<string> BlankWords { get; init; }
+
+    public string? DefaultText { get; init; }
+
+    public Value? Default { get; set; }
+
+    /// <summary>May be left out with no default; the rules then decide what follows.</summary>
+    public required bool IsOptional { get; init; }
+
+    /// <summary>What leaving out an optional input is taken to mean. It is reported like a default.</summary>
+    public string? Assumed { get; init; }
+
+    /// <summary>True when a low value is the safe one, so that solving looks for the greatest; null when it is not declared.</summary>
+    public bool? IsSafeLow { get; init; }
+
+    public bool IsRequired => !IsOptional && DefaultText is null;
+
+    public FormulaType Type => new(Kind, Kind == Kind.Number ? Unit.Dimension : default, Kind == Kind.Word ? Choices : null);
+
+    public string Show(Value value) => value.Object switch
+    {
+        null => Kind == Kind.YesNo ? (value.IsYes ? "yes" : "no") : Unit.Show(value.Number, 10),
+        Gap => Assumed ?? "not given",
+        var other => other.ToString()!,
+    };
+}

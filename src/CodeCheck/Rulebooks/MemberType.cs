@@ -1,0 +1,70 @@
+using CodeCheck.Formulas;
+
+namespace CodeCheck.Rulebooks;
+
+/// <summary>A kind of thing that can be checked: its inputs, its standards, and the checks that it promises.</summary>
+internal sealed class MemberType
+{
+    private readonly Dictionary<string, InputSpec> byName = [];
+    private readonly Dictionary<string, InputSpec> bySpelling = [];
+
+    public MemberType(JsonNode source, IReadOnlyList<JsonNode> included, IReadOnlyList<InputSpec> inputs)
+    {
+        (Source, Included, Inputs) = (source, included, inputs);
+        Name = source.File.Stem;
+        Title = source["title"].Text ?? Name;
+        Description = source["description"].Text ?? "";
+        Standards = source["standards"].Texts();
+        Checks = source["checks"].Texts();
+        NotChecked = source["not_checked"].Texts();
+        Drawings = source["drawings"].List(drawing => new Drawing(drawing["kind"].Text ?? "", drawing["title"].Text ?? "", drawing["from"]));
+        foreach (var input in inputs)
+        {
+            byName[input.Name] = input;
+            foreach (var spelling in input.Aliases.Prepend(input.Name))
+            {
+                if (!bySpelling.TryAdd(Spelling.Fold(spelling), input) && bySpelling[Spelling.Fold(spelling)] is var other && other != input)
+                {
+                    input.Source.Fault($"'{spelling}' could mean both {other.Name} and {input.Name} in a spreadsheet, where case and spacing do not count.");
+                }
+            }
+        }
+    }
+
+    public string Name { get; }
+
+    public string Title { get; }
+
+    public string Description { get; }
+
+    public JsonNode Source { get; }
+
+    /// <summary>The files of shared inputs that it draws on.</summary>
+    public IReadOnlyList<JsonNode> Included { get; }
+
+    /// <summary>The first is the one that a design's edition and date chiefly mean.</summary>
+    public IReadOnlyList<string> Standards { get; }
+
+    public IReadOnlyList<InputSpec> Inputs { get; }
+
+    public IReadOnlyList<string> Checks { get; }
+
+    public IReadOnlyList<string> NotChecked { get; }
+
+    public IReadOnlyList<Drawing> Drawings { get; }
+
+    /// <summary>A design that passes, to start from.</summary>
+    public Dictionary<string, JsonNode> Example => Source["example"].Entries();
+
+    /// <summary>Every folded name and other spelling.</summary>
+    public IReadOnlyDictionary<string, InputSpec> Spellings => bySpelling;
+
+    public InputSpec? FindInput(string name) => byName.GetValueOrDefault(name) ?? bySpelling.GetValueOrDefault(Spelling.Fold(name));
+}
+
+/// <summary>A picture for the calculation sheet: one of the kinds that the sheet can draw, and the values that feed it.</summary>
+internal sealed record Drawing(string Kind, string Title, JsonNode From)
+{
+    /// <summary>The input or value that plays a role in the drawing, or null.</summary>
+    public string? NameFor(string role) => From[role].Text;
+}

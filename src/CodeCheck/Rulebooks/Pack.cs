@@ -1,0 +1,69 @@
+using System.Globalization;
+using CodeCheck.Formulas;
+
+namespace CodeCheck.Rulebooks;
+
+/// <summary>One edition of one standard, holding only what changed from the pack that it extends.</summary>
+internal sealed class Pack
+{
+    public const int Format = 1;
+
+    public Pack(JsonNode source, IReadOnlyList<RuleFile> files)
+    {
+        (Source, Files) = (source, files);
+        Id = source.File.Folder;
+        Title = source["title"].Text ?? Id;
+        IsUndated = source["undated"].IsTrue;
+        if (source["published"].Text is { } date)
+        {
+            Published = DateOnly.TryParseExact(date, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var published) ? published : null;
+            if (Published is null)
+            {
+                source["published"].Fault("Write the date as year-month-day, such as 2021-05-21.");
+            }
+        }
+
+        if (source["format"].Number > Format)
+        {
+            source["format"].Fault($"This pack is in a later format than this version reads ({Format}). Update CodeCheck.");
+        }
+    }
+
+    public string Id { get; }
+
+    public string Title { get; }
+
+    public JsonNode Source { get; }
+
+    /// <summary>Its clauses and tables.</summary>
+    public IReadOnlyList<RuleFile> Files { get; }
+
+    public DateOnly? Published { get; }
+
+    /// <summary>Mechanics or a procedure that has no editions, and so holds at any date.</summary>
+    public bool IsUndated { get; }
+
+    public bool IsDraft => Published is null && !IsUndated;
+
+    public bool IsUsers => Source.File.IsUsers;
+
+    public Pack? Parent { get; set; }
+
+    public string Standard => Source["standard"].Text ?? Parent?.Standard ?? Id;
+
+    /// <summary>The year that the edition is known by, which its amendments share.</summary>
+    public string? Year => Source["edition"].Scalar ?? Parent?.Year;
+
+    /// <summary>This pack and those that it extends, oldest first.</summary>
+    public List<Pack> Lineage => [.. Parent?.Lineage ?? [], this];
+
+    /// <summary>The folded names that mean exactly this pack: "as36002018a1", "2018a1".</summary>
+    public IEnumerable<string> ExactNames()
+    {
+        var (id, standard) = (Spelling.Fold(Id), Spelling.Fold(Standard));
+        return id.Length > standard.Length && id.StartsWith(standard, StringComparison.Ordinal) && !IsDraft ? [id, id[standard.Length..]] : [id];
+    }
+
+    /// <summary>The folded names that mean its edition, at whichever amendment: "as36002018", "2018".</summary>
+    public IEnumerable<string> EditionNames() => Year is null || IsDraft ? [] : [Spelling.Fold(Standard + Year), Spelling.Fold(Year)];
+}
