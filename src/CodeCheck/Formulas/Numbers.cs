@@ -54,6 +54,16 @@ internal static class Numbers
         return (Show(first, digits), Show(second, digits));
     }
 
+    /// <summary>A before and an after, told apart and to the same number of decimals: 0.10 and 0.15.</summary>
+    public static (string First, string Second) ShowAlike(double first, double second)
+    {
+        static int Decimals(string text) => text.Contains('.') ? text.Length - text.IndexOf('.') - 1 : 0;
+
+        var (a, b) = ShowApart(first, second);
+        var format = "F" + Math.Max(Decimals(a), Decimals(b)).ToString(CultureInfo.InvariantCulture);
+        return (a + b).Contains('e') ? (a, b) : (first.ToString(format, CultureInfo.InvariantCulture), second.ToString(format, CultureInfo.InvariantCulture));
+    }
+
     /// <summary>A utilisation to two places. One above 1 is rounded up where it would otherwise read 1.00.</summary>
     public static string ShowUtilisation(double utilisation, bool fails)
     {

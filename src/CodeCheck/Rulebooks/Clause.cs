@@ -12,6 +12,13 @@ internal abstract record Provision(string Key, string Number, string Title, stri
     public string? VerifiedBy { get; init; }
 
     public abstract string Citation { get; }
+
+    /// <summary>Clauses before tables, and each by number: 8.2 comes before 10.1, and named steps come last.</summary>
+    public static IComparer<Provision> InReadingOrder { get; } = Comparer<Provision>.Create((a, b) => string.CompareOrdinal(a.SortKey, b.SortKey));
+
+    private string SortKey => $"{(this is Clause ? 0 : 1)} {string.Join('.', Number.Replace("Table ", "").Split('.').Select(Padded))} {Key}";
+
+    private static string Padded(string part) => new string('0', Math.Max(0, part.TakeWhile(char.IsAsciiDigit).Count() is > 0 and var digits ? 4 - digits : 0)) + part;
 }
 
 internal sealed record Clause(string Key, string Number, string Title, string Confidence, string? Note, Pack From, RuleFile File)

@@ -25,7 +25,7 @@ internal sealed class Edition
             {
                 faults.Add(file.Place, $"The pack has two clauses or tables named '{file.Stem}'. Rename one.");
             }
-            else if ((file.IsTable ? ReadTable(file) : ReadClause(file, checkSchemas)) is { } provision)
+            else if ((file.IsTable ? (Provision?)ReadTable(file) : ReadClause(file, checkSchemas)) is { } provision)
             {
                 provisions[file.Stem] = provision;
             }
@@ -65,6 +65,21 @@ internal sealed class Edition
         ? step with { Unit = step.Unit ?? known.Unit, Symbol = step.Symbol ?? known.Symbol, Title = step.Title ?? known.Title }
         : step;
 
+    public IEnumerable<TableProvision> TablesNamedBy(Clause clause) =>
+        Tables.Where(table => clause.Formulas.SelectMany(formula => formula.Expr.Names()).Any(name => name.Name.StartsWith(table.Key + ".", StringComparison.Ordinal)));
+
+    /// <summary>The clauses and tables that a file name or a number means.</summary>
+    /// <exception cref="CodeCheckException">It means none.</exception>
+    public List<Provision> Search(string name)
+    {
+        static string Bare(string number) => number.Trim().ToUpperInvariant().Replace("TABLE", "").Replace("CLAUSE", "").Trim();
+
+        var stem = Spelling.Fold(name.EndsWith(".json", StringComparison.Ordinal) || name.EndsWith(".csv", StringComparison.Ordinal) ? Path.GetFileNameWithoutExtension(name) : name);
+        var found = provisions.TryGetValue(name, out var exact) ? [exact] : Provisions.Where(provision => Spelling.Fold(provision.Key) == stem || Bare(provision.Number) == Bare(name)).ToList();
+        return found.Count > 0 ? found : throw new CodeCheckException(
+            $"{Pack.Id} has no clause or table {Spelling.Quote(name)}.{Spelling.Suggest(name, provisions.Keys)} 'codecheck rules show {Pack.Id}' lists them.");
+    }
+
     private Provision? Withdraw(JsonNode key)
     {
         var provision = Find(key.Text ?? "", key);
@@ -77,7 +92,7 @@ internal sealed class Edition
         return provision;
     }
 
-    private Provision? ReadClause(RuleFile file, bool checkSchema)
+    private Clause? ReadClause(RuleFile file, bool checkSchema)
     {
         if (ClauseReader.Read(file, Pack, faults, checkSchema) is not { } clause)
         {
@@ -93,7 +108,7 @@ internal sealed class Edition
     }
 
     // New cells do not inherit the confidence that the old ones earned.
-    private Provision? ReadTable(RuleFile file)
+    private TableProvision? ReadTable(RuleFile file)
     {
         var about = Pack.Source["tables"][file.Stem];
         var replaced = provisions.GetValueOrDefault(file.Stem) as TableProvision;

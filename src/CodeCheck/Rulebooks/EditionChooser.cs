@@ -55,6 +55,13 @@ internal sealed class EditionChooser
         return named.Count > 0 ? named : throw new CodeCheckException(Unknown(name, InOrder));
     }
 
+    /// <exception cref="CodeCheckException">The name means no pack, or those of several standards.</exception>
+    public Pack One(string name) => Named(name) switch
+    {
+        [var pack] => pack,
+        var several => throw new CodeCheckException($"{Spelling.Quote(name)} could mean {string.Join(" or ", several.Select(pack => pack.Id))}. Name one."),
+    };
+
     /// <summary>One pack for each of the member's standards; or null, with the reason and the field at fault.</summary>
     /// <param name="chosen">Folded names from the command line, which come before the design's own.</param>
     public Pack[]? Choose(MemberType member, IReadOnlyList<string> chosen, string? own, DateOnly? date, out (string Field, string Message) fault)

@@ -6,6 +6,7 @@ namespace CodeCheck.Rulebooks;
 internal static class InputParser
 {
     public const int LongestInput = 200;
+    private const double LargestNumber = 1e100;
     private const int MostBars = 500;
     private const double WidestSpacing = 5000;
 
@@ -35,7 +36,7 @@ internal static class InputParser
     /// <summary>Reads a number with any unit that suits <paramref name="usual"/>, or says why it cannot.</summary>
     public static string? Quantity(string text, Unit usual, Unit? headingUnit, Commas commas, out TypedNumber number, out Unit unit)
     {
-        var typed = TypedNumber.Parse(text, commas);
+        var typed = text.Length <= LongestInput && TypedNumber.Parse(text, commas) is { Magnitude: > -LargestNumber and < LargestNumber } parsed ? parsed : (TypedNumber?)null;
         var written = typed is { Suffix.Length: > 0 } ? Unit.ParseTyped(typed.Value.Suffix) : headingUnit ?? usual;
         (number, unit) = (typed ?? default, written ?? usual);
         if (typed is null || written is null)

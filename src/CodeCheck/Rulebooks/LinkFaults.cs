@@ -9,8 +9,13 @@ internal sealed class LinkFaults(MemberType member, IReadOnlyList<Edition> editi
     private bool HasUnreadableClause => editions.Any(edition => edition.Unreadable.Any(key =>
         edition.Pack.Lineage.Exists(pack => pack.Files.Any(file => !file.IsTable && file.Stem == key)) && !edition.Clauses.Any(clause => clause.Key == key)));
 
-    public void Add(Place place, string message) =>
+    public Problem? First { get; private set; }
+
+    public void Add(Place place, string message)
+    {
+        First ??= new Problem(place, message);
         faults.Add(place, message, $"{member.Name} under {string.Join(" and ", editions.Where((edition, i) => i == 0 || edition.Pack.IsUsers).Select(edition => edition.Pack.Id))}");
+    }
 
     public void UnknownName(Place place, string name, string message)
     {

@@ -21,6 +21,9 @@ internal sealed class Ruleset
 
     public required int FormulaCount { get; init; }
 
+    /// <summary>The first fault that showed when the clauses were joined. Such a ruleset is never run.</summary>
+    public required Problem? Fault { get; init; }
+
     /// <summary>What a result lists as its editions. Mechanics is no edition, unless the member has nothing else or a user changed it.</summary>
     public IReadOnlyList<string> EditionIds =>
         field ??= [.. Editions.Select(edition => edition.Pack).Where((pack, i) => i == 0 || !pack.IsUndated || pack.IsUsers).Select(pack => pack.Id)];
@@ -66,6 +69,8 @@ internal sealed record LinkedCheck(Check Source, Criterion Criterion, IReadOnlyL
     public string Id => Source.Id;
 
     public IEnumerable<Limit> Limits => LimitsOf(Criterion);
+
+    public LinkedFormula[] Formulas => field ??= [.. Unless.Select(unless => unless.When), .. Limits.SelectMany(limit => new[] { limit.Demand, limit.Capacity })];
 
     private static IEnumerable<Limit> LimitsOf(Criterion criterion) =>
         criterion is Joined joined ? LimitsOf(joined.First).Concat(LimitsOf(joined.Second)) : [(Limit)criterion];

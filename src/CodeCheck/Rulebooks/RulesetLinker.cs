@@ -45,7 +45,7 @@ internal sealed class RulesetLinker
         var compiler = new ClauseCompiler(slots, faults);
         ordered.ForEach(compiler.Compile);
         CheckDrawings();
-        return new Ruleset { Member = member, Editions = editions, Clauses = ordered, Checks = checks, Slots = slots, FormulaCount = compiler.FormulaCount };
+        return new Ruleset { Member = member, Editions = editions, Clauses = ordered, Checks = checks, Slots = slots, FormulaCount = compiler.FormulaCount, Fault = faults.First };
     }
 
     private void OfferTables()

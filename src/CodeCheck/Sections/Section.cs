@@ -24,6 +24,12 @@ internal sealed record Section(double Width, double Depth, Materials Materials)
 
     public Section With(params BarLayer[] layers) => this with { Layers = [.. Layers, .. layers] };
 
+    public bool Equals(Section? other) => other is not null
+        && (Width, Depth, Materials, FlangeWidth, FlangeThickness) == (other.Width, other.Depth, other.Materials, other.FlangeWidth, other.FlangeThickness)
+        && Layers.SequenceEqual(other.Layers);
+
+    public override int GetHashCode() => HashCode.Combine(Width, Depth, Materials, Layers.Length);
+
     public double BlockDepth(double neutralAxis) => Math.Min(Materials.BlockRatio * neutralAxis, Depth);
 
     /// <summary>Why this cannot be a real section, or null.</summary>

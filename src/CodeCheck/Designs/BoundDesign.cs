@@ -1,0 +1,62 @@
+using CodeCheck.Formulas;
+using CodeCheck.Rulebooks;
+
+namespace CodeCheck.Designs;
+
+/// <summary>A design whose text has been read against its member type: typed inputs, or the reasons why not.</summary>
+internal sealed class BoundDesign(Place place)
+{
+    public Place Place { get; } = place;
+
+    public string Id { get => field ?? (Place.File is null ? "design" : (Place with { File = Path.GetFileName(Place.File) }).ToString()); set; }
+
+    public string? Title { get; set; }
+
+    public MemberType? Member { get; set; }
+
+    public Field? Edition { get; set; }
+
+    public DateOnly? Date { get; set; }
+
+    public int DateLine { get; set; }
+
+    /// <summary>By each input's index.</summary>
+    public Given[] Inputs { get; set; } = [];
+
+    public List<Field> Claims { get; } = [];
+
+    public List<Waiver> Waivers { get; } = [];
+
+    /// <summary>Columns that are carried through to the output and take no part in the check.</summary>
+    public List<Field> Unused { get; } = [];
+
+    public List<Problem> Problems { get; } = [];
+
+    public Problem ProblemAt(int line, string message, string? input) => new(line > 0 ? Place with { Line = line } : Place, message, input);
+
+    /// <summary>The same design with one input changed.</summary>
+    public BoundDesign With(InputSpec input, Value value)
+    {
+        var copy = (BoundDesign)MemberwiseClone();
+        copy.Inputs = [.. Inputs];
+        copy.Inputs[input.Index] = new Given(value, Origin.Call, 0);
+        return copy;
+    }
+}
+
+internal enum Origin
+{
+    NotGiven,
+    Design,
+
+    /// <summary>From --set, --vary, or a solve.</summary>
+    Call,
+
+    /// <summary>The design says in words that there is none, as "drained" does, so --set leaves it alone.</summary>
+    SaidNone,
+}
+
+internal readonly record struct Given(Value Value, Origin Origin, int Line)
+{
+    public bool HasValue => Origin is Origin.Design or Origin.Call;
+}

@@ -1,0 +1,79 @@
+using System.Collections.Concurrent;
+using CodeCheck.Formulas;
+using CodeCheck.Rulebooks;
+
+namespace CodeCheck.Designs;
+
+/// <summary>A column's heading or a JSON key. Rows share one, so that its meaning is worked out once for each member type.</summary>
+internal sealed class Heading
+{
+    private static readonly Dictionary<string, Role> Roles = Spell(
+        (Role.Id, ["id", "design id", "design", "mark"]),
+        (Role.Title, ["title"]),
+        (Role.Member, ["member", "member type"]),
+        (Role.Edition, ["edition", "code edition", "standard edition"]),
+        (Role.Date, ["date", "design date"]),
+        (Role.Waivers, ["waivers", "waiver"]),
+        (Role.WaiverCheck, ["waivers.check", "waiver check"]),
+        (Role.WaiverUpTo, ["waivers.up_to", "waiver up to"]),
+        (Role.WaiverReason, ["waivers.reason", "waiver reason"]));
+
+    private readonly ConcurrentDictionary<MemberType, Meaning> meanings = new(concurrencyLevel: 1, capacity: 3);
+
+    public Heading(string text)
+    {
+        Text = string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        (Name, Bracketed) = Text is [.., ')' or ']'] && Text.LastIndexOfAny(['(', '[']) is > 0 and var open
+            ? (Text[..open].TrimEnd(), Text[(open + 1)..^1].Trim())
+            : (Text, null);
+        Role = Roles.GetValueOrDefault(Spelling.Fold(Name));
+        if (Name.IndexOfAny(['.', ' ', ':', '_']) is > 0 and var end && Spelling.Fold(Name[..end]) == "claimed" && Name[(end + 1)..].Trim() is { Length: > 0 } claimed)
+        {
+            (Role, Name) = (Role.Claim, claimed);
+        }
+    }
+
+    public string Text { get; }
+
+    /// <summary>Without its brackets; for a claim, the value's name alone.</summary>
+    public string Name { get; }
+
+    /// <summary>What the brackets at its end hold: usually a unit.</summary>
+    public string? Bracketed { get; }
+
+    public Role Role { get; }
+
+    /// <summary>Whether it is one of the everyday words for the id, which give way to a column that is named "id".</summary>
+    public bool IsStandIn => Role == Role.Id && Spelling.Fold(Name) != "id";
+
+    public Meaning MeaningFor(MemberType member, Rulebook rulebook) =>
+        meanings.GetOrAdd(member, static (key, with) => Meaning.Of(with.heading, key, with.rulebook), (heading: this, rulebook));
+
+    private static Dictionary<string, Role> Spell(params (Role Role, string[] Spellings)[] roles)
+    {
+        var spelt = new Dictionary<string, Role>();
+        foreach (var (role, spellings) in roles)
+        {
+            Array.ForEach(spellings, spelling => spelt[Spelling.Fold(spelling)] = role);
+        }
+
+        return spelt;
+    }
+}
+
+/// <summary>What a heading is for, whatever the member type.</summary>
+internal enum Role
+{
+    /// <summary>An input, or a column of the user's own: the member type decides.</summary>
+    Other,
+    Id,
+    Title,
+    Member,
+    Edition,
+    Date,
+    Claim,
+    Waivers,
+    WaiverCheck,
+    WaiverUpTo,
+    WaiverReason,
+}

@@ -1,0 +1,96 @@
+using CodeCheck.Formulas;
+using CodeCheck.Rulebooks;
+
+namespace CodeCheck.Designs;
+
+/// <summary>What a heading means to one member type. With nothing set, it is a column of the user's own.</summary>
+/// <param name="Unit">The unit that the heading gives to bare numbers.</param>
+/// <param name="Fault">Why it can be neither used nor ignored.</param>
+/// <param name="Resembles">An input that it may stand for, and so must be given some other way before this is ignored.</param>
+internal sealed record Meaning(InputSpec? Input = null, Unit? Unit = null, string? Fault = null, InputSpec? Resembles = null)
+{
+    // A slip in these would change the edition or lose a waiver unseen. One in "id" or "title" harms nothing.
+    private static readonly string[] GuardedNames = ["member", "edition", "date", "waivers", "claimed"];
+
+    public static Meaning Of(Heading heading, MemberType member, Rulebook rulebook)
+    {
+        if (Find(heading.Name, member) is { } input)
+        {
+            return WithUnit(input, heading.Bracketed, member);
+        }
+
+        // "Water depth m", "span_mm", "Retained height H (mm)"
+        if (heading.Name.LastIndexOfAny([' ', '_', ',']) is > 0 and var end && Find(heading.Name[..end].TrimEnd(',', ' '), member) is { } led)
+        {
+            var tail = heading.Name[(end + 1)..];
+            if (Find(tail, member) == led)
+            {
+                return WithUnit(led, heading.Bracketed, member);
+            }
+
+            if (heading.Bracketed is null && led.Kind == Kind.Number && Unit.ParseTyped(tail) is { } unit && unit.Dimension == led.Unit.Dimension)
+            {
+                return new Meaning(led, unit);
+            }
+        }
+
+        if (member.FindInput(heading.Text) is { } whole)
+        {
+            return new Meaning(whole);
+        }
+
+        return NearMiss(heading.Name, member) is { } meant && !rulebook.Members.Any(other => other.FindInput(heading.Name) is not null)
+            ? new Meaning(Fault: $"This is not an input. Did you mean '{meant}'? Correct it; or, if it is a column of your own, give it a less similar name.")
+            : new Meaning(Resembles: Resembling(heading.Text, member));
+    }
+
+    // Symbols keep their case: D and d are different depths.
+    private static InputSpec? Find(string name, MemberType member) =>
+        member.FindInput(name) ?? member.Inputs.FirstOrDefault(input => input.Symbol == name || input.Symbol.Replace("_", "") == name);
+
+    private static Meaning WithUnit(InputSpec input, string? bracketed, MemberType member)
+    {
+        if (bracketed is null or "" or "-" or "–" || input.Kind != Kind.Number)
+        {
+            return new Meaning(input);
+        }
+
+        if (Unit.ParseTyped(bracketed) is { } unit && unit.Dimension == input.Unit.Dimension)
+        {
+            return new Meaning(input, unit);
+        }
+
+        var usual = input.Unit.Name.Length == 0 ? "no unit" : $"{input.Unit.Name} or another unit of that kind";
+        return Find(bracketed, member) == input
+            ? new Meaning(input)
+            : new Meaning(input, Fault: $"The heading gives the unit {Spelling.Quote(bracketed)}, and {input.Name} takes {usual}. Correct the heading.");
+    }
+
+    private static string? NearMiss(string name, MemberType member)
+    {
+        var folded = Spelling.Fold(name);
+        var beforeDot = Spelling.Fold(name.Split('.')[0]);
+        return member.Spellings.Select(known => (Spelling: known.Key, known.Value.Name, Typed: folded))
+            .Concat(GuardedNames.Select(known => (Spelling: known, Name: known, Typed: beforeDot)))
+            .Where(known => known.Typed.Length > 0 && IsSlip(known.Typed, known.Spelling))
+            .OrderBy(known => Spelling.Distance(known.Typed, known.Spelling))
+            .Select(known => known.Name)
+            .FirstOrDefault();
+    }
+
+    // The shorter the name, the more ordinary words lie within a letter or two of it.
+    private static bool IsSlip(string typed, string known) => (known.Length, Spelling.Distance(typed, known)) switch
+    {
+        (_, > 2) or (1, _) => false,
+        ( >= 7, _) or ( >= 5, <= 1) => true,
+        (6, _) or (4, <= 1) => typed[0] == known[0] || typed.Order().SequenceEqual(known.Order()),
+        (5, _) => typed[0] == known[0] && (known.All(typed.Contains) || typed.All(known.Contains)),
+        (_, var slips) => slips <= 1 && typed.All(known.Contains) && known.All(typed.Contains),
+    };
+
+    private static InputSpec? Resembling(string text, MemberType member)
+    {
+        var words = text.Split([' ', '_', '-', '/', '(', ')', ',', '.']).Append(text).Select(Spelling.Fold).ToList();
+        return member.Inputs.FirstOrDefault(input => input.Confusable.Any(word => words.Contains(Spelling.Fold(word))));
+    }
+}

@@ -1,0 +1,68 @@
+using System.Runtime.CompilerServices;
+using CodeCheck.Designs;
+using CodeCheck.Formulas;
+using CodeCheck.Rulebooks;
+
+namespace CodeCheck.Engine;
+
+/// <summary>Runs designs under one ruleset.</summary>
+internal sealed class Runner
+{
+    private static readonly ConditionalWeakTable<Ruleset, Lazy<Runner>> Runners = [];
+
+    private readonly Ruleset ruleset;
+    private readonly Value[] blank;
+
+    private Runner(Ruleset ruleset)
+    {
+        this.ruleset = ruleset;
+        blank = Blank(ruleset);
+        Network = new RuleNetwork(ruleset);
+    }
+
+    public RuleNetwork Network { get; }
+
+    public static Runner For(Ruleset ruleset) => Runners.GetValue(ruleset, key => new(() => new Runner(key))).Value;
+
+    /// <summary>The slots of a design that gives nothing: defaults, and the gaps that stand for everything else.</summary>
+    public static Value[] Blank(Ruleset ruleset)
+    {
+        var values = new Value[ruleset.Slots.Count];
+        foreach (var slot in ruleset.Slots.Values)
+        {
+            values[slot.Index] = Gap.Of(GapKind.Absent, $"{slot.Name} has no value, as no clause that defines it applies");
+        }
+
+        foreach (var input in ruleset.Member.Inputs)
+        {
+            ruleset.Slots.SetInput(values, input, input.Default ?? (input.IsOptional ? Gap.Of(GapKind.Absent, $"{input.Name} is not given") : Gap.Missing(input.Name)));
+        }
+
+        return values;
+    }
+
+    /// <param name="imposed">Figures to use in place of those that the rules give, by slot.</param>
+    public Run Run(BoundDesign design, IReadOnlyDictionary<int, Value>? imposed = null)
+    {
+        var values = (Value[])blank.Clone();
+        for (var i = 0; i < design.Inputs.Length; i++)
+        {
+            if (design.Inputs[i].HasValue)
+            {
+                ruleset.Slots.SetInput(values, ruleset.Member.Inputs[i], design.Inputs[i].Value);
+            }
+        }
+
+        if (imposed is not null)
+        {
+            foreach (var (slot, figure) in imposed)
+            {
+                values[slot] = figure;
+            }
+        }
+
+        var run = new Run(ruleset, values) { Imposed = imposed };
+        Network.Fire(run);
+        return run;
+    }
+}
