@@ -1,0 +1,77 @@
+using System.Runtime.InteropServices;
+
+namespace CodeCheck.Cli;
+
+/// <summary>Writes a file whole or not at all, and never over an input.</summary>
+internal static class OutputFile
+{
+    private static readonly PosixSignal[] Interruptions = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
+
+    /// <exception cref="CodeCheckException">It is an input, or cannot be written.</exception>
+    public static T Write<T>(string path, IEnumerable<string> inputs, Func<Stream, T> write)
+    {
+        var target = RealPath(path);
+        var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        if (File.Exists(target) && inputs.Any(input => RealPath(input).Equals(target, comparison)))
+        {
+            throw new CodeCheckException($"--output {path} is one of the inputs, and is left as it is. Choose another name, outside any folder that is being checked.");
+        }
+
+        if (Directory.Exists(target) || !Directory.Exists(Path.GetDirectoryName(target)))
+        {
+            throw new CodeCheckException($"--output {path} cannot be written: {(Directory.Exists(target) ? "it is a folder" : "its folder does not exist")}. Name a file in a folder that is there.");
+        }
+
+        try
+        {
+            return IsDevice(path) || IsDevice(target) ? WriteTo(path, FileMode.Open, write) : Replace(target, write);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" })
+        {
+            throw new CodeCheckException($"{path} was not written, and is as it was: {fault.Message.Split(" : ")[0].TrimEnd('.')}. Close it if it is open, or free some space, and try again.");
+        }
+    }
+
+    private static bool IsDevice(string path) => path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
+
+    private static T Replace<T>(string target, Func<Stream, T> write)
+    {
+        var draft = Path.Combine(Path.GetDirectoryName(target)!, $".codecheck-{Guid.NewGuid():N}.tmp");
+        var tidying = Array.ConvertAll(Interruptions, signal => PosixSignalRegistration.Create(signal, _ => File.Delete(draft)));
+        try
+        {
+            var result = WriteTo(draft, FileMode.CreateNew, write);
+            File.Move(draft, target, overwrite: true);
+            return result;
+        }
+        finally
+        {
+            Array.ForEach(tidying, registration => registration.Dispose());
+            if (File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
+        }
+    }
+
+    private static T WriteTo<T>(string path, FileMode mode, Func<Stream, T> write)
+    {
+        using var stream = new FileStream(path, mode, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
+        var result = write(stream);
+        stream.Flush(flushToDisk: true);
+        return result;
+    }
+
+    /// <summary>With every link followed, so that two names for one file compare as equal.</summary>
+    private static string RealPath(string path)
+    {
+        var full = Path.GetFullPath(path);
+        if (Path.GetDirectoryName(full) is not { } folder)
+        {
+            return full;
+        }
+
+        var entry = new FileInfo(Path.Combine(RealPath(folder), Path.GetFileName(full)));
+        return entry.LinkTarget is null ? entry.FullName : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+    }
+}

@@ -1,0 +1,67 @@
+using System.Diagnostics;
+using CodeCheck.Formats.Reports;
+using Spectre.Console;
+
+namespace CodeCheck.Cli;
+
+/// <summary>A count of the designs done, shown on a terminal once a run has proved long.</summary>
+internal sealed class Progress : IDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1.5);
+    private static readonly TimeSpan Refresh = TimeSpan.FromMilliseconds(200);
+
+    private readonly ManualResetEventSlim finished = new();
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly Thread display;
+    private int done;
+
+    public Progress(TextWriter error)
+    {
+        display = new Thread(() =>
+        {
+            if (!finished.Wait(Patience))
+            {
+                Show(error);
+            }
+        })
+        { IsBackground = true };
+        display.Start();
+    }
+
+    /// <summary>Counts the designs as they pass, and clears its line after the last, before a summary is printed.</summary>
+    public IEnumerable<T> Watch<T>(IEnumerable<T> outcomes)
+    {
+        foreach (var outcome in outcomes)
+        {
+            done++;
+            yield return outcome;
+        }
+
+        Stop();
+    }
+
+    public void Dispose()
+    {
+        Stop();
+        finished.Dispose();
+    }
+
+    private void Stop()
+    {
+        finished.Set();
+        display.Join();
+    }
+
+    private void Show(TextWriter error)
+    {
+        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(error), Interactive = InteractionSupport.Yes, Ansi = AnsiSupport.Yes, ColorSystem = ColorSystemSupport.NoColors });
+        console.Status().Start("Checking", status =>
+        {
+            do
+            {
+                status.Status($"Checked {Phrases.Count(done, "design")} in {Phrases.Number((int)clock.Elapsed.TotalSeconds)} s");
+            }
+            while (!finished.Wait(Refresh));
+        });
+    }
+}

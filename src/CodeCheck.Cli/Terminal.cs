@@ -1,0 +1,32 @@
+using System.Text;
+using CodeCheck.Formats.Reports;
+using CodeCheck.Formats.Reports.Text;
+
+namespace CodeCheck.Cli;
+
+/// <summary>The standard streams, and whether a person is watching them.</summary>
+internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, bool OutputIsWatched = false, bool ErrorIsWatched = false)
+{
+    public bool Colour => OutputIsWatched && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
+
+    /// <summary>For warnings and refusals.</summary>
+    public TextPage ErrorPage => new(Error, colour: false);
+
+    public static Terminal OfThisProcess()
+    {
+        if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
+        {
+            Console.OutputEncoding = Encoding.UTF8;
+        }
+
+        var error = Utf8.Writer(Console.OpenStandardError());
+        error.AutoFlush = true;
+        return new Terminal(Console.OpenStandardInput(), Console.OpenStandardOutput(), error, !Console.IsOutputRedirected, !Console.IsErrorRedirected);
+    }
+
+    public void Print(Action<TextPage> write)
+    {
+        using var writer = Utf8.Writer(Output);
+        write(new TextPage(writer, Colour));
+    }
+}

@@ -1,0 +1,37 @@
+using System.Text;
+
+namespace CodeCheck.Formats.Reports;
+
+/// <summary>Text that must wait for the end of a report. It waits on disk, so that memory does not grow with the batch.</summary>
+internal sealed class Spool : IDisposable
+{
+    private const int BufferSize = 1 << 16;
+
+    private readonly FileStream file;
+
+    public Spool()
+    {
+        var path = Path.GetTempFileName();
+        file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 0, FileOptions.DeleteOnClose);
+
+        // Unlinked at once where that is allowed, so that not even a killed run leaves it behind.
+        if (!OperatingSystem.IsWindows())
+        {
+            File.Delete(path);
+        }
+
+        Writer = Utf8.Writer(file);
+    }
+
+    public TextWriter Writer { get; }
+
+    /// <summary>Everything that was written, from the start.</summary>
+    public TextReader Read()
+    {
+        Writer.Flush();
+        file.Position = 0;
+        return new StreamReader(file, Encoding.UTF8, detectEncodingFromByteOrderMarks: false, BufferSize, leaveOpen: true);
+    }
+
+    public void Dispose() => file.Dispose();
+}

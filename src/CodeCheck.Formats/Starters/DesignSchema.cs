@@ -1,0 +1,82 @@
+using CodeCheck.Formulas;
+using CodeCheck.Rulebooks;
+using Newtonsoft.Json.Linq;
+
+namespace CodeCheck.Formats.Starters;
+
+/// <summary>A JSON Schema for a member's design files, with which an editor completes and checks them.</summary>
+internal static class DesignSchema
+{
+    public static JObject For(MemberType member, Rulebook rulebook)
+    {
+        var editions = member.Standards.SelectMany(rulebook.Editions.Of).Where(pack => !pack.IsUndated).Select(pack => pack.Id).Append(EditionChooser.Current);
+        var waiver = new JObject
+        {
+            ["type"] = "object",
+            ["additionalProperties"] = false,
+            ["required"] = new JArray("check", "up_to", "reason"),
+            ["properties"] = new JObject
+            {
+                ["check"] = new JObject { ["enum"] = new JArray(member.Checks) },
+                ["up_to"] = Of("The greatest utilisation that is accepted.", "number", "string"),
+                ["reason"] = Of("Why. It is printed on the report.", "string"),
+            },
+        };
+        var properties = new JObject
+        {
+            ["$schema"] = Of("This schema's address.", "string"),
+            ["id"] = Of("What reports call the design.", "string", "number"),
+            ["title"] = Of("A longer name.", "string"),
+            ["member"] = new JObject { ["const"] = member.Name },
+            ["edition"] = With(Of("The edition to check it under. Without one, its date decides.", "string", "number"), "examples", new JArray(editions)),
+            ["date"] = Of("When it was designed: 2006-07-25, 25/07/2006 or July 2006.", "string", "number"),
+            ["claimed"] = With(Of("The figures that its calculation sheet printed, by name, for an audit.", "object"), "additionalProperties", Of("A figure.", "number", "string")),
+            ["waivers"] = With(Of("Overstresses that an engineer has decided to accept.", "array"), "items", waiver),
+        };
+        foreach (var input in member.Inputs)
+        {
+            properties[input.Name] = For(input);
+        }
+
+        return new JObject
+        {
+            ["$schema"] = "https://json-schema.org/draft/2020-12/schema",
+            ["title"] = member.Title,
+            ["description"] = $"{member.Description} A file holds one design, or a list of them.".Trim(),
+            ["type"] = new JArray("object", "array"),
+            ["items"] = new JObject { ["$ref"] = "#" },
+            ["required"] = new JArray("member"),
+            ["additionalProperties"] = false,
+            ["properties"] = properties,
+        };
+    }
+
+    private static JObject For(InputSpec input)
+    {
+        string?[] sentences =
+        [
+            input.Help,
+            input.Unit.Name.Length > 0 ? $"A bare number is in {input.Unit.Name}; text may carry its own unit." : null,
+            input.Assumed is { } assumed ? $"Left out, it is taken as: {assumed}." : input.IsRequired ? "Left out, the checks that need it are incomplete." : null,
+        ];
+        var description = string.Join(" ", sentences.Where(sentence => !string.IsNullOrEmpty(sentence)));
+        var schema = input.Kind switch
+        {
+            Kind.Number when input.Choices.Count == 0 => With(With(Of(description, "number", "string"), "minimum", input.Least), "maximum", input.Greatest),
+            Kind.Number => With(Of(description, "number", "string"), "examples", new JArray(input.Choices.Select(choice => JToken.Parse(choice)))),
+            Kind.YesNo => Of(description, "boolean", "string"),
+            Kind.Word => new JObject { ["description"] = description, ["enum"] = new JArray([.. input.Choices, JValue.CreateNull()]) },
+            _ => Of(description, "string"),
+        };
+        schema.AddFirst(new JProperty("title", input.Title));
+        return input.Source["default"].Token is { } value ? With(schema, "default", value) : schema;
+    }
+
+    private static JObject Of(string description, params string[] types) => new() { ["description"] = description, ["type"] = new JArray([.. types, "null"]) };
+
+    private static JObject With(JObject schema, string keyword, JToken value)
+    {
+        schema[keyword] = value;
+        return schema;
+    }
+}
