@@ -24,6 +24,7 @@ internal static class Application
             NewCommand.Create(terminal),
             SchemaCommand.Create(terminal),
             RulesCommand.Create(terminal),
+            ServeCommand.Create(terminal),
         };
 
         try

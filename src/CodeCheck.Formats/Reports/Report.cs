@@ -1,5 +1,8 @@
+using CodeCheck.Formats.Reports.Csv;
+using CodeCheck.Formats.Reports.Html;
 using CodeCheck.Formats.Reports.Json;
 using CodeCheck.Formats.Reports.Text;
+using CodeCheck.Formats.Reports.Xlsx;
 using CodeCheck.Studies;
 
 namespace CodeCheck.Formats.Reports;
@@ -50,14 +53,9 @@ internal static class Report
     private static IReport Create(ReportFormat format, Study study, Stream output, ReportOptions options) => format switch
     {
         ReportFormat.Text => new TextReport(study, output, options),
-
         ReportFormat.Json => new JsonReport(study, output),
-
-        ReportFormat.Csv => throw new NotSupportedException(),
-        ReportFormat.Xlsx => throw new NotSupportedException(),
-
-        // The sheet.
-
-        _ => throw new NotSupportedException(),
+        ReportFormat.Csv => CsvReport.Create(study, output, options),
+        ReportFormat.Xlsx => XlsxReport.Create(study, output, options),
+        _ => HtmlReport.Create(study, output, options),
     };
 }
