@@ -119,6 +119,13 @@ internal sealed record Working(Expr Written, Expr Formula, Expr? WithNumbers, Va
 
         private Expr? Substitute(Expr expr, int digits)
         {
+            // An empirical formula divides a unit out, and "60 MPa / MPa" is just 60.
+            if (expr is BinaryExpr { Operator: "/", Right: NameExpr divisor } quotient && run.Ruleset.Slots.Named(divisor.Name) is null
+                && WithoutUnit(quotient.Left, divisor, digits) is { } plain)
+            {
+                return plain;
+            }
+
             if (expr is NameExpr name && run.Ruleset.Slots.Named(name.Name) is { } slot)
             {
                 return CanBeWritten(run.Values[slot.Index], slot.Type, slot.Unit) ? Literal(run.Values[slot.Index], slot.Type, slot.Unit, digits) : expr;
@@ -133,6 +140,16 @@ internal sealed record Working(Expr Written, Expr Formula, Expr? WithNumbers, Va
             var unit = ColumnUnit(call) ?? Unit.UsualFor(type.Dimension);
             return CanBeWritten(value, type, unit) ? Literal(value, type, unit, digits) : expr;
         }
+
+        private Expr? WithoutUnit(Expr dividend, NameExpr unitName, int digits) => dividend switch
+        {
+            BinaryExpr { Operator: "*" } product when WithoutUnit(product.Right, unitName, digits) is { } last =>
+                new BinaryExpr(0, "*", product.Left.Rewrite(expr => Substitute(expr, digits)), last),
+            NameExpr name when run.Ruleset.Slots.Named(name.Name) is { Type.Kind: Kind.Number } slot && !run.Values[slot.Index].IsGap
+                && Unit.Parse(unitName.Name) is { } unit && unit.Dimension == slot.Type.Dimension =>
+                Literal(Value.Of(unit.FromBase(run.Values[slot.Index].Number)), FormulaType.Plain, Unit.None, digits),
+            _ => null,
+        };
 
         private Unit? ColumnUnit(CallExpr call) =>
             call.Operands[0] is NameExpr target && target.Name.Split('.') is [var name, var column] && run.Ruleset.Slots.OfferedTables.TryGetValue(name, out var table)

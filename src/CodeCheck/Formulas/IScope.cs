@@ -12,7 +12,7 @@ internal interface IScope
 }
 
 /// <param name="Input">The input's name, when the slot holds an input.</param>
-internal sealed record Binding(int Slot, FormulaType Type, string? Input = null);
+internal sealed record Binding(int Slot, FormulaType Type, string? Input = null, Unit? Unit = null);
 
 internal delegate Value Evaluator(Frame frame);
 

@@ -64,7 +64,8 @@ internal static class TableFunctions
         var inner = new Compiler(compiler.Scope, table);
         var measure = inner.Compile(call.Operands[1], Kind.Number);
         var counts = call.Operands.Count == 3 ? inner.Compile(call.Operands[2], Kind.YesNo).Evaluate : _ => Value.Yes;
-        var unit = Unit.UsualFor(measure.Type.Dimension);
+        var unit = call.Operands[1].Names().Select(operand => compiler.Scope.Find(operand.Name)?.Unit).FirstOrDefault(known => known?.Dimension == measure.Type.Dimension)
+            ?? Unit.UsualFor(measure.Type.Dimension);
         return new Formula(frame =>
         {
             _ = frame.Read(slot);

@@ -98,7 +98,8 @@ internal sealed class LinkedClause(Clause source, Edition edition)
 
     public LinkedRemark[] Remarks { get; set; } = [];
 
-    public string Citation => $"{Edition.Pack.Id} {Source.Number}";
+    /// <summary>Plain mechanics belongs to no edition, and is cited by its name alone.</summary>
+    public string Citation => Edition.Pack.IsUndated && Source.Confidence == Confidence.Derived ? Source.Number : $"{Edition.Pack.Id} {Source.Number}";
 
     public string WhyNotApplicable => Source.Otherwise ?? $"it applies only when {Source.When?.Expr}";
 }

@@ -61,7 +61,7 @@ internal sealed class SlotTable : IScope
         }
     }
 
-    public Binding? Find(string name) => Named(name) is { } slot ? new Binding(slot.Index, slot.Type, slot.Input?.Name) : null;
+    public Binding? Find(string name) => Named(name) is { } slot ? new Binding(slot.Index, slot.Type, slot.Input?.Name, slot.Unit) : null;
 
     public (Table Table, int Slot)? FindTable(string name)
     {

@@ -82,16 +82,19 @@ internal sealed class Attribution
             return (judgement, [.. run.AllReads()]);
         }
 
-        var isCause = !Same(Judge(earlier).Item1, was.Judgement);
+        // The numbers have no bearing on a check that one edition does not judge by them.
+        Func<Judgement, Judgement, bool> same = (now.Judgement.Gap ?? was.Judgement.Gap) is null ? Same : (a, b) => a.Gap?.Kind == b.Gap?.Kind;
+        var isCause = !same(Judge(earlier).Item1, was.Judgement);
         if (isCause)
         {
             found.Add((CheckCause(was, now), null));
         }
 
-        Descend(Judge, Same, isCause ? now.Source : null);
+        Descend(Judge, same, isCause ? (now.Source, null) : null);
     }
 
-    private void Visit(int index, LinkedClause? changedReader)
+    /// <param name="changedReader">The cause that reads this value, with its slot unless it is the check.</param>
+    private void Visit(int index, (LinkedClause Clause, int? Slot)? changedReader)
     {
         if (!visited.Add(index) || after.DefinitionOf(index) is not { } step)
         {
@@ -105,14 +108,20 @@ internal sealed class Attribution
             return (value, [.. frame.Reads(0, frame.ReadCount)]);
         }
 
-        var isNovel = novel.Contains(index);
-        var isCause = !isNovel && !Evaluate(earlier).Item1.SameAs(earlier[index]);
-        if (isCause || (isNovel && step.Slot.Type.Kind == Kind.Number && changedReader is not null && changedReader != step.Clause))
+        var (isNovel, reworked) = (novel.Contains(index), Evaluate(earlier).Item1);
+        var isCause = !isNovel && !reworked.SameAs(earlier[index]);
+        if (isCause || (isNovel && step.Slot.Type.Kind == Kind.Number && changedReader is { } reader && reader.Clause != step.Clause))
         {
-            found.Add((StepCause(step, isNovel), isNovel ? null : index));
+            // A new value cannot be undone, so it shares the effect of the changed formula that brings it in.
+            found.Add((StepCause(step, isNovel), isNovel ? changedReader!.Value.Slot : index));
         }
 
-        Descend(Evaluate, (a, b) => a.SameAs(b), isCause ? step.Clause : null);
+        // A yes or no that the new rule alone turns round owes nothing to its operands.
+        if (!isCause || step.Slot.Type.Kind != Kind.YesNo)
+        {
+            Descend(Evaluate, (a, b) => a.SameAs(b), isCause ? (step.Clause, index) : null);
+        }
+
         foreach (var slot in isCause && step.Clause.When is { } when ? after.ReadBy(when) : [])
         {
             if (!earlier[slot].SameAs(after.Values[slot]))
@@ -123,7 +132,7 @@ internal sealed class Attribution
     }
 
     // An operand sways a formula if swapping it alone changes the result, starting from either edition's values.
-    private void Descend<T>(Func<Value[], (T Result, int[] Reads)> evaluate, Func<T, T, bool> same, LinkedClause? changedReader)
+    private void Descend<T>(Func<Value[], (T Result, int[] Reads)> evaluate, Func<T, T, bool> same, (LinkedClause, int?)? changedReader)
     {
         var (old, now) = (evaluate(earlier), evaluate(after.Values));
         foreach (var slot in now.Reads.Union(old.Reads))

@@ -11,8 +11,12 @@ namespace CodeCheck.Studies;
 internal sealed class LimitSearch(BoundDesign design, Ruleset ruleset, InputSpec input, HashSet<LinkedClause> checks, bool greatest, CancellationToken cancel)
 {
     private const double PeakWorthClimbing = 0.7;
+    private const int GlanceEvery = 8;
 
     private readonly Dictionary<long, Probe> probes = [];
+
+    // A check that can be judged at some values must be judged at the answer: growing out of what a rule covers is not passing it.
+    private readonly HashSet<string> judgeable = [];
     private Ladder ladder = null!;
 
     /// <param name="step">What to round the answer to, in base units; 0 for the input's usual step.</param>
@@ -20,6 +24,11 @@ internal sealed class LimitSearch(BoundDesign design, Ruleset ruleset, InputSpec
     {
         ladder = new Ladder(input, greatest, input.Unit.FromBase(step));
         var survey = ladder.Survey();
+        foreach (var rung in survey.Where((_, i) => i % GlanceEvery == 0 || i == survey.Count - 1))
+        {
+            judgeable.UnionWith(At(rung).Findings.Where(finding => finding.Judgement.Status is Status.Pass or Status.Fail).Select(finding => finding.Check));
+        }
+
         var start = survey.FindIndex(rung => At(rung).Passes);
         if (start < 0 && Between(survey) is { } hidden)
         {
@@ -36,7 +45,7 @@ internal sealed class LimitSearch(BoundDesign design, Ruleset ruleset, InputSpec
     private Probe Try(double value)
     {
         cancel.ThrowIfCancellationRequested();
-        return new Probe(Checker.Check(design.With(input, Value.Of(input.Unit.ToBase(value))), ruleset), checks);
+        return new Probe(Checker.Check(design.With(input, Value.Of(input.Unit.ToBase(value))), ruleset), checks, judgeable);
     }
 
     private string Show(double value) => input.Unit.Label(Numbers.Show(value, 10));
@@ -124,6 +133,7 @@ internal sealed class LimitSearch(BoundDesign design, Ruleset ruleset, InputSpec
         [
             beyond is null ? $"{(first == 0 ? "The whole" : "The rest of the")} plausible range passes, as far as {Show(limit)}: nothing that was checked limits {input.Name}." : null,
             beyond?.Result.Errors is [var error, ..] ? $"Beyond it the design cannot be used: {error.Detail}" : null,
+            beyond?.Worst is { Status: Status.Incomplete } unjudged ? $"Beyond it {unjudged.Check} is incomplete. {unjudged.Explanation}" : null,
             first > 0 ? $"It passes only from {Show(ladder[first])}: {(greatest ? "below" : "above")} that, {At(first - 1).WhyNot}." : null,
         ];
         return new Solution(beyond is null ? Answer.WholeRange : Answer.Limit, answer.Result)
@@ -164,34 +174,5 @@ internal sealed class LimitSearch(BoundDesign design, Ruleset ruleset, InputSpec
                 ? $"{string.Join(" and ", always)} {(always.Count == 1 ? "fails" : "fail")} whatever the {input.Name}."
                 : $"No {input.Name} passes every check at once: at best, {best.WhyNot}.",
         };
-    }
-
-    /// <summary>The design at one value. A waiver is a decision about one design, so here a waived check counts as failing.</summary>
-    private sealed class Probe(CheckResult result, HashSet<LinkedClause> checks)
-    {
-        public CheckResult Result { get; } = result;
-
-        public List<Finding> Findings { get; } = [.. result.Findings.Where(finding => checks.Contains(finding.Source))];
-
-        public Finding? Worst => Findings.Where(finding => finding.Judgement.Status == Status.Fail).MaxBy(finding => finding.Utilisation ?? double.MaxValue);
-
-        public bool Passes => Result.Errors.Count == 0 && Worst is null;
-
-        /// <summary>The checks that fail, or the inputs that are refused.</summary>
-        public List<string> Obstacles =>
-            [.. Findings.Where(finding => finding.Judgement.Status == Status.Fail).Select(finding => finding.Check), .. Result.Errors.Select(problem => problem.Input ?? "")];
-
-        public string WhyNot => Result.Errors.Count > 0 ? "the design cannot be used" : $"{string.Join(" and ", Obstacles)} {(Obstacles.Count == 1 ? "fails" : "fail")}";
-
-        /// <summary>Alike for two values at which the rules take the same branches.</summary>
-        public int Path
-        {
-            get
-            {
-                var hash = default(HashCode);
-                hash.AddBytes(System.Runtime.InteropServices.MemoryMarshal.AsBytes(Result.Run!.AllReads()));
-                return hash.ToHashCode();
-            }
-        }
     }
 }

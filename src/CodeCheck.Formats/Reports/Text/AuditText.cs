@@ -1,4 +1,3 @@
-using CodeCheck.Engine;
 using CodeCheck.Formulas;
 using CodeCheck.Studies;
 
@@ -44,9 +43,9 @@ internal static class AuditText
         page.Line(
             "  ", new Inked(claim.IsUnsafeSlip ? "UNSAFE" : claim.SideWord, claim.IsUnsafeSlip ? Ink.Red : Ink.Yellow), "  ", new Inked(claim.Name, Ink.Bold),
             $": the sheet has {claim.Printed}, and we get {claim.ShownOurs}", step is null ? "" : $"  [{step.Clause.Citation}]");
-        if (step is not null)
+        foreach (var line in step is null ? [] : WorkingText.WithinClause(result.Run, step))
         {
-            WorkingText.Lines(claim.Name, Working.Of(result.Run, step), claim.ShownOurs).ForEach(line => page.Line("      ", line));
+            page.Line("      ", line);
         }
 
         if (claim.Message.Length > 0)

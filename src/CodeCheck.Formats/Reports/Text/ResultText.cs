@@ -39,14 +39,14 @@ internal static class ResultText
     /// <summary>What some results of one design lean on, each said once.</summary>
     public static void Caveats(TextPage page, IReadOnlyList<CheckResult> results, bool withNotes = true)
     {
-        string Joined(Func<CheckResult, IEnumerable<string>> part) => string.Join(", ", results.SelectMany(part).Distinct());
-
+        var unconfirmed = results.SelectMany(result => result.Unconfirmed)
+            .GroupBy(rule => (rule.Edition.Pack.Id, rule.Provision.Citation)).OrderBy(same => same.Key.Id, StringComparer.Ordinal).Select(same => Phrases.Cite(same.First()));
         page.Labelled("Notes", results.SelectMany(result => withNotes ? result.Notes : []).Select(note => note.Text).Distinct());
-        page.Labelled("Assumed", Joined(result => result.Assumptions.Select(assumption => assumption.ToString())));
-        page.Labelled("Unconfirmed", results.SelectMany(result => result.Unconfirmed).Select(Phrases.Cite).Distinct());
-        page.Labelled("Your packs", Joined(result => result.Ruleset?.UsersFiles ?? []));
-        page.Labelled("Not used", Joined(result => result.Design.Unused.Select(column => column.Heading.Text)));
-        page.Labelled("Not checked", Joined(result => result.Design.Member?.NotChecked ?? []));
+        page.Listed("Assumed", results.SelectMany(result => result.Assumptions).Select(assumption => assumption.ToString()));
+        page.Labelled("Unconfirmed", unconfirmed);
+        page.Listed("Your packs", results.SelectMany(result => result.Ruleset?.UsersFiles ?? []));
+        page.Listed("Not used", results.SelectMany(result => result.Design.Unused).Select(column => column.Heading.Text));
+        page.Listed("Not checked", results.SelectMany(result => result.Design.Member?.NotChecked ?? []));
     }
 
     private static TextRow Row(CheckResult result, Finding finding)

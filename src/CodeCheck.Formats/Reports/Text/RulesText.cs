@@ -18,7 +18,7 @@ internal static class RulesText
             pack.Title,
         ])));
         page.Line();
-        page.Labelled("Members", string.Join(", ", rulebook.MemberNames));
+        page.Listed("Members", rulebook.MemberNames);
     }
 
     public static void Contents(TextPage page, Edition edition, IEnumerable<Provision> provisions)
@@ -105,7 +105,7 @@ internal static class RulesText
 
     private static void Show(TextPage page, Edition edition, Clause clause)
     {
-        page.Labelled("For", string.Join(", ", clause.Members));
+        page.Listed("For", clause.Members);
         page.Labelled("Applies when", clause.When?.Expr.ToString() ?? "");
         page.Labelled("Repeated", (clause.Repeats ?? []).Select(repeat => $"{repeat.Title}, as names that end in {repeat.Suffix}, for {string.Join(", ", repeat.Members ?? clause.Members)}"));
         page.Labelled("Examples", Phrases.Number(clause.Examples.Count));

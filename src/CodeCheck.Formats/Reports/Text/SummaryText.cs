@@ -40,9 +40,9 @@ internal static class SummaryText
         }
 
         page.Line();
-        page.Labelled("Editions", string.Join(", ", tally.Rulesets.SelectMany(ruleset => ruleset.EditionIds).Distinct()));
-        page.Labelled("Your packs", string.Join(", ", tally.Rulesets.SelectMany(ruleset => ruleset.UsersFiles).Distinct()));
-        page.Labelled("Not used", string.Join(", ", tally.UnusedColumns));
+        page.Listed("Editions", tally.Rulesets.SelectMany(ruleset => ruleset.EditionIds));
+        page.Listed("Your packs", tally.Rulesets.SelectMany(ruleset => ruleset.UsersFiles));
+        page.Listed("Not used", tally.UnusedColumns);
         page.Labelled("Not checked", tally.Rulesets.Select(ruleset => $"{ruleset.Member.Name}: {string.Join(", ", ruleset.Member.NotChecked)}").Distinct());
     }
 

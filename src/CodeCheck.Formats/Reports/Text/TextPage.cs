@@ -68,21 +68,15 @@ internal sealed class TextPage(TextWriter writer, bool colour)
     }
 
     /// <summary>Wrapped, with later lines hanging under the end of the lead.</summary>
-    public void Paragraph(Inked lead, string text, Ink ink = Ink.Plain)
+    public void Paragraph(Inked lead, string text, Ink ink = Ink.Plain) => Wrap(lead, Harmless(text).Split(' ', StringSplitOptions.RemoveEmptyEntries), ink);
+
+    /// <summary>A label, and beside it the items with commas between, none split across lines. With no items, nothing.</summary>
+    public void Listed(string label, IEnumerable<string> items)
     {
-        var line = new StringBuilder();
-        foreach (var word in Harmless(text).Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        if (items.Distinct().ToList() is { Count: > 0 } all)
         {
-            if (line.Length > 0 && lead.Text.Length + line.Length + word.Length >= Width)
-            {
-                Line(lead, new Inked(line.ToString(), ink));
-                (lead, line.Length) = (new string(' ', lead.Text.Length), 0);
-            }
-
-            line.Append(line.Length > 0 ? " " : "").Append(word);
+            Wrap(Label(label), all.Select((item, i) => i < all.Count - 1 ? item + "," : item), Ink.Plain);
         }
-
-        Line(lead, new Inked(line.ToString(), ink));
     }
 
     /// <summary>A label, and beside it a paragraph for each item. With no items, nothing.</summary>
@@ -90,7 +84,7 @@ internal sealed class TextPage(TextWriter writer, bool colour)
     {
         foreach (var item in items.Where(item => item.Length > 0))
         {
-            Paragraph(new Inked($"  {label,-13}", Ink.Bold), item);
+            Paragraph(Label(label), item);
             label = "";
         }
     }
@@ -113,6 +107,25 @@ internal sealed class TextPage(TextWriter writer, bool colour)
             }
         }
     }
+
+    private void Wrap(Inked lead, IEnumerable<string> words, Ink ink)
+    {
+        var line = new StringBuilder();
+        foreach (var word in words)
+        {
+            if (line.Length > 0 && lead.Text.Length + line.Length + word.Length >= Width)
+            {
+                Line(lead, new Inked(line.ToString(), ink));
+                (lead, line.Length) = (new string(' ', lead.Text.Length), 0);
+            }
+
+            line.Append(line.Length > 0 ? " " : "").Append(word);
+        }
+
+        Line(lead, new Inked(line.ToString(), ink));
+    }
+
+    private static Inked Label(string label) => new($"  {label,-13}", Ink.Bold);
 
     private static bool IsActive(char c) => char.IsControl(c) || c is (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069') or '\u2028' or '\u2029';
 }

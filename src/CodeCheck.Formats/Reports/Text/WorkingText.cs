@@ -11,14 +11,22 @@ internal static class WorkingText
     public static string Describe(Condition condition) =>
         $"{condition.Formula}{(condition.WithNumbers is null ? "" : $", that is {condition.WithNumbers}")}: {(condition.Holds ? "yes" : "no")}";
 
-    public static List<string> Lines(string name, Working working, string result)
+    private static List<string> Lines(string name, Working working, string result)
     {
         var lines = working.Conditions.Select(condition => "as " + Describe(condition)).ToList();
         var (formula, under) = (working.Formula.ToString(), new string(' ', name.Length));
         lines.Add(name.Length == 0 ? formula : $"{name} = {formula}");
-        lines.AddRange(new[] { working.WithNumbers?.ToString(), result }.OfType<string>().Distinct().Where(text => text != formula).Select(text => $"{under} = {text}"));
+        lines.AddRange(new[] { working.WithNumbers?.ToString(), result }.OfType<string>().Distinct().Where(text => text != formula && (text != result || working.Result.Object is null or string or Gap)).Select(text => $"{under} = {text}"));
         lines.AddRange(working.Notes);
         return lines;
+    }
+
+    /// <summary>A step's working, after that of the steps in its own clause which it uses.</summary>
+    public static IEnumerable<string> WithinClause(Run run, LinkedStep step)
+    {
+        var used = Trace.Of(run, step.Slot).Slots;
+        return step.Clause.Steps.Where(other => other == step || (used.Contains(other.Slot.Index) && !run.Values[other.Slot.Index].IsGap))
+            .SelectMany(other => Lines(other.Slot.Name, Working.Of(run, other), other.Slot.Show(run.Values[other.Slot.Index])));
     }
 
     public static void Write(TextPage page, CheckResult result, IReadOnlyList<Explanation> trees)
@@ -33,7 +41,7 @@ internal static class WorkingText
         }
 
         page.Line();
-        page.Labelled("Your packs", string.Join(", ", result.Ruleset?.UsersFiles ?? []));
+        page.Listed("Your packs", result.Ruleset?.UsersFiles ?? []);
     }
 
     private static void Write(TextPage page, CheckResult result, Explanation node, string lead, string indent)
@@ -52,7 +60,7 @@ internal static class WorkingText
         }
     }
 
-    private static string Source(LinkedClause clause) => clause.Source.Confidence == Confidence.Derived ? clause.Source.Number : $"{clause.Citation}, {clause.Source.Confidence}";
+    private static string Source(LinkedClause clause) => $"{clause.Citation}, {clause.Source.Confidence}";
 
     private static IEnumerable<string> Body(CheckResult result, Explanation node)
     {
