@@ -44,6 +44,14 @@ internal sealed class Runner
     /// <param name="imposed">Figures to use in place of those that the rules give, by slot.</param>
     public Run Run(BoundDesign design, IReadOnlyDictionary<int, Value>? imposed = null)
     {
+        var run = Start(design, imposed);
+        Network.Fire(run);
+        return run;
+    }
+
+    /// <summary>The design as a fact, before any rule has fired.</summary>
+    public Run Start(BoundDesign design, IReadOnlyDictionary<int, Value>? imposed = null)
+    {
         var values = (Value[])blank.Clone();
         for (var i = 0; i < design.Inputs.Length; i++)
         {
@@ -61,8 +69,6 @@ internal sealed class Runner
             }
         }
 
-        var run = new Run(ruleset, values) { Imposed = imposed };
-        Network.Fire(run);
-        return run;
+        return new Run(ruleset, values) { Imposed = imposed };
     }
 }
