@@ -1,0 +1,50 @@
+namespace CodeCheck.Formats.Reports.Html.Maths;
+
+/// <summary>One MathML element, with a guess at its size: browsers do not break equations, so we must.</summary>
+/// <param name="Width">In ems.</param>
+/// <param name="IsTall">It holds a fraction, so brackets round it must stretch.</param>
+internal readonly record struct Box(Markup Markup, double Width, bool IsTall = false)
+{
+    private const double Letter = 0.56;
+    private const double ScriptScale = 0.75;
+
+    public static Box Identifier(string letter) => new(Markup.Of($"<mi>{letter}</mi>"), letter.Length * Letter * 1.3);
+
+    public static Box Number(string digits) => new(Markup.Of($"<mn>{digits}</mn>"), digits.Length * Letter);
+
+    /// <summary>Upright, as units, subscripts and the names of functions are.</summary>
+    public static Box Text(string text) => new(Markup.Of($"<mtext>{text}</mtext>"), text.Length * Letter);
+
+    /// <summary>A name that has no symbol, or a word that is a value.</summary>
+    public static Box Word(string text) => new(Markup.Of($"<mtext class=\"word\">{text}</mtext>"), text.Length * Letter);
+
+    public static Box Operator(string sign) => new(Markup.Of($"<mo form=\"infix\">{sign}</mo>"), 1.4);
+
+    public static Box Bracket(string sign, bool stretches = false) => stretches
+        ? new(Markup.Of($"<mo stretchy=\"true\" symmetric=\"true\" lspace=\"0\" rspace=\"0\">{sign}</mo>"), 0.7)
+        : Text(sign);
+
+    public static Box Row(params IReadOnlyList<Box> boxes) => boxes is [var only]
+        ? only
+        : new(Markup.Of($"<mrow>{boxes.Select(box => box.Markup)}</mrow>"), boxes.Sum(box => box.Width), boxes.Any(box => box.IsTall));
+
+    public static Box Fraction(Box over, Box under) => new(Markup.Of($"<mfrac>{over.Markup}{under.Markup}</mfrac>"), Math.Max(over.Width, under.Width) + 0.4, IsTall: true);
+
+    public Box Root(int degree) => this with { Markup = degree == 2 ? Markup.Of($"<msqrt>{Markup}</msqrt>") : Markup.Of($"<mroot>{Markup}<mn>{degree}</mn></mroot>"), Width = Width + 1.2 };
+
+    public Box Between(string open, string close) => Row(Bracket(open, IsTall), this, Bracket(close, IsTall));
+
+    public Box With(Box? below, Box? above) => this with
+    {
+        Markup = (below, above) switch
+        {
+            ({ } sub, { } sup) => Markup.Of($"<msubsup>{Markup}{sub.Markup}{sup.Markup}</msubsup>"),
+            ({ } sub, null) => Markup.Of($"<msub>{Markup}{sub.Markup}</msub>"),
+            (null, { } sup) => Markup.Of($"<msup>{Markup}{sup.Markup}</msup>"),
+            _ => Markup,
+        },
+        Width = Width + (Math.Max(below?.Width ?? 0, above?.Width ?? 0) * ScriptScale),
+    };
+
+    public Markup ToMath() => IsTall ? Markup.Of($"<math displaystyle=\"true\">{Markup}</math>") : Markup.Of($"<math>{Markup}</math>");
+}
