@@ -1,13 +1,14 @@
-using System.Text;
+using System.Xml;
 using CodeCheck.Formats.Reading;
+using CodeCheck.Formats.Reading.Tables;
+using CodeCheck.Formats.Reading.Text;
+using CodeCheck.Formats.Reading.Workbooks;
 
 namespace CodeCheck.Formats;
 
 /// <summary>Reads designs from the files that people keep them in.</summary>
 public static class DesignFiles
 {
-    private static readonly string[] Extensions = [".json", ".jsonl", ".ndjson"];
-
     /// <summary>
     /// Streams the designs in a file, or in a folder and those inside it. Whatever cannot be read comes as a design
     /// that checks as an error and says why, so nothing is thrown and nothing else is lost.
@@ -15,28 +16,76 @@ public static class DesignFiles
     public static IEnumerable<Design> Read(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return Expand(path).SelectMany(file => Read(() => File.OpenRead(file), file));
+        return Expand(path) is { Count: > 0 } files
+            ? files.SelectMany(file => Read(() => OpenShared(file), file))
+            : [Design.Unreadable(new Place(path), "This folder holds no files of designs. They end in .csv, .tsv, .xlsx, .xls, .json or .jsonl.")];
     }
 
     /// <summary>The files that a path means, in the order in which they are read.</summary>
-    internal static List<string> Expand(string path) => Directory.Exists(path)
-        ? [.. Directory.EnumerateFiles(path, "*", SearchOption.AllDirectories).Where(file => Extensions.Contains(Path.GetExtension(file))).Order(StringComparer.Ordinal)]
-        : [path];
+    internal static List<string> Expand(string path) => Directory.Exists(path) ? Folders.FilesIn(path) : [path];
 
     /// <param name="name">What messages call it. Its extension is a hint of its format.</param>
     internal static IEnumerable<Design> Read(Func<Stream> open, string name)
     {
-        using var text = new StreamReader(open(), Encoding.UTF8);
+        using var designs = ByContent(open, name).GetEnumerator();
         var any = false;
-        foreach (var design in JsonDesigns.Read(text, name))
+        string? fault;
+        while (TryNext(designs, out fault))
         {
             any = true;
-            yield return design;
+            yield return designs.Current;
         }
 
-        if (!any)
+        if (fault is not null || !any)
         {
-            yield return Design.Unreadable(new Place(name), "This file holds no designs. Start one with 'codecheck new'.");
+            yield return Design.Unreadable(new Place(name), fault ?? "This file holds no designs. Start one with 'codecheck new'.");
         }
     }
+
+    // Excel keeps a lock on a file that it has open.
+    private static FileStream OpenShared(string file) =>
+        Directory.Exists(file) ? throw new UnauthorizedAccessException()
+        : file.Length == 0 || file.Contains('\0') ? throw new FileNotFoundException()
+        : new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+
+    private static IEnumerable<Design> ByContent(Func<Stream> open, string name)
+    {
+        using var source = open();
+        using var stream = new PeekedStream(source);
+        var designs = Sniffer.KindOf(stream.Head, name) switch
+        {
+            FileKind.Json => JsonDesigns.Read(TextDecoder.Open(stream), name),
+            FileKind.Delimited => SheetDesigns.OfText(new DelimitedRows(TextDecoder.Open(stream)), name),
+            FileKind.Xlsx => SheetDesigns.OfWorkbook(XlsxBook.Sheets(stream), name),
+            _ => SheetDesigns.OfWorkbook(XlsBook.Sheets(stream), name),
+        };
+        foreach (var design in designs)
+        {
+            yield return design;
+        }
+    }
+
+    private static bool TryNext(IEnumerator<Design> designs, out string? fault)
+    {
+        fault = null;
+        try
+        {
+            return designs.MoveNext();
+        }
+        catch (Exception thrown) when (Describe(thrown) is { } message)
+        {
+            fault = message;
+            return false;
+        }
+    }
+
+    private static string? Describe(Exception thrown) => thrown switch
+    {
+        UnreadableException => thrown.Message,
+        FileNotFoundException or DirectoryNotFoundException => "There is no such file or folder. Check the name.",
+        UnauthorizedAccessException => "This cannot be read: permission is denied. Change its permissions, or check a copy.",
+        InvalidDataException or XmlException => UnreadableException.Damaged,
+        IOException => $"This could not be read to its end: {thrown.Message.TrimEnd('.')}. Close it in other programs, and try again.",
+        _ => null,
+    };
 }

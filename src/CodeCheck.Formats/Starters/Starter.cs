@@ -1,7 +1,9 @@
 using CodeCheck.Formats.Reports;
+using CodeCheck.Formats.Reports.Csv;
 using CodeCheck.Formats.Reports.Json;
 using CodeCheck.Formulas;
 using CodeCheck.Rulebooks;
+using CsvHelper;
 
 namespace CodeCheck.Formats.Starters;
 
@@ -17,9 +19,23 @@ internal static class Starter
             case ReportFormat.Json:
                 WriteJson(member, output);
                 break;
+            case ReportFormat.Csv:
+                WriteCsv(member, output);
+                break;
+            case ReportFormat.Xlsx:
+                StarterWorkbook.Write(member, output);
+                break;
             default:
                 throw new NotSupportedException();
         }
+    }
+
+    private static void WriteCsv(MemberType member, Stream output)
+    {
+        var columns = StarterColumn.Of(member);
+        using var csv = CsvWriter.Create(output, new CsvWriterOptions { NewLine = "\n" }, leaveOpen: true);
+        csv.WriteRecord([.. columns.Select(column => CsvTable.Inert(column.Heading))]);
+        csv.WriteRecord([.. columns.Select(column => CsvTable.Inert(column.Example))]);
     }
 
     private static void WriteJson(MemberType member, Stream output)

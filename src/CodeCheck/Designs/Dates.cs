@@ -7,6 +7,9 @@ namespace CodeCheck.Designs;
 /// <summary>Dates as Australians write them, day first. A month or year alone is its first day.</summary>
 internal static partial class Dates
 {
+    // A bare year typed into one of Excel's date cells shows as a day in 1905.
+    private const int FirstYear = 1907;
+
     private static readonly DateOnly ExcelEpoch = new(1899, 12, 30);
 
     private static readonly string[] Forms =
@@ -29,7 +32,7 @@ internal static partial class Dates
         }
 
         var plain = Separators().Replace(Extras().Replace(text, ""), " ").Trim();
-        return DateOnly.TryParseExact(plain, Forms, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) && date.Year is >= 1900 and < 2200 ? date : null;
+        return DateOnly.TryParseExact(plain, Forms, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) && date.Year is >= FirstYear and < 2200 ? date : null;
     }
 
     public static string Show(DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);

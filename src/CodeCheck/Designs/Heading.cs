@@ -23,9 +23,7 @@ internal sealed class Heading
     public Heading(string text)
     {
         Text = string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        (Name, Bracketed) = Text is [.., ')' or ']'] && Text.LastIndexOfAny(['(', '[']) is > 0 and var open
-            ? (Text[..open].TrimEnd(), Text[(open + 1)..^1].Trim())
-            : (Text, null);
+        (Name, Bracketed) = Split(Text);
         Role = Roles.GetValueOrDefault(Spelling.Fold(Name));
         if (Name.IndexOfAny(['.', ' ', ':', '_']) is > 0 and var end && Spelling.Fold(Name[..end]) == "claimed" && Name[(end + 1)..].Trim() is { Length: > 0 } claimed)
         {
@@ -48,6 +46,14 @@ internal sealed class Heading
 
     public Meaning MeaningFor(MemberType member, Rulebook rulebook) =>
         meanings.GetOrAdd(member, static (key, with) => Meaning.Of(with.heading, key, with.rulebook), (heading: this, rulebook));
+
+    // Names are matched by their letters alone, so a bare "%" must be set apart or "Slope %" would be read in degrees.
+    private static (string Name, string? Bracketed) Split(string text) => text.TrimEnd(':', ' ') switch
+    {
+        [.., ')' or ']' or '）'] and var closed when closed.LastIndexOfAny(['(', '[', '（']) is > 0 and var open => (closed[..open].TrimEnd(), closed[(open + 1)..^1].Trim()),
+        [_, .., '%'] and var percent => (percent[..^1].TrimEnd(), "%"),
+        _ => (text, null),
+    };
 
     private static Dictionary<string, Role> Spell(params (Role Role, string[] Spellings)[] roles)
     {

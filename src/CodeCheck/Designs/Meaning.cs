@@ -9,40 +9,55 @@ namespace CodeCheck.Designs;
 /// <param name="Resembles">An input that it may stand for, and so must be given some other way before this is ignored.</param>
 internal sealed record Meaning(InputSpec? Input = null, Unit? Unit = null, string? Fault = null, InputSpec? Resembles = null)
 {
+    private const int LongestHeading = 200;
+
     // A slip in these would change the edition or lose a waiver unseen. One in "id" or "title" harms nothing.
     private static readonly string[] GuardedNames = ["member", "edition", "date", "waivers", "claimed"];
 
-    public static Meaning Of(Heading heading, MemberType member, Rulebook rulebook)
+    public static Meaning Of(Heading heading, MemberType member, Rulebook rulebook) => Named(heading, member)
+        ?? (NearMiss(heading.Name, member) is { } meant && !rulebook.Members.Any(other => Named(heading, other) is not null)
+            ? new Meaning(Fault: $"This is not an input. Did you mean '{meant}'? Correct it; or, if it is a column of your own, give it a less similar name.")
+            : new Meaning(Resembles: Resembling(heading.Text, member)));
+
+    /// <summary>The input that a heading names outright, or null.</summary>
+    public static Meaning? Named(Heading heading, MemberType member)
     {
         if (Find(heading.Name, member) is { } input)
         {
             return WithUnit(input, heading.Bracketed, member);
         }
 
-        // "Water depth m", "span_mm", "Retained height H (mm)"
-        if (heading.Name.LastIndexOfAny([' ', '_', ',']) is > 0 and var end && Find(heading.Name[..end].TrimEnd(',', ' '), member) is { } led)
+        // "Water depth m", "span_mm", "span/m", "soil_weight_kN_m3", "Retained height H (mm)", "Retained height (H) (mm)"
+        for (var end = heading.Name.Length - 1; end > 0 && end < LongestHeading; end--)
         {
-            var tail = heading.Name[(end + 1)..];
+            if (heading.Name[end] is not (' ' or '_' or ',' or '/' or '-') || Find(heading.Name[..end].TrimEnd(',', ' '), member) is not { } led)
+            {
+                continue;
+            }
+
+            var tail = heading.Name[(end + 1)..].Trim('(', ')', ' ');
             if (Find(tail, member) == led)
             {
                 return WithUnit(led, heading.Bracketed, member);
             }
 
-            if (heading.Bracketed is null && led.Kind == Kind.Number && Unit.ParseTyped(tail) is { } unit && unit.Dimension == led.Unit.Dimension)
+            if (heading.Bracketed is null && led.Kind == Kind.Number && UnitIn(tail, led) is { } unit)
             {
                 return new Meaning(led, unit);
             }
         }
 
-        if (member.FindInput(heading.Text) is { } whole)
-        {
-            return new Meaning(whole);
-        }
-
-        return NearMiss(heading.Name, member) is { } meant && !rulebook.Members.Any(other => other.FindInput(heading.Name) is not null)
-            ? new Meaning(Fault: $"This is not an input. Did you mean '{meant}'? Correct it; or, if it is a column of your own, give it a less similar name.")
-            : new Meaning(Resembles: Resembling(heading.Text, member));
+        return member.FindInput(heading.Text) is { } whole ? new Meaning(whole) : null;
     }
+
+    /// <summary>The unit that a heading ends in, with or without brackets, whatever it is the heading of.</summary>
+    public static Unit? UnitNamedIn(Heading heading) =>
+        (heading.Bracketed ?? (heading.Name.LastIndexOfAny([' ', '_']) is > 0 and var end ? heading.Name[(end + 1)..] : "")) is { Length: > 0 } text
+        && Unit.ParseTyped(text) is { } unit && (text.Length > 1 || text is "m" or "%" or "°") ? unit : null;
+
+    private static Unit? UnitIn(string tail, InputSpec input) =>
+        new[] { tail, tail.Replace('_', '/'), tail.StartsWith("in ", StringComparison.OrdinalIgnoreCase) ? tail[3..] : tail }
+            .Select(Unit.ParseTyped).FirstOrDefault(unit => unit is { Name.Length: > 0 } && unit.Dimension == input.Unit.Dimension);
 
     // Symbols keep their case: D and d are different depths.
     private static InputSpec? Find(string name, MemberType member) =>
@@ -55,7 +70,7 @@ internal sealed record Meaning(InputSpec? Input = null, Unit? Unit = null, strin
             return new Meaning(input);
         }
 
-        if (Unit.ParseTyped(bracketed) is { } unit && unit.Dimension == input.Unit.Dimension)
+        if (UnitIn(bracketed, input) is { } unit)
         {
             return new Meaning(input, unit);
         }

@@ -1,8 +1,22 @@
+using CodeCheck.Formats.Reports.Tables;
 using CodeCheck.Studies;
 
 namespace CodeCheck.Formats.Reports.Csv;
 
-internal static class CsvReport
+/// <summary>The report as one table. It has no byte-order mark, which scripts would take for a part of the first heading.</summary>
+internal sealed class CsvReport(Layout layout, Stream output) : IReport
 {
-    public static IReport Create(Study study, Stream output, ReportOptions options) => throw new CodeCheckException("This format is not built yet.");
+    private readonly CsvTable table = new();
+
+    public static IReport Create(Study study, Stream output, ReportOptions options)
+    {
+        var own = new OwnColumns(study.Call);
+        return new CsvReport(study is Solver solver ? new SolveLayout(solver, own, asGrid: solver.Axes.Count > 1) : new DesignsLayout(study, own, withCaveats: options.Details), output);
+    }
+
+    public void Add(Outcome outcome) => layout.Write(outcome, table);
+
+    public void Finish(Tally tally) => table.WriteTo(output, layout.Headings);
+
+    public void Dispose() => table.Dispose();
 }

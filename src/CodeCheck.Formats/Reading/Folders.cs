@@ -1,0 +1,55 @@
+namespace CodeCheck.Formats.Reading;
+
+/// <summary>Finds the files of designs in a folder and those inside it.</summary>
+internal static class Folders
+{
+    // .ods and .xlsb cannot be read, and are listed so that they get a message and are not passed over.
+    private static readonly HashSet<string> Extensions = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ".json", ".jsonl", ".ndjson", ".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods",
+    };
+
+    private static readonly EnumerationOptions Visible = new() { IgnoreInaccessible = false, AttributesToSkip = FileAttributes.Hidden | FileAttributes.System };
+
+    /// <summary>Sorted by name. A folder that cannot be listed stands for its files, so that reading it reports the fault.</summary>
+    public static List<string> FilesIn(string folder)
+    {
+        var files = new List<string>();
+        Walk(folder, [], files);
+        return files;
+    }
+
+    private static void Walk(string folder, HashSet<string> seen, List<string> files)
+    {
+        List<FileSystemInfo> entries;
+        try
+        {
+            entries = seen.Add(RealPath(new DirectoryInfo(Path.TrimEndingDirectorySeparator(folder)))) ? [.. new DirectoryInfo(folder).EnumerateFileSystemInfos("*", Visible)] : [];
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            files.Add(folder);
+            return;
+        }
+
+        foreach (var entry in entries.Where(entry => !IsHousekeeping(entry.Name)).OrderBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase).ThenBy(entry => entry.Name, StringComparer.Ordinal))
+        {
+            if (entry is DirectoryInfo)
+            {
+                Walk(Path.Combine(folder, entry.Name), seen, files);
+            }
+            else if (Extensions.Contains(entry.Extension))
+            {
+                files.Add(Path.Combine(folder, entry.Name));
+            }
+        }
+    }
+
+    // "~$" starts the lock file that Excel leaves beside an open workbook.
+    private static bool IsHousekeeping(string name) => name is ['.', ..] or ['~', '$', ..] or "__MACOSX";
+
+    private static string RealPath(DirectoryInfo folder) =>
+        folder.Parent is not { } parent ? folder.FullName
+        : new DirectoryInfo(Path.Combine(RealPath(parent), folder.Name)) is var entry && entry.LinkTarget is null ? entry.FullName
+        : RealPath(new DirectoryInfo(Path.TrimEndingDirectorySeparator(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName)));
+}

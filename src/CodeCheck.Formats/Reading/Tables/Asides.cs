@@ -1,0 +1,55 @@
+using System.Text.RegularExpressions;
+using CodeCheck.Designs;
+using CodeCheck.Formulas;
+using CodeCheck.Rulebooks;
+
+namespace CodeCheck.Formats.Reading.Tables;
+
+/// <summary>The rows around a table that are not designs: titles, notes and totals.</summary>
+internal static partial class Asides
+{
+    /// <summary>Whether a row under a header is plainly a note or a total. Any other is taken for a design, so that none is lost unseen.</summary>
+    /// <param name="memberColumn">-1 when there is none.</param>
+    public static bool IsAside(Row row, int filled, int memberColumn)
+    {
+        var first = Array.FindIndex(row.Cells, cell => cell.Text.Length > 0);
+        if (row.Fault is not null || (row[memberColumn].Length > 0 && memberColumn != first))
+        {
+            return false;
+        }
+
+        var text = row[first];
+        var isSentence = text is ['#' or '*', ..] || text.AsSpan().Count(' ') >= 2;
+
+        // A whole design can land in one cell when it is pasted with another separator.
+        var isPackedRow = text.AsSpan().Count(',') + text.AsSpan().Count(';') + text.AsSpan().Count('\t') > 3 + (text.AsSpan().Count(' ') / 2);
+        return Totals().IsMatch(text) || (filled == 1 && isSentence && !isPackedRow) || (filled <= 4 && Notes().IsMatch(text));
+    }
+
+    /// <summary>Why a row above the header cannot be passed over: it gives an input that no column does, and a default would stand in for it.</summary>
+    public static string? IgnoredInput(Row above, Row header)
+    {
+        var texts = above.Texts().SelectMany(text => text.Split([':', '='], 2, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)).Take(Limits.Columns).ToList();
+        foreach (var (label, value) in texts.Zip(texts.Skip(1)))
+        {
+            var isValue = Cell.StartsAsNumber(value) || InputParser.YesNo(value, out _) is null;
+            if (label.Length is > 1 and <= 200 && new Heading(label) is var heading && (heading.Role == Role.Edition ? value.Any(char.IsAsciiDigit) : isValue && Vocabulary.IsInput(heading))
+                && !header.Texts().Exists(text => Vocabulary.AreAlike(new Heading(text), heading)))
+            {
+                return $"Line {above.Line} gives {Spelling.Quote(label)} outside the table, where it is not read. Move it to a column, or remove it and use --set.";
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether a row with no header above it has a design's share of numbers, as when a sort has moved the header down.</summary>
+    public static bool LooksLikeDesign(Row row, Row header) =>
+        row.Census() is var (filled, numeric) && numeric >= 3 && filled * 3 >= header.Census().Filled * 2 && !row.Texts().TrueForAll(text => text.Length <= 4 && text.Trim('(', ')').All(char.IsAsciiDigit));
+
+    [GeneratedRegex(@"^((grand |sub-? ?)?totals?|sum|average|mean|count|max(imum)?|min(imum)?)\s*:?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Totals();
+
+    [GeneratedRegex(@"^(notes?|source|total|end of|(prepared|checked|approved) by)\b|:$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Notes();
+}

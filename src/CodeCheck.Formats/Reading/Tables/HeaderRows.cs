@@ -1,0 +1,69 @@
+using CodeCheck.Designs;
+using CodeCheck.Formulas;
+
+namespace CodeCheck.Formats.Reading.Tables;
+
+/// <summary>Makes one row of headings from a header that takes up several.</summary>
+internal static class HeaderRows
+{
+    /// <summary>A heading that is merged over two rows is stored in the upper one, beside the names of groups of columns.</summary>
+    public static Row WithGroups(Row header, Row above)
+    {
+        var groups = above.Texts().ConvertAll(text => new Heading(text));
+        if (above.Census().Numeric > 0 || (!groups.Exists(group => IsClaimed(group.Text)) && (groups.Count < 2 || !groups.Exists(Vocabulary.IsKnown))))
+        {
+            return header;
+        }
+
+        var cells = new Cell[Math.Max(header.Cells.Length, above.Cells.Length)];
+        var inClaims = false;
+        for (var i = 0; i < cells.Length; i++)
+        {
+            // Under "Claimed", Ka is a figure to audit, and must not be taken for the input.
+            inClaims = above[i].Length > 0 ? IsClaimed(above[i]) : inClaims;
+            cells[i] = new Cell(header[i].Length == 0 ? above[i] : inClaims && new Heading(header[i]).Role == Role.Other ? $"claimed.{header[i]}" : header[i]);
+        }
+
+        return header with { Cells = cells };
+    }
+
+    public static bool IsUnits(Row row, Row header)
+    {
+        var texts = row.Cells.Select((_, i) => UnitIn(row, header, i)).Where(text => text.Length > 0).ToList();
+        var units = texts.Count(text => Unit.ParseTyped(text) is not null);
+        return row.Fault is null && row.Census().Numeric == 0 && (texts.Count == 0 || units >= 2 || units * 2 >= texts.Count || row.Texts().TrueForAll(text => text is ['(' or '[', ..]));
+    }
+
+    /// <summary>The header with each unit in brackets after its heading.</summary>
+    /// <param name="fault">Set when a heading has a different unit of its own.</param>
+    public static Row WithUnits(Row header, Row units, out string? fault)
+    {
+        fault = null;
+        var cells = (Cell[])header.Cells.Clone();
+        for (var i = 0; i < cells.Length; i++)
+        {
+            var (heading, unit) = (new Heading(header[i]), UnitIn(units, header, i));
+            if (unit.Length == 0 || heading.Text.Length == 0 || heading.Role is not (Role.Other or Role.Claim))
+            {
+                continue;
+            }
+
+            var (own, given) = (Meaning.UnitNamedIn(heading), Unit.ParseTyped(unit));
+            if (own is null || (heading.Bracketed is null && own.Dimension != given?.Dimension))
+            {
+                cells[i] = new Cell(given is null && !Vocabulary.IsKnown(heading) ? heading.Text : $"{heading.Text} ({unit})");
+            }
+            else if (given is null || given.Dimension != own.Dimension || !Numbers.Same(given.Factor, own.Factor))
+            {
+                fault = $"The heading {Spelling.Quote(heading.Text)} has the unit {Spelling.Quote(unit)} under it, on line {units.Line}. Make the two agree.";
+            }
+        }
+
+        return header with { Cells = cells };
+    }
+
+    private static bool IsClaimed(string text) => Spelling.Fold(text) is "claimed" or "claims" or "claimedfigures" or "claimedvalues";
+
+    private static string UnitIn(Row row, Row header, int column) =>
+        row[column].Trim('(', ')', '[', ']', ' ') is var text && row[column] != header[column] && text is not ("-" or "–" or "—") && Spelling.Fold(text) is not ("unit" or "units" or "na") ? text : "";
+}

@@ -1,0 +1,235 @@
+using CodeCheck.Designs;
+using CodeCheck.Formats.Reading.Text;
+
+namespace CodeCheck.Formats.Reading.Tables;
+
+/// <summary>Finds the tables among a sheet's rows, and streams their designs.</summary>
+/// <param name="separator">Null for a workbook.</param>
+internal sealed class SheetDesigns(Place place, char? separator)
+{
+    private const int RowsSurveyed = 1000;
+    private const string NoHeader = "No header was found. One row must name the columns, as: id, member, and the inputs. 'codecheck new MEMBER --format csv' writes such a file.";
+
+    // The rows above the header; then the first rows under it, until they have been surveyed.
+    private readonly List<Row> held = [];
+    private readonly Queue<Design> ready = [];
+    private Row? header;
+    private Row? headerAsWritten;
+    private Row? headerWithoutUnits;
+    private Row? previous;
+    private DesignTable? table;
+    private string? tableFault;
+    private int memberColumn;
+
+    public static IEnumerable<Design> OfText(DelimitedRows rows, string name)
+    {
+        var sheet = new SheetDesigns(new Place(name), rows.Separator);
+        return sheet.Read(rows.Read()).Concat(sheet.AtLastResort());
+    }
+
+    public static IEnumerable<Design> OfWorkbook(IEnumerable<Sheet> sheets, string name)
+    {
+        var (best, anyHeader) = (new SheetDesigns(new Place(name), null), false);
+        foreach (var sheet in sheets)
+        {
+            var reader = new SheetDesigns(new Place(name, Sheet: sheet.Name), null);
+            foreach (var design in reader.Read(sheet.Rows))
+            {
+                yield return design;
+            }
+
+            anyHeader |= reader.header is not null;
+            best = !anyHeader && (best.held.Count == 0 || (best.SlightHeader() < 0 && reader.SlightHeader() >= 0)) ? reader : best;
+        }
+
+        foreach (var design in anyHeader ? [] : best.AtLastResort())
+        {
+            yield return design;
+        }
+    }
+
+    private IEnumerable<Design> Read(IEnumerable<Row> rows)
+    {
+        foreach (var row in rows)
+        {
+            Take(row);
+            while (ready.TryDequeue(out var design))
+            {
+                yield return design;
+            }
+        }
+
+        Release();
+        while (ready.TryDequeue(out var design))
+        {
+            yield return design;
+        }
+    }
+
+    /// <summary>With no plain header anywhere, a row with a name or two that are known will do.</summary>
+    private IEnumerable<Design> AtLastResort()
+    {
+        if (header is not null || held.Count == 0)
+        {
+            yield break;
+        }
+
+        var rest = SlightHeader() is >= 0 and var at ? held[at..] : null;
+        if (rest is not null)
+        {
+            held.RemoveRange(held.Count - rest.Count, rest.Count);
+            previous = null;
+            Start(rest[0]);
+        }
+
+        foreach (var design in rest is null ? [Design.Unreadable(place with { Line = held[0].Line }, held[0].Fault ?? NoHeader)] : Read(rest.Skip(1)))
+        {
+            yield return design;
+        }
+    }
+
+    private int SlightHeader() => held.FindIndex(row => Vocabulary.IsHeader(row, Evidence.Slight));
+
+    private void Take(Row row)
+    {
+        var (filled, numeric) = row.Census();
+        if (filled == 0 && row.Fault is null)
+        {
+            return;
+        }
+
+        if (header is null ? Vocabulary.IsHeader(row, Evidence.Strong) : IsAnotherHeader(row, filled, numeric))
+        {
+            Start(row);
+        }
+        else if (header is null)
+        {
+            Hold(row);
+        }
+        else if (numeric == 0 && previous == headerAsWritten && HeaderRows.IsUnits(row, header))
+        {
+            Use(HeaderRows.WithUnits(headerWithoutUnits!, row, out var clash));
+            tableFault ??= clash;
+        }
+        else if (!Asides.IsAside(row, filled, memberColumn))
+        {
+            Add(row);
+        }
+        else if (Asides.IgnoredInput(row, header) is { } ignored)
+        {
+            Add(new Row(row.Line, [], ignored));
+        }
+
+        previous = row;
+    }
+
+    // A table with a slight header may be longer than can be held, and must then be read as it comes.
+    private void Hold(Row row)
+    {
+        if (held.Count < RowsSurveyed)
+        {
+            held.Add(row);
+        }
+        else if (held.Count == RowsSurveyed)
+        {
+            held.Add(row);
+            if (separator is not null && SlightHeader() >= 0)
+            {
+                AtLastResort().ToList().ForEach(ready.Enqueue);
+            }
+            else
+            {
+                held.Add(new Row(row.Line + 1, [], "Any rows from here on were not read, as the header is not plain. Give it the columns id and member."));
+            }
+        }
+    }
+
+    private bool IsAnotherHeader(Row row, int filled, int numeric) =>
+        numeric * 8 <= filled && (row.Texts().SequenceEqual(headerAsWritten!.Texts()) || Vocabulary.IsHeader(row, Evidence.Strong));
+
+    private void Start(Row row)
+    {
+        if (Vocabulary.IsReport(row))
+        {
+            throw new UnreadableException("This is a report that CodeCheck wrote, and not a file of designs. Keep reports outside the folder that is being checked.");
+        }
+
+        if (Array.FindLastIndex(row.Cells, cell => cell.Text.Length > 0) >= Limits.Columns)
+        {
+            throw new UnreadableException($"The header on line {row.Line} has more than {Limits.Columns:N0} columns, which is the limit. Remove some.");
+        }
+
+        // A header that is repeated on each page keeps its units.
+        var isRepeat = headerAsWritten is not null && row.Cells.SequenceEqual(headerAsWritten.Cells);
+        var above = previous?.Line == row.Line - 1 && (header is null || previous == headerAsWritten) ? previous : null;
+        if (header is null)
+        {
+            JudgeTitleBlock(row);
+        }
+        else if (held is [.., var last] && last.Census() is (1, 0) && last.Fault is null && previous == last && !isRepeat)
+        {
+            // The next table's title.
+            held.RemoveAt(held.Count - 1);
+        }
+
+        if (!isRepeat)
+        {
+            Use(headerWithoutUnits = above is null ? row : HeaderRows.WithGroups(row, above));
+        }
+
+        headerAsWritten = row;
+    }
+
+    private void Use(Row headings)
+    {
+        if (header is null || !headings.Cells.SequenceEqual(header.Cells))
+        {
+            Release();
+            (header, table) = (headings, null);
+            memberColumn = Array.FindIndex(header.Cells, cell => new Heading(cell.Text).Role == Role.Member);
+        }
+    }
+
+    private void JudgeTitleBlock(Row row)
+    {
+        foreach (var above in held)
+        {
+            if (Asides.LooksLikeDesign(above, row))
+            {
+                ready.Enqueue(Design.Unreadable(place with { Line = above.Line }, $"This looks like a design, but is above the header on line {row.Line}. Move the header to the top."));
+            }
+            else
+            {
+                tableFault ??= Asides.IgnoredInput(above, row);
+            }
+        }
+
+        held.Clear();
+    }
+
+    private void Add(Row row)
+    {
+        if (table is not null)
+        {
+            ready.Enqueue(table.Read(row));
+            return;
+        }
+
+        held.Add(row);
+        if (held.Count >= RowsSurveyed)
+        {
+            Release();
+        }
+    }
+
+    private void Release()
+    {
+        if (header is not null && table is null && held.Count > 0)
+        {
+            table = new DesignTable(header, place, separator) { Fault = tableFault };
+            table.Survey(held);
+            held.ForEach(row => ready.Enqueue(table.Read(row)));
+            held.Clear();
+        }
+    }
+}

@@ -1,0 +1,61 @@
+using CodeCheck.Designs;
+using CodeCheck.Formulas;
+using CodeCheck.Rulebooks;
+
+namespace CodeCheck.Formats.Reading.Tables;
+
+/// <summary>How much it takes for a row to count as a header.</summary>
+internal enum Evidence
+{
+    /// <summary>Enough to tell a table of designs from a title block or a look-up table.</summary>
+    Strong,
+
+    /// <summary>Enough when the file has nothing better.</summary>
+    Slight,
+}
+
+/// <summary>
+/// The names that show a row to be a header. Files are read apart from any rulebook, so these are the shipped member types' inputs;
+/// a table of a user's own type is known by its id or member column.
+/// </summary>
+internal static class Vocabulary
+{
+    // Most headers are known without it, and start-up is shorter for that.
+    private static readonly Lazy<List<MemberType>> Members = new(() => [.. new Rulebook([]).Members]);
+
+    public static bool IsInput(Heading heading) => heading.Role == Role.Other && Members.Value.Exists(member => Meaning.Named(heading, member) is not null);
+
+    public static bool IsKnown(Heading heading) => heading.Role != Role.Other || IsInput(heading);
+
+    /// <summary>Whether two headings name one thing.</summary>
+    public static bool AreAlike(Heading one, Heading other) => one.Role == other.Role
+        && (one.Role != Role.Other || Members.Value.Exists(member => Meaning.Named(one, member)?.Input is { } input && Meaning.Named(other, member)?.Input == input));
+
+    public static bool IsHeader(Row row, Evidence needed)
+    {
+        var (filled, numeric) = row.Census();
+        if (filled < 2 || numeric * 3 > filled || row.Fault is not null)
+        {
+            return false;
+        }
+
+        // "Date:" labels the cell beside it, unless the whole row is written that way.
+        var texts = row.Texts();
+        var labels = texts.Count(text => text.EndsWith(':'));
+        var headings = texts.Take(Limits.Columns).Where(text => text.Length <= 200 && (labels * 3 > filled * 2 || !text.EndsWith(':'))).Distinct().Select(text => new Heading(text)).ToList();
+        var (hasId, hasMember) = (headings.Exists(heading => heading.Role == Role.Id), headings.Exists(heading => heading.Role == Role.Member));
+        if (hasId && hasMember && numeric == 0)
+        {
+            return true;
+        }
+
+        // A cell such as "B" or "N" is as likely to be a value as a symbol.
+        var inputs = headings.Count(heading => (heading.Text.Length > 1 || (numeric == 0 && (hasId || needed == Evidence.Slight))) && IsInput(heading));
+        return needed == Evidence.Slight
+            ? inputs >= 2 || hasId || hasMember
+            : inputs > numeric && (inputs >= 4 || (hasId && inputs >= 2) || (hasMember && inputs >= 1));
+    }
+
+    /// <summary>Whether it is the header of one of our own reports.</summary>
+    public static bool IsReport(Row header) => header.Texts().Exists(text => Spelling.Fold(text) == "rulesdigest");
+}
