@@ -1,0 +1,41 @@
+using Microsoft.AspNetCore.Http;
+
+namespace CodeCheck.Web;
+
+/// <summary>Keeps other web sites, open in the same browser, from using the server.</summary>
+internal static class Guard
+{
+    private const int DefaultHttpPort = 80;
+
+    private const string Policy =
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; frame-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+    /// <exception cref="BadHttpRequestException">The request is addressed to another host, or comes from another site.</exception>
+    public static void Admit(HttpContext context)
+    {
+        var (request, headers, port) = (context.Request, context.Response.Headers, context.Connection.LocalPort);
+        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl) = (Policy, "nosniff", "no-store");
+        headers["Cross-Origin-Resource-Policy"] = "same-origin";
+
+        // A site can point its own name at 127.0.0.1, but its name then shows here.
+        if (request.Host.Host.ToLowerInvariant() is not ("127.0.0.1" or "localhost") || (request.Host.Port ?? DefaultHttpPort) != port)
+        {
+            throw new BadHttpRequestException($"CodeCheck answers only at http://127.0.0.1:{port}/.", StatusCodes.Status403Forbidden);
+        }
+
+        if (request.Headers.Origin.Count > 0 && !string.Equals(request.Headers.Origin, $"http://{request.Host.Value}", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new BadHttpRequestException("CodeCheck does not answer requests from other web pages.", StatusCodes.Status403Forbidden);
+        }
+    }
+
+    /// <exception cref="BadHttpRequestException">The request uses another method.</exception>
+    public static void RequireMethod(HttpContext context, string method)
+    {
+        if (!HttpMethods.Equals(context.Request.Method, method))
+        {
+            context.Response.Headers.Allow = method;
+            throw new BadHttpRequestException($"{context.Request.Path} takes {method}.", StatusCodes.Status405MethodNotAllowed);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+const TYPING_PAUSE_MS = 120;
+const RETRY_MS = 2000;
+
+class Unreachable extends Error {
+  message = "CodeCheck is not running, so nothing can be checked. Start it again with 'codecheck serve'. What you have typed is still here.";
+}
+
+/** Calls the API. An option may be a list, and one that is blank or false is left out. With a body, it is a POST. */
+export async function call(path, options = {}, { body, signal } = {}) {
+  const query = new URLSearchParams(Object.entries(options).flatMap(([name, values]) => [values].flat().filter(Boolean).map(value => [name, value])));
+  let response, blob;
+  try {
+    response = await fetch(`/api/${path}?${query}`, { method: body === undefined ? 'GET' : 'POST', body, signal });
+    blob = await response.blob();
+  } catch {
+    throw new Unreachable();
+  }
+  if (!response.ok) {
+    throw new Error(blob.type.includes('json') ? JSON.parse(await blob.text()).message : `CodeCheck refused this: ${response.statusText}.`);
+  }
+  return { blob, summary: JSON.parse(response.headers.get('CodeCheck-Summary')) };
+}
+
+export const callJson = async (...request) => JSON.parse(await (await call(...request)).blob.text());
+
+const declarations = new Map();
+
+export async function declarationOf(member) {
+  if (!declarations.has(member)) declarations.set(member, await callJson('members/show', { member }));
+  return declarations.get(member);
+}
+
+/** A file's name and its bytes as they are now, which later edits on the disk cannot change. */
+export async function readFile(file, limit) {
+  if (file.size > limit.most_bytes) throw new Error(`${file.name}: ${limit.message}`);
+  try {
+    return { name: file.name, bytes: new Blob([await file.arrayBuffer()]) };
+  } catch {
+    throw new Error(`${file.name} could not be read. Choose one file, and not a folder.`);
+  }
+}
+
+/**
+ * A question that is asked again whenever its inputs change. The view hears `waiting` at once, and then `answered` or `failed`
+ * for the newest question alone: a reply to an older one is never shown, whenever it comes.
+ */
+export class Enquiry {
+  #view;
+  #current = new AbortController();
+
+  constructor(view) {
+    this.#view = view;
+  }
+
+  drop() {
+    this.#current.abort();
+  }
+
+  ask(question) {
+    this.drop();
+    this.#current = new AbortController();
+    const { signal } = this.#current;
+    const attempt = async () => {
+      if (signal.aborted) return;
+      try {
+        const answer = await question(signal);
+        if (!signal.aborted) this.#view.answered(answer);
+      } catch (fault) {
+        if (signal.aborted) return;
+        this.#view.failed(fault);
+        if (fault instanceof Unreachable) setTimeout(attempt, RETRY_MS);
+      }
+    };
+    this.#view.waiting();
+    setTimeout(attempt, TYPING_PAUSE_MS);
+  }
+}

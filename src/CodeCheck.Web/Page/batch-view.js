@@ -1,0 +1,147 @@
+// A spreadsheet of designs, and the report of any study over it.
+import { call, declarationOf, readFile } from './api.js';
+import { button, choice, download, el, filePicker, fill, labelled, notice, tabs, textBox, tickBox } from './dom.js';
+import { packText, rivalPacks } from './editions.js';
+import { Report } from './report.js';
+import { rowList, suggestions } from './rows.js';
+import { createStudies, runStudy, STUDY_TABS } from './studies.js';
+
+const TABS = { Summary: 'check', ...STUDY_TABS };
+
+export class BatchView {
+  #app;
+  #upload;
+  #tab = 'check';
+  #studies;
+  #membersFound;
+  #supplied = [];
+  #wantsDetails = false;
+  #member;
+  #edition;
+  #inputNames = suggestions([]);
+  #fileName = el('p.file');
+  #toForm;
+  #notices = el('div');
+  #controls = el('div.controls');
+  #report = new Report(summary => this.#learn(summary));
+
+  /** `openInForm(upload, member)` hands the file to the design view. */
+  constructor(app, openInForm) {
+    this.#app = app;
+    const refresh = () => this.#refresh();
+    const members = app.members.map(member => [member.name, member.title]);
+    const editions = rivalPacks(app.packs, app.members.flatMap(member => member.standards)).map(pack => [pack.id, packText(pack)]);
+    this.#member = choice([['', 'as the file says'], ...members], '', refresh, { id: 'batch-member' });
+    this.#edition = choice([['', "each design's own"], ['current', 'current'], ...editions], '', refresh, { id: 'batch-edition' });
+    this.#toForm = button('Open in the form', () => openInForm(this.#upload, this.#member.value), { hidden: true });
+    const starter = choice(members, members[0][0], () => {}, { id: 'starter-member' });
+    this.element = el('div.view', { id: 'spreadsheet-view' },
+      el('section.side.scrolls', { 'aria-label': 'Spreadsheet' },
+        el('div.drop', null,
+          el('p', null, el('b', null, 'Drop a spreadsheet here')),
+          el('p.help', null, `Excel, CSV or JSON, with a design to a row. Up to ${app.upload.most_bytes / 2 ** 20} MB.`),
+          this.#fileName,
+          el('div.line', null, filePicker('Choose a file…', file => this.open(file)), this.#toForm)),
+        el('fieldset', null, el('legend', null, 'Check it as'),
+          labelled('Member', this.#member), el('p.help', null, 'For rows that do not say what they are.'),
+          labelled('Edition', this.#edition),
+          tickBox('Full working for every design, however many', false, isOn => {
+            this.#wantsDetails = isOn;
+            refresh();
+          })),
+        el('fieldset', null, el('legend', null, 'Inputs that the file lacks'),
+          el('p.help', null, 'Each goes to the rows that do not give it.'), this.#inputNames, this.#suppliedList()),
+        el('fieldset', null, el('legend', null, 'Starter spreadsheet'),
+          el('p.help', null, 'A column for every input, and one row filled in.'),
+          labelled('Member', starter),
+          el('div.line', null, button('Excel starter', () => this.#start(starter.value, 'xlsx')), button('CSV starter', () => this.#start(starter.value, 'csv'))))),
+      el('section.results', { 'aria-label': 'Results' },
+        tabs('Results', Object.keys(TABS), name => {
+          this.#tab = TABS[name];
+          fill(this.#controls, this.#studies[this.#tab].controls);
+          refresh();
+        }),
+        el('div.panel', { role: 'tabpanel' }, this.#notices, this.#controls, this.#report.element)));
+    this.#forget();
+  }
+
+  async open(file) {
+    this.#forget();
+    try {
+      this.#upload = await readFile(file, this.#app.upload);
+      fill(this.#fileName, file.name);
+      this.#toForm.hidden = false;
+
+      // The other studies' controls depend on which members the file holds, and the summary tells that.
+      this.element.querySelector('[role=tab]').click();
+    } catch (fault) {
+      fill(this.#notices, notice(fault.message));
+    }
+  }
+
+  print() {
+    this.#report.print();
+  }
+
+  jobChanged() {
+    this.#refresh();
+  }
+
+  #forget() {
+    [this.#upload, this.#toForm.hidden] = [null, true];
+    fill(this.#fileName);
+    this.#offerStudies([]);
+    this.#refresh();
+  }
+
+  #suppliedList() {
+    const editor = (row, part) => text => {
+      row[part] = text.trim();
+      this.#refresh();
+    };
+    const cells = row => [
+      textBox(row.name, editor(row, 'name'), { list: this.#inputNames.id, placeholder: 'input', 'aria-label': 'Supplied input' }),
+      textBox(row.text, editor(row, 'text'), { placeholder: 'value', 'aria-label': 'Supplied value' }),
+    ];
+    return rowList({ rows: this.#supplied, noun: 'an input', blank: { name: '', text: '' }, cells, onEdit: () => this.#refresh() });
+  }
+
+  #refresh() {
+    fill(this.#notices);
+    if (!this.#upload) return this.#report.clear(el('p.empty', null, 'Drop in a spreadsheet to check every design in it. It does not leave this computer.'));
+
+    const { name, bytes } = this.#upload;
+    const set = [{ name: 'member', text: this.#member.value }, ...this.#supplied].filter(row => row.name && row.text).map(row => `${row.name}=${row.text}`);
+    const options = { file: name, set, edition: this.#edition.value, details: this.#wantsDetails, job: this.#app.job() };
+    runStudy(this.#studies[this.#tab], this.#report, { body: bytes, stem: name.replace(/\.[^.]*$/, ''), options });
+  }
+
+  async #learn({ members: names, lacks_member: lacksMember }) {
+    if (lacksMember && !this.#member.value) {
+      fill(this.#notices, notice('Some rows do not say what they are, or name a member that is not known. ', button('Choose the member', () => this.#member.focus())));
+    }
+    if (names.every(name => this.#membersFound.includes(name))) return;
+    try {
+      this.#offerStudies(await Promise.all(names.map(declarationOf)));
+      if (this.#tab !== 'check') this.#refresh();
+    } catch (fault) {
+      fill(this.#notices, notice(fault.message));
+    }
+  }
+
+  #offerStudies(members) {
+    const textOf = name => members.map(member => member.example[name]).find(Boolean) ?? '';
+    this.#membersFound = members.map(member => member.name);
+    this.#studies = createStudies({ members, packs: this.#app.packs, isBatch: true, textOf, onEdit: () => this.#refresh() });
+    fill(this.#controls, this.#studies[this.#tab].controls);
+    fill(this.#inputNames, [...suggestions(members.flatMap(member => member.inputs)).children]);
+  }
+
+  async #start(member, format) {
+    try {
+      download((await call('new', { member, format })).blob, `${member}.${format}`);
+    } catch (fault) {
+      fill(this.#notices, notice(fault.message));
+    }
+  }
+}

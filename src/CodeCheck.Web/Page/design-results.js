@@ -1,0 +1,109 @@
+// The right-hand side of the design view: the verdict, and beneath it whichever result is chosen.
+import { callJson, Enquiry } from './api.js';
+import { claimsOf, fieldOf, textOf, toJson } from './design.js';
+import { button, el, fill, tabs } from './dom.js';
+import { Findings } from './findings.js';
+import { Report } from './report.js';
+import { createStudies, runStudy, STUDY_TABS } from './studies.js';
+import { Verdict } from './verdict.js';
+import { working } from './working.js';
+
+const TABS = { Findings: 'findings', Sheet: 'check', ...STUDY_TABS };
+
+// What a report gives as the design's source. Once edited, it is no longer what any file says.
+const SOURCE = 'form';
+
+export class DesignResults {
+  #app;
+  #subject;
+  #studies;
+  #tab = 'findings';
+  #body;
+  #verdict = new Verdict();
+  #findings = new Findings(name => working(this.#body, name));
+  #report = new Report();
+  #controls = el('div.controls');
+  #check = new Enquiry({
+    waiting: () => [this.#verdict, this.#findings].forEach(view => view.waiting()),
+    answered: ({ result, errors }) => {
+      this.#verdict.answered(result, this.#subject.member);
+      this.#findings.show(result, this.#subject.member, this.#subject.form);
+      this.#subject.form.showErrors(errors);
+    },
+    failed: fault => {
+      this.#verdict.failed(fault);
+      this.#findings.clear();
+    },
+  });
+
+  element = el('section.results', { 'aria-label': 'Results' },
+    this.#verdict.element,
+    tabs('Results', Object.keys(TABS), name => this.#pick(TABS[name])),
+    el('div.panel', { role: 'tabpanel' }, this.#findings.element, this.#controls, this.#report.element));
+
+  constructor(app) {
+    this.#app = app;
+  }
+
+  /** `subject` has the `design`, its `member` declaration or null, and its `form`. */
+  setSubject(subject) {
+    const { member } = subject;
+    if (member !== this.#subject?.member) {
+      this.#studies = createStudies({ members: member ? [member] : [], packs: this.#app.packs, textOf: name => this.#valueOf(name), onEdit: () => this.refreshReport() });
+    }
+    this.#subject = subject;
+    this.#findings.clear();
+    this.#report.clear();
+    this.#layOut();
+    this.refresh();
+  }
+
+  refresh() {
+    const body = this.#body = toJson(this.#subject.design);
+    const hasClaims = claimsOf(this.#subject.design).length > 0;
+    this.#check.ask(async signal => {
+      const resultOf = async path => (await callJson(path, { file: SOURCE }, { body, signal })).results[0];
+
+      // Only an audit reads the claimed figures, so only it can say that one is unusable.
+      const [result, audited] = await Promise.all([resultOf('check'), hasClaims && resultOf('audit')]);
+      return { result, errors: (audited || result).errors };
+    });
+    this.refreshReport();
+  }
+
+  refreshReport() {
+    const { design, form } = this.#subject;
+    if (this.#tab === 'findings') {
+      this.#report.clear();
+    } else if (this.#tab === 'audit' && claimsOf(design).length === 0) {
+      this.#report.clear(el('p.empty', null, "An audit marks the figures on someone else's sheet against ours, and finds where a departure starts. ",
+        button('Enter their figures', () => form.addClaim())));
+    } else {
+      runStudy(this.#studies[this.#tab], this.#report, { body: this.#body, stem: textOf(design, 'id') || 'design', options: { file: SOURCE, job: this.#app.job() } });
+    }
+  }
+
+  print() {
+    if (this.#tab === 'findings') {
+      this.element.querySelectorAll('[role=tab]')[1].click();
+    }
+    this.#report.print();
+  }
+
+  #valueOf(name) {
+    const { text = '', unit } = fieldOf(this.#subject.design, name) ?? {};
+    return unit && Number(text) ? `${text} ${unit}` : text;
+  }
+
+  #pick(tab) {
+    this.#tab = tab;
+    this.#layOut();
+    this.refreshReport();
+  }
+
+  #layOut() {
+    this.#findings.element.hidden = this.#tab !== 'findings';
+    this.#report.element.hidden = this.#tab === 'findings';
+    fill(this.#controls, this.#studies[this.#tab]?.controls);
+  }
+}

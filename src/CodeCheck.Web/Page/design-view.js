@@ -1,0 +1,154 @@
+// One design in a form, and the file that it belongs to.
+import { callJson, declarationOf, readFile } from './api.js';
+import { DesignResults } from './design-results.js';
+import { exampleOf, fileText, schemaIn, setText, textOf, toJson } from './design.js';
+import { button, choice, download, el, filePicker, fill, labelled, notice } from './dom.js';
+import { count } from './figures.js';
+import { Form } from './form.js';
+
+const STORED = 'codecheck.file';
+const MOST_ERRORS_SHOWN = 5;
+
+export class DesignView {
+  #app;
+  #results;
+  /** Its `name` if it has one, its `designs`, the `index` of the one in the form, and whether it `isEdited` since it was saved. */
+  #file;
+  #pickers = el('div.pickers');
+  #notices = el('div');
+  #form = el('div.scrolls');
+
+  constructor(app) {
+    this.#app = app;
+    this.#results = new DesignResults(app);
+    this.element = el('div.view', { id: 'design-view' },
+      el('section.side', { 'aria-label': 'Design' },
+        el('div.head', null,
+          this.#pickers,
+          el('div.line', null,
+            button('Start from the example', () => this.#attempt(() => this.#startAgain(this.#design.member ?? app.members[0].name))),
+            filePicker('Open…', file => this.open(file)),
+            button('Save', () => this.save())),
+          this.#notices),
+        this.#form),
+      this.#results.element);
+    addEventListener('beforeunload', event => this.#file?.isEdited && event.preventDefault());
+  }
+
+  async start() {
+    const stored = JSON.parse(sessionStorage.getItem(STORED));
+    if (stored?.designs.every(design => !design.member || this.#app.members.some(member => member.name === design.member))) {
+      await this.#show(stored);
+    } else {
+      await this.#startAgain(this.#app.members[0].name);
+    }
+  }
+
+  open(file) {
+    return this.#attempt(async () => this.#open(await readFile(file, this.#app.upload)));
+  }
+
+  /** `member` is for any design that does not say what it is. */
+  openUpload(upload, member) {
+    return this.#attempt(() => this.#open(upload, member));
+  }
+
+  save() {
+    const stem = this.#file.name?.replace(/\.[^.]*$/, '') ?? (textOf(this.#design, 'id') || 'design');
+    download(new Blob([fileText(this.#file.designs)], { type: 'application/json' }), `${stem}.json`);
+    this.#file.isEdited = false;
+    this.#store();
+  }
+
+  print() {
+    this.#results.print();
+  }
+
+  jobChanged() {
+    this.#results.refreshReport();
+  }
+
+  get #design() {
+    return this.#file.designs[this.#file.index];
+  }
+
+  #mayDiscard() {
+    return !this.#file?.isEdited || confirm('Your changes to this design are not saved. Discard them?');
+  }
+
+  async #attempt(act) {
+    fill(this.#notices);
+    try {
+      await act();
+    } catch (fault) {
+      fill(this.#notices, notice(fault.message));
+    }
+    this.#drawPickers();
+  }
+
+  async #startAgain(member) {
+    if (this.#mayDiscard()) await this.#show({ designs: [exampleOf(await declarationOf(member))], index: 0 });
+  }
+
+  async #open({ name, bytes }, member) {
+    const { designs: read } = await callJson('open', { file: name, member }, { body: bytes });
+    const designs = read.filter(design => design.errors.length === 0);
+    const errors = read.flatMap(design => design.errors).slice(0, MOST_ERRORS_SHOWN).map(error => el('p', null, error));
+    if (designs.length === 0) return fill(this.#notices, notice(el('p', null, `${name} was not opened, so the form is as it was.`), errors));
+    if (!this.#mayDiscard()) return;
+
+    designs.filter(design => design.member).forEach(design => setText(design, 'member', design.member));
+    designs[0].schema = schemaIn(await bytes.text());
+    await this.#show({ name, designs, index: 0 });
+    const leftOut = [...new Set(designs.flatMap(design => design.left_out))];
+    fill(this.#notices,
+      errors.length > 0 && notice(el('p', null, `${count(read.length - designs.length, 'design')} could not be read, and will not be in a saved copy.`), errors),
+      leftOut.length > 0 && notice(`These columns are not inputs, and will not be in a saved copy: ${leftOut.join(', ')}.`));
+  }
+
+  // A design that did not say what it is keeps its fields, which now find their places in the form.
+  async #giveMember(member) {
+    const named = structuredClone(this.#design);
+    setText(named, 'member', member);
+    const { designs: [design] } = await callJson('open', {}, { body: toJson(named) });
+    if (design.errors.length > 0) throw new Error(design.errors.join(' '));
+    await this.#show({ ...this.#file, designs: this.#file.designs.with(this.#file.index, { ...design, schema: named.schema }), isEdited: true });
+  }
+
+  async #show(file) {
+    const design = file.designs[file.index];
+    const member = design.member && await declarationOf(design.member);
+    const form = new Form(design, member, this.#app.packs, () => {
+      file.isEdited = true;
+      this.#results.refresh();
+      this.#store();
+    });
+    this.#file = file;
+    fill(this.#form, member?.description && el('p.help.about', null, member.description), form.element);
+    this.#form.scrollTop = 0;
+    this.#results.setSubject({ design, member, form });
+    this.#drawPickers();
+    this.#store();
+  }
+
+  #drawPickers() {
+    const [{ name, designs, index }, { member }] = [this.#file, this.#design];
+    const members = [...member ? [] : [['', 'Choose what this is…']], ...this.#app.members.map(each => [each.name, each.title])];
+    const marks = designs.map((design, i) => [String(i), `${i + 1} of ${designs.length}: ${textOf(design, 'id')}`]);
+    const focused = this.#pickers.contains(document.activeElement) && document.activeElement.id;
+    fill(this.#pickers,
+      labelled('Member', choice(members, member ?? '', chosen => this.#attempt(() => member ? this.#startAgain(chosen) : this.#giveMember(chosen)), { id: 'member' })),
+      name && el('p.labelled', null, el('span', null, 'File'), el('span.file', null, name)),
+      designs.length > 1 && labelled('Design', choice(marks, String(index), chosen => this.#attempt(() => this.#show({ ...this.#file, index: Number(chosen) })), { id: 'chosen-design' })));
+    if (focused) document.getElementById(focused)?.focus();
+  }
+
+  // So that reloading the page loses nothing.
+  #store() {
+    try {
+      sessionStorage.setItem(STORED, JSON.stringify(this.#file));
+    } catch {
+      sessionStorage.removeItem(STORED); // too large to keep, and an older copy would mislead
+    }
+  }
+}

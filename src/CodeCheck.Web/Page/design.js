@@ -1,0 +1,53 @@
+// A design as /api/open gives it: its fields as they were written, each with what it means. Nothing is converted, so nothing is lost.
+
+export const GENERAL_FIELDS = ['id', 'title', 'member', 'edition', 'date'];
+
+const JSON_LITERAL = /^(true|false|-?(0|[1-9]\d{0,14})(\.\d+)?([eE][-+]?\d{1,2})?)$/;
+
+export function exampleOf(member) {
+  const given = { id: `${member.name}-1`, member: member.name, edition: 'current', ...member.example };
+  return { member: member.name, fields: Object.entries(given).map(([key, text]) => ({ key, text, means: key })), claims: [], waivers: [] };
+}
+
+/** Where several fields mean one thing, the form edits the one that counts. */
+export function fieldOf(design, name) {
+  const all = design.fields.filter(field => field.means === name);
+  const given = all.filter(field => field.text !== '');
+  return given.find(field => field.key.toLowerCase() === name) ?? given[0] ?? all[0];
+}
+
+export const textOf = (design, name) => fieldOf(design, name)?.text ?? '';
+
+export function setText(design, name, text) {
+  const field = fieldOf(design, name);
+  if (field) {
+    field.text = text;
+  } else {
+    design.fields.push({ key: name, text, means: name });
+  }
+}
+
+const isFilled = row => Object.values(row).some(text => text.trim() !== '');
+
+export const claimsOf = design => design.claims.filter(isFilled);
+
+const quoted = JSON.stringify;
+
+// Written by hand, as JSON.stringify would turn a claimed 0.80 into 0.8, and an audit reads the printed digits.
+const literal = text => text.trim() === '' ? 'null' : JSON_LITERAL.test(text.trim()) ? text.trim() : quoted(text);
+
+export function toJson(design) {
+  const block = (key, [open, close], lines) => lines.length > 0 && `"${key}": ${open}\n    ${lines.join(',\n    ')}\n  ${close}`;
+  const entries = [
+    design.schema && `"$schema": ${design.schema}`,
+    ...design.fields.map(({ key, text, means }) => `${quoted(key)}: ${GENERAL_FIELDS.includes(means) && text ? quoted(text) : literal(text)}`),
+    block('claimed', '{}', claimsOf(design).map(claim => `${quoted(claim.name.trim())}: ${literal(claim.text)}`)),
+    block('waivers', '[]', design.waivers.filter(isFilled).map(waiver => `{ "check": ${quoted(waiver.check)}, "up_to": ${literal(waiver.up_to)}, "reason": ${quoted(waiver.reason)} }`)),
+  ];
+  return `{\n  ${entries.filter(Boolean).join(',\n  ')}\n}`;
+}
+
+export const fileText = designs => designs.length === 1 ? `${toJson(designs[0])}\n` : `[\n${designs.map(toJson).join(',\n').replace(/^/gm, '  ')}\n]\n`;
+
+/** The editor's schema that a file names, as written. The reader passes over it, as it is no input. */
+export const schemaIn = text => text.match(/^\s*\{[^{]*?"\$schema"\s*:\s*("(?:[^"\\]|\\.)*")/)?.[1];
