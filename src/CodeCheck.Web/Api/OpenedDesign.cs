@@ -47,7 +47,12 @@ internal sealed class OpenedDesign
         Member = member?.Name,
         Fields = fields,
         Claims = claims,
-        Waivers = waivers.ConvertAll(waiver => new { waiver.Check, UpTo = WithPoint(new Field(new Heading("waivers"), waiver.UpTo, waiver.Line, waiver.Commas), null), waiver.Reason }),
+        Waivers = waivers.ConvertAll(waiver => new
+        {
+            waiver.Check,
+            UpTo = WithPoint(new Field(new Heading("waivers"), waiver.UpTo, waiver.Line, waiver.Commas), null),
+            Reason = waiver.Reason.Trim(),
+        }),
         LeftOut = leftOut,
         Errors = problems.Select(problem => problem.ToString()),
     };

@@ -26,7 +26,7 @@ export const fill = (element, ...children) => element.replaceChildren(...present
 
 export const button = (text, onclick, attributes) => el('button', { type: 'button', onclick, ...attributes }, text);
 
-export const labelled = (text, control) => el('label.labelled', { for: control.id ||= newId() }, el('span', null, text), control);
+export const labelled = (text, control) => el('div.labelled', null, el('label', { for: control.id ||= newId() }, text), control);
 
 export const textBox = (value, onEdit, attributes) =>
   el('input', { value, autocomplete: 'off', spellcheck: 'false', oninput: event => onEdit(event.target.value), ...attributes });

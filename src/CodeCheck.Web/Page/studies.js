@@ -47,7 +47,7 @@ function solve({ members, textOf, onEdit }) {
   const usual = numbers.find(input => /height/i.test(input.title)) ?? numbers.find(input => input.safe === 'low' && input.name in members[0].example) ?? numbers[0];
   if (!usual) return { path: 'solve', obstacle: () => 'There is no input to find the limit of.' };
 
-  const end = el('span');
+  const end = el('div');
   const target = choice(numbers.map(option), usual.name, () => {
     offerEnds();
     onEdit();
