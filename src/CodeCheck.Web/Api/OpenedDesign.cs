@@ -1,6 +1,7 @@
 using CodeCheck.Designs;
 using CodeCheck.Formulas;
 using CodeCheck.Rulebooks;
+using CodeCheck.Studies;
 
 namespace CodeCheck.Web.Api;
 
@@ -18,12 +19,18 @@ internal sealed class OpenedDesign
     private readonly List<string> leftOut = [];
     private readonly List<Problem> problems;
 
-    private OpenedDesign(Design design, Rulebook rulebook, string? fallbackMember)
+    private OpenedDesign(Design design, Call call, List<Field> settings)
     {
-        (this.design, this.rulebook, waivers, problems) = (design, rulebook, [.. design.Waivers], [.. design.Problems]);
-        var bound = Binder.Bind(rulebook, design, fallbackMember is null ? [] : [new Field(new Heading("member"), fallbackMember, 0)], []);
+        (this.design, this.rulebook, waivers, problems) = (design, call.Rulebook, [.. design.Waivers], [.. design.Problems]);
+        var bound = call.Bind(design);
         member = bound.Member;
-        design.Fields.ForEach(Take);
+
+        // What the call supplies becomes part of the design, in place of the blank that it fills.
+        var supplied = settings.FindAll(setting => setting.Heading.Role == Role.Other
+            ? InputOf(setting) is { } input && bound.Inputs[input.Index].Origin == Origin.Call
+            : Given(setting.Heading.Role) is null);
+        design.Fields.FindAll(field => !supplied.Exists(setting => setting.Heading.Role == field.Heading.Role && InputOf(setting) == InputOf(field))).ForEach(Take);
+        supplied.ForEach(Take);
 
         var (check, upTo, reason) = (Given(Role.WaiverCheck), Given(Role.WaiverUpTo), Given(Role.WaiverReason));
         if ((upTo ?? check ?? reason) is { } part)
@@ -32,11 +39,12 @@ internal sealed class OpenedDesign
         }
     }
 
-    /// <param name="member">The member type of any design that does not give one.</param>
+    /// <param name="settings">The call's own, each as NAME=VALUE.</param>
     /// <exception cref="CodeCheckException">There are too many.</exception>
-    public static object All(IEnumerable<Design> designs, Rulebook rulebook, string? member)
+    public static object All(IEnumerable<Design> designs, Call call, List<string> settings)
     {
-        var opened = designs.Take(MostDesigns + 1).Select(design => new OpenedDesign(design, rulebook, member).View()).ToList();
+        var fields = settings.ConvertAll(setting => call.Setting("--set", setting));
+        var opened = designs.Take(MostDesigns + 1).Select(design => new OpenedDesign(design, call, fields).View()).ToList();
         return opened.Count <= MostDesigns
             ? new { Designs = opened }
             : throw new CodeCheckException($"This file holds more than {MostDesigns} designs, which is the most that the form opens. Check it as a spreadsheet.");
@@ -56,6 +64,8 @@ internal sealed class OpenedDesign
         LeftOut = leftOut,
         Errors = problems.Select(problem => problem.ToString()),
     };
+
+    private InputSpec? InputOf(Field field) => member is null || field.Heading.Role != Role.Other ? null : field.Heading.MeaningFor(member, rulebook).Input;
 
     private Field? Given(Role role) => design.Fields.FindIndex(field => field.Heading.Role == role && field.Text is not ("" or "-")) is >= 0 and var index ? design.Fields[index] : null;
 

@@ -21,7 +21,7 @@ internal sealed class Routes(Checker checker)
             [.. ReportOptions, "for", "vary", "checks", "step", "greatest", "least"],
             request => StudyReplies.Report(request, new Solver(request.Call(checker), StudyReplies.SolveRequest(request.Options), request.Dropped))),
         ["/api/explain"] = Post([.. DesignOptions, "name", "id"], request => StudyReplies.Explain(request, request.Call(checker))),
-        ["/api/open"] = Post(["file", "member"], request => Reply.Json(OpenedDesign.All(request.Designs, checker.Rulebook, request.Options.One("member")))),
+        ["/api/open"] = Post(["set", "file"], request => Reply.Json(OpenedDesign.All(request.Designs, request.Call(checker), request.Options.All("set")))),
         ["/api/new"] = Get(["member", "format"], options => Start(checker, options)),
         ["/api/members"] = Get([], _ => Reply.Json(MemberViews.List(checker.Rulebook))),
         ["/api/members/show"] = Get(["member"], options => Reply.Json(MemberViews.Show(checker.Rulebook, checker.Rulebook.Member(options.Required("member"))))),

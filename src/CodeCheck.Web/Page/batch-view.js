@@ -25,15 +25,15 @@ export class BatchView {
   #controls = el('div.controls');
   #report = new Report(summary => this.#learn(summary));
 
-  /** `openInForm(upload, member)` hands the file to the design view. */
+  /** `openInForm(upload, options)` hands the file to the design view. */
   constructor(app, openInForm) {
     this.#app = app;
     const refresh = () => this.#refresh();
-    const members = app.members.map(member => [member.name, member.title]);
+    const members = app.memberOptions;
     const editions = rivalPacks(app.packs, app.members.flatMap(member => member.standards)).map(pack => [pack.id, packText(pack)]);
     this.#member = choice([['', 'as the file says'], ...members], '', refresh, { id: 'batch-member' });
     this.#edition = choice([['', "each design's own"], ['current', 'current'], ...editions], '', refresh, { id: 'batch-edition' });
-    this.#toForm = button('Open in the form', () => openInForm(this.#upload, this.#member.value), { hidden: true });
+    this.#toForm = button('Open in the form', () => openInForm(this.#upload, this.#options), { hidden: true });
     const starter = choice(members, members[0][0], () => {}, { id: 'starter-member' });
     this.element = el('div.view', { id: 'spreadsheet-view' },
       el('section.side.scrolls', { 'aria-label': 'Spreadsheet' },
@@ -45,7 +45,7 @@ export class BatchView {
         el('fieldset', null, el('legend', null, 'Check it as'),
           labelled('Member', this.#member), el('p.help', null, 'For rows that do not say what they are.'),
           labelled('Edition', this.#edition),
-          tickBox('Full working for every design, however many', false, isOn => {
+          tickBox("Every design's sheet, however many (--details)", false, isOn => {
             this.#wantsDetails = isOn;
             refresh();
           })),
@@ -87,6 +87,11 @@ export class BatchView {
     this.#refresh();
   }
 
+  get #options() {
+    const supplied = [{ name: 'member', text: this.#member.value }, ...this.#supplied].filter(row => row.name && row.text);
+    return { set: supplied.map(row => `${row.name}=${row.text}`), edition: this.#edition.value };
+  }
+
   #forget() {
     [this.#upload, this.#toForm.hidden] = [null, true];
     fill(this.#fileName);
@@ -111,8 +116,7 @@ export class BatchView {
     if (!this.#upload) return this.#report.clear(el('p.empty', null, 'Drop in a spreadsheet to check every design in it. It does not leave this computer.'));
 
     const { name, bytes } = this.#upload;
-    const set = [{ name: 'member', text: this.#member.value }, ...this.#supplied].filter(row => row.name && row.text).map(row => `${row.name}=${row.text}`);
-    const options = { file: name, set, edition: this.#edition.value, details: this.#wantsDetails, job: this.#app.job() };
+    const options = { ...this.#options, file: name, details: this.#wantsDetails, job: this.#app.job() };
     runStudy(this.#studies[this.#tab], this.#report, { body: bytes, stem: name.replace(/\.[^.]*$/, ''), options });
   }
 

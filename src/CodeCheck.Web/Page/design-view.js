@@ -48,9 +48,9 @@ export class DesignView {
     return this.#attempt(async () => this.#open(await readFile(file, this.#app.upload)));
   }
 
-  /** `member` is for any design that does not say what it is. */
-  openUpload(upload, member) {
-    return this.#attempt(() => this.#open(upload, member));
+  /** `options` are those that the spreadsheet was checked with. */
+  openUpload(upload, options) {
+    return this.#attempt(() => this.#open(upload, options));
   }
 
   save() {
@@ -90,19 +90,19 @@ export class DesignView {
     if (this.#mayDiscard()) await this.#show({ designs: [exampleOf(await declarationOf(member))], index: 0 });
   }
 
-  async #open({ name, bytes }, member) {
-    const { designs: read } = await callJson('open', { file: name, member }, { body: bytes });
+  async #open({ name, bytes }, { set, edition } = {}) {
+    const { designs: read } = await callJson('open', { file: name, set }, { body: bytes });
     const designs = read.filter(design => design.errors.length === 0);
     const errors = read.flatMap(design => design.errors).slice(0, MOST_ERRORS_SHOWN).map(error => el('p', null, error));
     if (designs.length === 0) return fill(this.#notices, notice(el('p', null, `${name} was not opened, so the form is as it was.`), errors));
     if (!this.#mayDiscard()) return;
 
-    designs.filter(design => design.member).forEach(design => setText(design, 'member', design.member));
     designs[0].schema = schemaIn(await bytes.text());
     await this.#show({ name, designs, index: 0 });
     const leftOut = [...new Set(designs.flatMap(design => design.left_out))];
     fill(this.#notices,
       errors.length > 0 && notice(el('p', null, `${count(read.length - designs.length, 'design')} could not be read, and will not be in a saved copy.`), errors),
+      edition && notice(`The form shows each design under its own edition, which may not be ${edition}.`),
       leftOut.length > 0 && notice(`These columns are not inputs, and will not be in a saved copy: ${leftOut.join(', ')}.`));
   }
 
@@ -133,7 +133,7 @@ export class DesignView {
 
   #drawPickers() {
     const [{ name, designs, index }, { member }] = [this.#file, this.#design];
-    const members = [...member ? [] : [['', 'Choose what this is…']], ...this.#app.members.map(each => [each.name, each.title])];
+    const members = [...member ? [] : [['', 'Choose what this is…']], ...this.#app.memberOptions];
     const marks = designs.map((design, i) => [String(i), `${i + 1} of ${designs.length}: ${textOf(design, 'id')}`]);
     const focused = this.#pickers.contains(document.activeElement) && document.activeElement.id;
     fill(this.#pickers,

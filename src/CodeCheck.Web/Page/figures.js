@@ -1,7 +1,7 @@
 // Numbers, units and statuses, shown as the reports show them.
 import { el } from './dom.js';
 
-const MARKS = { pass: '✓', fail: '✕', waived: '≈', incomplete: '?', error: '!', 'not-applicable': '–' };
+const MARKS = { pass: '✓', fail: '✕', waived: '△', incomplete: '?', error: '!', 'not-applicable': '–' };
 
 export const status = word => el(`span.status.${word}`, null, el('span.mark', { 'aria-hidden': 'true' }, MARKS[word]), word.replace('-', ' '));
 

@@ -49,7 +49,7 @@ export class Findings {
           ['Assumed', result.assumptions.map(({ input, value }) => `${titleOf(input)}: ${value}`).join(' · ')],
           ['Unconfirmed rules', result.unconfirmed.map(rule => el('p', null, `${rule.standard} ${rule.clause}: ${rule.title}`))],
           ['Your packs', result.user_packs.join(', ')],
-          ['Not checked', result.not_checked.join(', ')],
+          ['Not checked', result.not_checked.join('; ')],
         ]),
         this.#values(result, member),
       ]);

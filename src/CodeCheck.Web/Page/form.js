@@ -5,6 +5,8 @@ import { editionLists } from './editions.js';
 import { unitText } from './figures.js';
 import { removeButton, rowList, suggestions } from './rows.js';
 
+const LONGEST_PLACEHOLDER = 18;
+
 const group = (title, ...content) => el('fieldset', null, el('legend', null, title), content);
 
 const yesOrNo = text => ({ true: 'yes', false: 'no' })[text] ?? text;
@@ -93,7 +95,8 @@ export class Form {
       control.addEventListener('input', showUnit);
       showUnit();
     }
-    return this.#field(control, { ...input, after });
+    const help = blank.length > LONGEST_PLACEHOLDER && !usual ? `${input.help} Left blank: ${blank}.`.trim() : input.help;
+    return this.#field(control, { ...input, help, after });
   }
 
   #other(field) {

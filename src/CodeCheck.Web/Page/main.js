@@ -4,15 +4,19 @@ import { DesignView } from './design-view.js';
 import { el, fill, notice } from './dom.js';
 import { RulesView } from './rules-view.js';
 
+const STORED_JOB = 'codecheck.job';
+
 const [main, job] = [document.querySelector('main'), document.getElementById('job')];
 
 async function start() {
+  job.value = sessionStorage.getItem(STORED_JOB) ?? '';
   const [about, { packs }] = await Promise.all([callJson('members'), callJson('rules/list')]);
-  const app = { ...about, packs, job: () => job.value.trim() };
+  const memberOptions = about.members.map(member => [member.name, member.title]).sort(([, a], [, b]) => a.localeCompare(b));
+  const app = { ...about, packs, memberOptions, job: () => job.value.trim() };
   const design = new DesignView(app);
-  const spreadsheet = new BatchView(app, (upload, member) => {
+  const spreadsheet = new BatchView(app, (upload, options) => {
     location.hash = 'design';
-    design.openUpload(upload, member);
+    design.openUpload(upload, options);
   });
   const views = new Map(Object.entries({ design, spreadsheet, rules: new RulesView(app) }));
   let current;
@@ -39,7 +43,10 @@ async function start() {
   navigate();
 
   addEventListener('hashchange', navigate);
-  job.addEventListener('input', () => views.forEach(view => view.jobChanged?.()));
+  job.addEventListener('input', () => {
+    views.forEach(view => view.jobChanged?.());
+    sessionStorage.setItem(STORED_JOB, job.value);
+  });
   addEventListener('filedropped', event => take(event.detail));
   for (const type of ['dragover', 'drop']) {
     addEventListener(type, event => {

@@ -3,12 +3,12 @@ import { checkTitle, count, status, utilisationText } from './figures.js';
 
 function reason(result, member) {
   const governing = result.findings.find(finding => finding.check === result.governing);
-  const governs = governing && `${checkTitle(member, governing.check)} governs${governing.utilisation === null ? '' : ` at ${utilisationText(governing)}`}`;
+  const governs = governing && `${checkTitle(member, governing.check)}${governing.utilisation === null ? '' : `, at ${utilisationText(governing)}`}`;
   const unfinished = result.findings.filter(finding => finding.status === 'incomplete');
   switch (result.verdict) {
     case 'error': return result.errors.slice(0, 1).map(({ input, message }) => input ? `${input}: ${message}` : message)[0] ?? 'The check could not be completed';
-    case 'incomplete': return `${count(unfinished.length, 'check')} cannot be judged yet.${governs ? ` Of the rest, ${governs}` : ''}`;
-    default: return governs ?? 'No check applies';
+    case 'incomplete': return `${count(unfinished.length, 'check')} cannot be judged yet.${governs ? ` Governing so far: ${governs}` : ''}`;
+    default: return governs ? `Governing: ${governs}` : 'No check applies';
   }
 }
 

@@ -123,11 +123,20 @@ public class ApiTests(Site site) : IClassFixture<Site>
     [Fact]
     public async Task Open_ARowWithDecimalCommas_GivesPointsAndKeepsADoubtfulColumn()
     {
-        var response = await site.PostAsync("api/open?file=walls.csv&member=sleeper", "id;span (m);surcharge;Client;GWL\nW1;1,800;2,5;Acme;1,2\n");
+        var response = await site.PostAsync("api/open?file=walls.csv&set=member=sleeper", "id;span (m);surcharge;Client;GWL\nW1;1,800;2,5;Acme;1,2\n");
 
         var design = Assert.Single((await response.JsonAsync())["designs"]!);
-        Assert.Equal(["id=W1", "span (m)=1.800", "surcharge=2.5", "GWL=1.2"], design["fields"]!.Select(field => $"{field["key"]}={field["text"]}"));
+        Assert.Equal(["id=W1", "span (m)=1.800", "surcharge=2.5", "GWL=1.2", "member=sleeper"], design["fields"]!.Select(field => $"{field["key"]}={field["text"]}"));
         Assert.Equal(["Client"], design["left_out"]!.Values<string>());
+    }
+
+    [Fact]
+    public async Task Open_WithInputsSupplied_AddsOnlyThoseThatTheDesignLacks()
+    {
+        var response = await site.PostAsync("api/open?set=water_depth=500&set=span=2400&set=member=beam", """{ "member": "sleeper", "span": 2000, "water table": null }""");
+
+        var design = Assert.Single((await response.JsonAsync())["designs"]!);
+        Assert.Equal(["member=sleeper", "span=2000", "water_depth=500"], design["fields"]!.Select(field => $"{field["key"]}={field["text"]}"));
     }
 
     [Fact]

@@ -96,6 +96,24 @@ public class ReportViewTests(Site site, Browser browser) : IClassFixture<Site>, 
     }
 
     [SkippableFact]
+    public async Task Spreadsheet_WithAnInputSupplied_HasTheSameVerdictInTheForm()
+    {
+        await using var visit = await StartAsync();
+        await visit.ViewAsync("Spreadsheet");
+        await visit.UploadAsync("Choose a file…", Visit.File("wall.json", Samples.Wall()));
+        await Expect(visit.Page.Locator("#spreadsheet-view .headline")).ToContainTextAsync("1 pass");
+
+        await visit.Button("Add an input").ClickAsync();
+        await visit.Labelled("Supplied input").FillAsync("water_depth");
+        await visit.Labelled("Supplied value").FillAsync("0");
+
+        await Expect(visit.Page.Locator("#spreadsheet-view .headline")).ToContainTextAsync("1 fail");
+        await visit.Button("Open in the form").ClickAsync();
+        await Expect(visit.Field("water_depth")).ToHaveValueAsync("0");
+        await visit.ExpectVerdictAsync("fail");
+    }
+
+    [SkippableFact]
     public async Task Spreadsheet_AStarterDownloadedAndUploaded_Passes()
     {
         using var folder = new TempFolder();
