@@ -84,7 +84,7 @@ public static class DesignFiles
         UnreadableException => thrown.Message,
         FileNotFoundException or DirectoryNotFoundException => "There is no such file or folder. Check the name.",
         UnauthorizedAccessException => "This cannot be read: permission is denied. Change its permissions, or check a copy.",
-        InvalidDataException or XmlException => UnreadableException.Damaged,
+        InvalidDataException or XmlException or NotSupportedException => UnreadableException.Damaged,
         IOException => $"This could not be read to its end: {thrown.Message.TrimEnd('.')}. Close it in other programs, and try again.",
         _ => null,
     };

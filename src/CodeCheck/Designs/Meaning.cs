@@ -15,7 +15,7 @@ internal sealed record Meaning(InputSpec? Input = null, Unit? Unit = null, strin
     private static readonly string[] GuardedNames = ["member", "edition", "date", "waivers", "claimed"];
 
     public static Meaning Of(Heading heading, MemberType member, Rulebook rulebook) => Named(heading, member)
-        ?? (NearMiss(heading.Name, member) is { } meant && !rulebook.Members.Any(other => Named(heading, other) is not null)
+        ?? ((NearMiss(heading.Name, member) ?? NearMiss(WithoutUnit(heading), member)) is { } meant && !rulebook.Members.Any(other => Named(heading, other) is not null)
             ? new Meaning(Fault: $"This is not an input. Did you mean '{meant}'? Correct it; or, if it is a column of your own, give it a less similar name.")
             : new Meaning(Resembles: Resembling(heading.Text, member)));
 
@@ -54,6 +54,9 @@ internal sealed record Meaning(InputSpec? Input = null, Unit? Unit = null, strin
     public static Unit? UnitNamedIn(Heading heading) =>
         (heading.Bracketed ?? (heading.Name.LastIndexOfAny([' ', '_']) is > 0 and var end ? heading.Name[(end + 1)..] : "")) is { Length: > 0 } text
         && Unit.ParseTyped(text) is { } unit && (text.Length > 1 || text is "m" or "%" or "°") ? unit : null;
+
+    private static string WithoutUnit(Heading heading) =>
+        heading.Bracketed is null && UnitNamedIn(heading) is { } unit ? heading.Name[..^unit.Name.Length] : "";
 
     private static Unit? UnitIn(string tail, InputSpec input) =>
         new[] { tail, tail.Replace('_', '/'), tail.StartsWith("in ", StringComparison.OrdinalIgnoreCase) ? tail[3..] : tail }

@@ -10,20 +10,23 @@ internal static partial class Asides
 {
     /// <summary>Whether a row under a header is plainly a note or a total. Any other is taken for a design, so that none is lost unseen.</summary>
     /// <param name="memberColumn">-1 when there is none.</param>
-    public static bool IsAside(Row row, int filled, int memberColumn)
+    public static bool IsAside(Row row, int memberColumn)
     {
         var first = Array.FindIndex(row.Cells, cell => cell.Text.Length > 0);
-        if (row.Fault is not null || (row[memberColumn].Length > 0 && memberColumn != first))
+        if (row.Fault is not null || (row[memberColumn].Length > 0 && memberColumn != first && !row[first].EndsWith(':')))
         {
             return false;
         }
 
-        var text = row[first];
-        var isSentence = text is ['#' or '*', ..] || text.AsSpan().Count(' ') >= 2;
+        var (text, (filled, numeric)) = (row[first], row.Census());
+        var isSentence = text is ['#' or '*', ..] || text.AsSpan().Count(' ') >= 3;
 
         // A whole design can land in one cell when it is pasted with another separator.
         var isPackedRow = text.AsSpan().Count(',') + text.AsSpan().Count(';') + text.AsSpan().Count('\t') > 3 + (text.AsSpan().Count(' ') / 2);
-        return Totals().IsMatch(text) || (filled == 1 && isSentence && !isPackedRow) || (filled <= 4 && Notes().IsMatch(text));
+
+        // With no member column to tell by, "Max" may be a design's id.
+        var isTotal = Totals().IsMatch(text) && (memberColumn >= 0 || (filled == numeric + 1 && text.Contains("total", StringComparison.OrdinalIgnoreCase)));
+        return isTotal || (filled == 1 && isSentence && !isPackedRow) || (filled <= 4 && Notes().IsMatch(text));
     }
 
     /// <summary>Why a row above the header cannot be passed over: it gives an input that no column does, and a default would stand in for it.</summary>
@@ -33,8 +36,8 @@ internal static partial class Asides
         foreach (var (label, value) in texts.Zip(texts.Skip(1)))
         {
             var isValue = Cell.StartsAsNumber(value) || InputParser.YesNo(value, out _) is null;
-            if (label.Length is > 1 and <= 200 && new Heading(label) is var heading && (heading.Role == Role.Edition ? value.Any(char.IsAsciiDigit) : isValue && Vocabulary.IsInput(heading))
-                && !header.Texts().Exists(text => Vocabulary.AreAlike(new Heading(text), heading)))
+            if (label.Length is > 1 and <= 200 && new Heading(label) is var heading
+                && (heading.Role == Role.Edition ? value.Any(char.IsAsciiDigit) : isValue && Vocabulary.IsInput(heading)) && Vocabulary.IsLackedBy(heading, header))
             {
                 return $"Line {above.Line} gives {Spelling.Quote(label)} outside the table, where it is not read. Move it to a column, or remove it and use --set.";
             }

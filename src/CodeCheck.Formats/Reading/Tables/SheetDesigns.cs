@@ -20,6 +20,7 @@ internal sealed class SheetDesigns(Place place, char? separator)
     private DesignTable? table;
     private string? tableFault;
     private int memberColumn;
+    private bool isRefused;
 
     public static IEnumerable<Design> OfText(DelimitedRows rows, string name)
     {
@@ -50,7 +51,7 @@ internal sealed class SheetDesigns(Place place, char? separator)
 
     private IEnumerable<Design> Read(IEnumerable<Row> rows)
     {
-        foreach (var row in rows)
+        foreach (var row in rows.TakeWhile(_ => !isRefused))
         {
             Take(row);
             while (ready.TryDequeue(out var design))
@@ -98,7 +99,12 @@ internal sealed class SheetDesigns(Place place, char? separator)
             return;
         }
 
-        if (header is null ? Vocabulary.IsHeader(row, Evidence.Strong) : IsAnotherHeader(row, filled, numeric))
+        if (header is not null && numeric == 0 && previous == headerAsWritten && HeaderRows.IsUnits(row, headerWithoutUnits!))
+        {
+            Use(HeaderRows.WithUnits(headerWithoutUnits!, row, out var clash));
+            tableFault ??= clash;
+        }
+        else if (header is null ? Vocabulary.IsHeader(row, Evidence.Strong) : IsAnotherHeader(row, filled, numeric))
         {
             Start(row);
         }
@@ -106,12 +112,7 @@ internal sealed class SheetDesigns(Place place, char? separator)
         {
             Hold(row);
         }
-        else if (numeric == 0 && previous == headerAsWritten && HeaderRows.IsUnits(row, header))
-        {
-            Use(HeaderRows.WithUnits(headerWithoutUnits!, row, out var clash));
-            tableFault ??= clash;
-        }
-        else if (!Asides.IsAside(row, filled, memberColumn))
+        else if (!Asides.IsAside(row, memberColumn))
         {
             Add(row);
         }
@@ -149,14 +150,16 @@ internal sealed class SheetDesigns(Place place, char? separator)
 
     private void Start(Row row)
     {
-        if (Vocabulary.IsReport(row))
+        var refusal = Vocabulary.IsReport(row) ? "This is a report that CodeCheck wrote, and holds no designs. Keep reports apart from what is being checked."
+            : Array.FindLastIndex(row.Cells, cell => cell.Text.Length > 0) >= Limits.Columns ? $"The header has more than {Limits.Columns:N0} columns, which is the limit. Remove some."
+            : null;
+        if (refusal is not null)
         {
-            throw new UnreadableException("This is a report that CodeCheck wrote, and not a file of designs. Keep reports outside the folder that is being checked.");
-        }
-
-        if (Array.FindLastIndex(row.Cells, cell => cell.Text.Length > 0) >= Limits.Columns)
-        {
-            throw new UnreadableException($"The header on line {row.Line} has more than {Limits.Columns:N0} columns, which is the limit. Remove some.");
+            Release();
+            held.Clear();
+            ready.Enqueue(Design.Unreadable(place with { Line = row.Line }, refusal));
+            (header, isRefused) = (row, true);
+            return;
         }
 
         // A header that is repeated on each page keeps its units.

@@ -27,9 +27,19 @@ internal static class Vocabulary
 
     public static bool IsKnown(Heading heading) => heading.Role != Role.Other || IsInput(heading);
 
-    /// <summary>Whether two headings name one thing.</summary>
-    public static bool AreAlike(Heading one, Heading other) => one.Role == other.Role
-        && (one.Role != Role.Other || Members.Value.Exists(member => Meaning.Named(one, member)?.Input is { } input && Meaning.Named(other, member)?.Input == input));
+    /// <summary>Whether a header has no column for something that the member types which it best fits would take.</summary>
+    public static bool IsLackedBy(Heading wanted, Row header)
+    {
+        var headings = header.Texts().ConvertAll(text => new Heading(text));
+        if (wanted.Role != Role.Other)
+        {
+            return !headings.Exists(heading => heading.Role == wanted.Role);
+        }
+
+        var fits = Members.Value.ConvertAll(member => (Member: member, Inputs: headings.Select(heading => Meaning.Named(heading, member)?.Input).OfType<InputSpec>().ToHashSet()));
+        var best = fits.Max(fit => fit.Inputs.Count);
+        return fits.Exists(fit => fit.Inputs.Count * 3 >= best * 2 && Meaning.Named(wanted, fit.Member)?.Input is { } input && !fit.Inputs.Contains(input));
+    }
 
     public static bool IsHeader(Row row, Evidence needed)
     {

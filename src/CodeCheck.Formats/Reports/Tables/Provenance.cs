@@ -9,7 +9,7 @@ internal sealed class Provenance
 
     public static IReadOnlyList<string> Headings { get; } = ["errors", "source", "editions", "user_packs", "rules_digest"];
 
-    public static Entry Source(CheckResult result) => result.Design.Place.ToString();
+    public static Entry Source(CheckResult result) => (result.Design.Place is { File: "-" } piped ? piped with { File = "standard input" } : result.Design.Place).ToString();
 
     public void AppendTo(List<Entry> row, CheckResult result)
     {
