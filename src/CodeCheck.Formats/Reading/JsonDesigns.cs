@@ -62,12 +62,15 @@ internal sealed class JsonDesigns
 
     private JsonToken Next()
     {
-        while (reader.Read() && reader.TokenType == JsonToken.Comment)
+        while (reader.Read())
         {
-            // Comments are the user's own.
+            if (reader.TokenType != JsonToken.Comment)
+            {
+                return reader.TokenType;
+            }
         }
 
-        return reader.TokenType;
+        throw new JsonReaderException("The text ends too soon");
     }
 
     private void ReadObject(string prefix, Action<string> readValue)
@@ -101,7 +104,7 @@ internal sealed class JsonDesigns
                 Refuse(key, "Give the claimed figures as an object of names and numbers.");
                 break;
             case ("waivers", JsonToken.StartArray):
-                while (Next() is not (JsonToken.EndArray or JsonToken.None))
+                while (Next() != JsonToken.EndArray)
                 {
                     ReadWaiver();
                 }

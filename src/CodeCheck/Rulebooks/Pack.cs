@@ -65,5 +65,5 @@ internal sealed class Pack
     }
 
     /// <summary>The folded names that mean its edition, at whichever amendment: "as36002018", "2018".</summary>
-    public IEnumerable<string> EditionNames() => Year is null || IsDraft ? [] : [Spelling.Fold(Standard + Year), Spelling.Fold(Year)];
+    public IEnumerable<string> EditionNames() => Year is null || IsDraft ? [] : [.. Lineage.SelectMany(pack => pack.Source["also_called"].Texts()).Append(Standard).Select(name => Spelling.Fold(name + Year)), Spelling.Fold(Year)];
 }

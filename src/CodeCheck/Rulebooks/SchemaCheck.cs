@@ -46,7 +46,7 @@ internal static class SchemaCheck
         children.ForEach(child => Report(child, root, schema));
         foreach (var (keyword, message) in results.Errors ?? [])
         {
-            if (children.Count == 0 || keyword is not ("properties" or "additionalProperties" or "items" or "$ref"))
+            if (children.Count == 0 || keyword is not ("properties" or "additionalProperties" or "items"))
             {
                 var path = Segments(results.InstanceLocation.ToString());
                 var node = root with { Token = path.Aggregate(root.Token, Child) };
@@ -59,7 +59,7 @@ internal static class SchemaCheck
     {
         if (keyword.Length == 0 && rulePath is [.. var parent, "additionalProperties"])
         {
-            var known = (RuleAt(schema, parent)?["properties"] as JObject)?.Properties().Select(property => property.Name).ToList() ?? [];
+            var known = (RuleAt(schema, parent)["properties"] as JObject)?.Properties().Select(property => property.Name).ToList() ?? [];
             var suggestion = Spelling.Suggest(key!, known);
             return $"{Spelling.Quote(key!)} is not a key here.{(suggestion.Length > 0 ? suggestion : $" The keys are {string.Join(", ", known)}.")}";
         }
@@ -68,14 +68,14 @@ internal static class SchemaCheck
         var subject = key is null ? "The file" : Spelling.Quote(key);
         return keyword switch
         {
-            "required" => "This needs " + string.Join(" and ", rule!["required"]!.Values<string>().Where(name => node[name!].Token is null).Select(name => $"'{name}'")) + ".",
-            "enum" => $"{subject} must be one of {string.Join(", ", rule!["enum"]!)}.",
-            _ => $"{subject} does not fit the schema: {message.TrimEnd('.')}. {rule?["description"]}".TrimEnd(),
+            "required" => "This needs " + string.Join(" and ", rule["required"]!.Values<string>().Where(name => node[name!].Token is null).Select(name => $"'{name}'")) + ".",
+            "enum" => $"{subject} must be one of {string.Join(", ", rule["enum"]!)}.",
+            _ => $"{subject} does not fit the schema: {message.TrimEnd('.')}. {rule["description"]}".TrimEnd(),
         };
     }
 
-    private static JToken? RuleAt(JObject schema, string[] path) => path.Aggregate((JToken?)schema, (rule, segment) =>
-        segment == "$ref" && rule?["$ref"] is JValue { Value: string target } ? RuleAt(schema, Segments(target[1..])) : Child(rule, segment));
+    // The path also holds the index or key of the item that a rule was applied to, which is no step into the schema.
+    private static JToken RuleAt(JObject schema, string[] path) => path.Aggregate((JToken)schema, (rule, segment) => Child(rule, segment) ?? rule);
 
     private static JToken? Child(JToken? parent, string segment) =>
         parent is JArray items ? (int.TryParse(segment, out var index) ? items.ElementAtOrDefault(index) : items) : (parent as JObject)?[segment];

@@ -83,7 +83,8 @@ internal sealed class LimitSearch(BoundDesign design, Ruleset ruleset, InputSpec
             double Use(long rung) => At(rung).Passes ? At(rung).Findings[check].Utilisation ?? 0 : double.MaxValue;
 
             var (left, peak, right) = (low, middle, high);
-            while (Use(peak) > Math.Max(PeakWorthClimbing, Math.Max(Use(left), Use(right))) && right - left > 2 && At(peak).Passes)
+            bool IsPeak() => Use(peak) >= Math.Max(Use(left), Use(right)) && Use(peak) > Math.Max(PeakWorthClimbing, Math.Min(Use(left), Use(right)));
+            while (IsPeak() && right - left > 2 && At(peak).Passes)
             {
                 var next = peak - left > right - peak ? (left + peak) / 2 : (peak + right + 1) / 2;
                 (left, peak, right) = (Use(next) > Use(peak), next < peak) switch
@@ -110,7 +111,8 @@ internal sealed class LimitSearch(BoundDesign design, Ruleset ruleset, InputSpec
         for (var i = start + 1; i < survey.Count && fail is null; i++)
         {
             fail = FirstFail(survey[i - 1], survey[i]);
-            fail = (i - 2 >= start && fail is null ? FailAtPeak(survey[i - 2], survey[i - 1], survey[i]) : null) ?? fail;
+            var lastPass = fail - 1 ?? survey[i];
+            fail = (i - 2 >= start && lastPass > survey[i - 1] ? FailAtPeak(survey[i - 2], survey[i - 1], lastPass) : null) ?? fail;
         }
 
         var first = start == 0 ? survey[0] : FirstPass(survey[start - 1], survey[start]);

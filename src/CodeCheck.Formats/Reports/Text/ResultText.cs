@@ -1,3 +1,5 @@
+using CodeCheck.Rulebooks;
+
 namespace CodeCheck.Formats.Reports.Text;
 
 /// <summary>One design's check: the verdict first, a line for each check, and then what the verdict leans on.</summary>
@@ -40,7 +42,8 @@ internal static class ResultText
     public static void Caveats(TextPage page, IReadOnlyList<CheckResult> results, bool withNotes = true)
     {
         var unconfirmed = results.SelectMany(result => result.Unconfirmed)
-            .GroupBy(rule => (rule.Edition.Pack.Id, rule.Provision.Citation)).OrderBy(same => same.Key.Id, StringComparer.Ordinal).Select(same => Phrases.Cite(same.First()));
+            .GroupBy(rule => (rule.Edition.Pack.Id, rule.Provision.Citation)).OrderBy(same => same.Key.Id, StringComparer.Ordinal)
+            .Select(same => Phrases.Cite(same.First()) + string.Concat(same.Select(rule => rule.Provision).OfType<Clause>().Select(clause => clause.Title).Distinct().Skip(1).Select(title => $"; {title}")));
         page.Labelled("Notes", results.SelectMany(result => withNotes ? result.Notes : []).Select(note => note.Text).Distinct());
         page.Listed("Assumed", results.SelectMany(result => result.Assumptions).Select(assumption => assumption.ToString()));
         page.Labelled("Unconfirmed", unconfirmed);
