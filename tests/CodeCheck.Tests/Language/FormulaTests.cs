@@ -4,7 +4,7 @@ using CodeCheck.Rulebooks;
 using CodeCheck.Tests.Support;
 using CsCheck;
 
-namespace CodeCheck.Tests.Formulas;
+namespace CodeCheck.Tests.Language;
 
 public class FormulaTests
 {

@@ -3,7 +3,7 @@ using CodeCheck.Rulebooks;
 using CodeCheck.Tests.Support;
 using CsCheck;
 
-namespace CodeCheck.Tests.Formulas;
+namespace CodeCheck.Tests.Language;
 
 public class TableTests
 {
