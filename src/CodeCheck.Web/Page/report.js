@@ -4,10 +4,14 @@ import { button, download, el, fill, notice } from './dom.js';
 
 const FORMATS = { html: 'HTML', xlsx: 'Excel', csv: 'CSV' };
 
+// A browser's tab may not survive a larger one.
+const MOST_BYTES_SHOWN = 40 * 2 ** 20;
+
 export class Report {
   #stage = el('div.stage');
   #said = el('span.headline', { role: 'status' });
-  #buttons = [button('Print', () => this.print()), ...Object.entries(FORMATS).map(([format, name]) => button(`Download ${name}`, () => this.#download(format)))];
+  #printButton = button('Print', () => this.print());
+  #buttons = [this.#printButton, ...Object.entries(FORMATS).map(([format, name]) => button(`Download ${name}`, () => this.#download(format)))];
   #enquiry = new Enquiry({ waiting: () => this.#wait(), answered: answer => this.#load(answer), failed: fault => this.#empty(notice(fault.message)) });
   #request;
   #answer;
@@ -34,7 +38,7 @@ export class Report {
     this.#request = request;
     this.#enquiry.ask(async signal => {
       const answer = await call(request.path, { ...request.options, format: 'html' }, { body: request.body, signal });
-      return { ...answer, html: await answer.blob.text() };
+      return { ...answer, html: answer.blob.size <= MOST_BYTES_SHOWN && await answer.blob.text() };
     });
   }
 
@@ -47,7 +51,7 @@ export class Report {
   /** Prints the report; or, if it is on its way, prints it when it comes. */
   print() {
     this.#wantsPrint = this.element.dataset.state === 'waiting';
-    if (this.#isCurrent) this.#shown.contentWindow.postMessage({ print: true }, '*');
+    if (this.#isCurrent) this.#shown?.contentWindow.postMessage({ print: true }, '*');
   }
 
   get #isCurrent() {
@@ -66,7 +70,7 @@ export class Report {
 
   #setState(state, said) {
     this.element.dataset.state = state;
-    this.#buttons.forEach(each => { each.disabled = !this.#isCurrent; });
+    this.#buttons.forEach(each => { each.disabled = !this.#isCurrent || (each === this.#printButton && !this.#shown); });
     fill(this.#said, said);
   }
 
@@ -82,15 +86,24 @@ export class Report {
 
   // The new report loads out of sight, so that the page does not flash at each keystroke.
   #load(answer) {
+    this.#answer = answer;
+    if (!answer.html) {
+      this.#empty(el('p.empty', null, `At ${Math.round(answer.blob.size / 2 ** 20)} MB, this report is too large to show here. It can still be downloaded.`));
+      return this.#arrive();
+    }
     const frame = el('iframe.loading', { src: 'frame.html', sandbox: 'allow-scripts allow-modals', title: 'Report' });
     frame.addEventListener('load', () => frame.contentWindow.postMessage({ html: answer.html, scroll: this.#scroll }, '*'), { once: true });
-    [this.#answer, this.#loading] = [answer, frame];
+    this.#loading = frame;
     this.#stage.append(frame);
   }
 
   #reveal() {
     this.#keepOnly(this.#loading);
     this.#shown.className = 'shown';
+    this.#arrive();
+  }
+
+  #arrive() {
     this.#setState('current', this.#headline);
     if (this.#wantsPrint) this.print();
     this.#onSummary?.(this.#answer.summary);

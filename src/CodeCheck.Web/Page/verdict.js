@@ -26,7 +26,7 @@ export class Verdict {
 
   answered(result, member) {
     const why = reason(result, member);
-    this.#show(result.verdict, status(result.verdict), el('span.reason', { title: why }, why), el('span.editions', null, result.editions.join(' · ')));
+    this.#show(result.verdict, status(result.verdict), el('span.reason', { title: why }, why), el('span.editions', null, result.editions.map(edition => el('p', null, edition))));
   }
 
   #show(state, ...content) {

@@ -30,6 +30,21 @@ public class ReportViewTests(Site site, Browser browser) : IClassFixture<Site>, 
     }
 
     [SkippableFact]
+    public async Task Sheet_ThroughAHalfTypedNumber_KeepsItsPlace()
+    {
+        await using var visit = await StartAsync();
+        await visit.TabAsync("Sheet");
+        await visit.Report.EvaluateAsync("() => new Promise(done => { addEventListener('scroll', () => done()); scrollTo(0, 1500); })");
+
+        await visit.Field("retained_height").FillAsync("1");
+        await Expect(visit.Report).ToContainTextAsync("outside the plausible range");
+        await visit.Field("retained_height").FillAsync("1234");
+
+        await Expect(visit.Report).ToContainTextAsync("1234");
+        Assert.Equal(1500, await visit.Report.EvaluateAsync<int>("() => scrollY"));
+    }
+
+    [SkippableFact]
     public async Task Compare_TheEditionsTicked_AreThoseInTheReport()
     {
         await using var visit = await StartAsync();
