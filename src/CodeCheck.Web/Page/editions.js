@@ -27,7 +27,7 @@ export function editionLists(design, member, packs, onEdit) {
   }
 
   return [
-    { title: 'Edition', control: list(main, [['current', 'current'], ['', 'by the date']]) },
+    { title: 'Edition', control: list(main, [['current', 'current'], ['', 'by the date, or else current']]) },
     ...others.map(other => ({ title: `Edition of ${other.standard}`, control: list(other, [['', 'not named']]) })),
   ];
 }

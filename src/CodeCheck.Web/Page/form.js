@@ -22,7 +22,7 @@ export class Form {
     [this.#design, this.#onEdit] = [design, onEdit];
     const inputs = member?.inputs ?? [];
     const general = group('Design',
-      member && editionLists(design, member, packs, onEdit).map(({ title, control }, i) => this.#field(control, { title, name: i === 0 ? 'edition' : '', wide: true })),
+      member && editionLists(design, member, packs, onEdit).map(({ title, control }, i) => this.#field(control, { title, name: i === 0 ? 'edition' : title, wide: true })),
       [['id', 'Mark'], ['title', 'Title'], ['date', 'Design date', 'optional: 25/07/2021']]
         .map(([name, title, placeholder]) => this.#field(textBox(textOf(design, name), this.#editor(name), { placeholder }), { name, title, wide: true })));
     const groups = [...Map.groupBy(inputs, input => input.group)].map(([title, some]) => group(title, some.map(input => this.#input(input))));

@@ -5,7 +5,7 @@ const CONFIDENCE = {
   verified: 'A user checked it against a licensed copy of the standard.',
   corroborated: 'More than one secondary source agrees.',
   'single-source': 'It rests on one secondary source.',
-  unconfirmed: 'No source confirms it. Check it against the standard before you rely on it.',
+  unconfirmed: 'We could not confirm it. Check it against the standard before you rely on it.',
   derived: 'Plain mechanics.',
 };
 

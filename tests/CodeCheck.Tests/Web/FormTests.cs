@@ -77,6 +77,21 @@ public class FormTests(Site site, Browser browser) : IClassFixture<Site>, IClass
     }
 
     [SkippableFact]
+    public async Task Choosing_AUsersPackOfASecondStandard_KeepsTheChiefEdition()
+    {
+        using var folder = new TempFolder();
+        Assert.Equal(0, Tool.Run("rules", "new", "Mine", "--extends", "AS4678-2002", "--rules", folder.Root).ExitCode);
+        await using var server = await PageServer.StartAsync(Checker.Load(folder.Root), 0);
+        await using var visit = await Visit.StartAsync(browser, server.Address, "sleeper");
+
+        await visit.Labelled("Edition of AS4678").SelectOptionAsync("Mine");
+
+        await Expect(visit.Verdict.Locator(".editions p")).ToHaveTextAsync(["AS3600-2018-A2", "Mine"]);
+        await visit.Field("edition").SelectOptionAsync("AS3600-2009");
+        await Expect(visit.Verdict.Locator(".editions p")).ToHaveTextAsync(["AS3600-2009", "Mine"]);
+    }
+
+    [SkippableFact]
     public async Task Findings_ABareFailThatIsThenWaived_NeverReadsOne()
     {
         // The least surcharge is 5 kPa, so this is over by one part in 50,000.

@@ -19,7 +19,7 @@ public class ReportViewTests(Site site, Browser browser) : IClassFixture<Site>, 
         await visit.Page.Locator("#job").FillAsync("J-2041");
         await visit.TabAsync("Sheet");
         await Expect(visit.Report).ToContainTextAsync("J-2041");
-        await visit.Report.EvaluateAsync("body => { window.print = () => { body.dataset.printed = 'yes'; }; }");
+        await visit.Report.EvaluateAsync("body => addEventListener('beforeprint', () => { body.dataset.printed = 'yes'; })");
 
         await visit.Button("Print").ClickAsync();
         var path = await visit.DownloadAsync("Download HTML", folder);
