@@ -2,15 +2,12 @@ using System.CommandLine;
 using CodeCheck.Formats.Reports;
 using CodeCheck.Formats.Reports.Json;
 using CodeCheck.Formats.Reports.Text;
-using CodeCheck.Formulas;
 using CodeCheck.Studies;
 
 namespace CodeCheck.Cli.Commands;
 
 internal static class ExplainCommand
 {
-    private const int MostDesigns = 25;
-
     public static Command Create(Terminal terminal)
     {
         var path = new Argument<string>("PATH") { Description = DesignOptions.PathHelp };
@@ -23,43 +20,11 @@ internal static class ExplainCommand
         {
             var (call, format) = (designOptions.Call(parsed), outputOptions.Format(parsed));
             var (files, designs) = DesignOptions.Open([parsed.GetValue(path)!], terminal);
-            var explained = Choose(call, designs, parsed.GetValue(id)).ConvertAll(result => Explain(result, parsed.GetValue(name)!));
+            var explained = Explainer.Explain(call, designs, parsed.GetValue(name)!, parsed.GetValue(id));
             var colour = terminal.Colour && outputOptions.FileName(parsed) is null;
             return outputOptions.Write(parsed, terminal, files, output => Write(explained, format, output, colour));
         });
         return command;
-    }
-
-    private static List<CheckResult> Choose(Call call, IEnumerable<Design> designs, string? id)
-    {
-        var others = new List<Designs.BoundDesign>();
-        bool IsWanted(Designs.BoundDesign design)
-        {
-            others.AddRange(others.Count < MostDesigns ? [design] : []);
-            return id is null || design.Id == id;
-        }
-
-        var chosen = designs.Select(design => call.Bind(design)).Where(IsWanted).Take(MostDesigns + 1).ToList();
-        var ids = string.Join(", ", others.Select(design => design.Id)) + (others.Count == MostDesigns ? ", ..." : "");
-        return chosen.Count switch
-        {
-            0 => throw new CodeCheckException([new Problem(default, $"No design has the id {Spelling.Quote(id!)}. The ids are {ids}."), .. others.Where(design => design.Member is null).SelectMany(design => design.Problems)]),
-            > MostDesigns => throw new CodeCheckException($"There are more than {MostDesigns} designs here. Choose one with --id: {ids}."),
-            _ => chosen.ConvertAll(design => call.Checker.Check(design, call.Editions)),
-        };
-    }
-
-    // A name that one design lacks must not cost the others their working.
-    private static (CheckResult Result, List<Explanation> Trees) Explain(CheckResult result, string name)
-    {
-        try
-        {
-            return (result, result.Run is null ? [] : Explanation.Of(result, name));
-        }
-        catch (CodeCheckException unknown)
-        {
-            return (new CheckResult(result.Design, result.Ruleset, null, [result.Design.ProblemAt(0, unknown.Message, null)]), []);
-        }
     }
 
     private static int Write(List<(CheckResult Result, List<Explanation> Trees)> explained, ReportFormat format, Stream output, bool colour)

@@ -181,7 +181,7 @@ internal sealed class Binder
             given = new Given(InputParser.Parse(input, field.Text, meaning.Unit, field.Commas, out var fault), origin, line);
             if (fault is not null)
             {
-                Refuse(field.Line, input.Name, origin == Origin.Call ? $"{fault} (It comes from the command line.)" : fault);
+                Refuse(field.Line, input.Name, origin == Origin.Call ? $"{fault} (It was supplied for the run, and is not in the design.)" : fault);
             }
         }
     }
