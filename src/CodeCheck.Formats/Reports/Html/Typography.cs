@@ -40,7 +40,7 @@ internal static partial class Typography
 
     /// <summary>A sentence of the engine's, with the quantities in it set properly.</summary>
     public static string Prose(string text) => QuantityInProse().Replace(text, found =>
-        Unit.Parse(found.Groups["unit"].Value) is null ? found.Value : Quantity(found.Groups["number"].Value, found.Groups["unit"].Value));
+        found.Groups["unit"] is { Success: true } unit && Unit.Parse(unit.Value) is not null ? Quantity(found.Groups["number"].Value, unit.Value) : found.Value.Replace('-', '−'));
 
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
@@ -49,6 +49,6 @@ internal static partial class Typography
     [GeneratedRegex(@"(?<=[A-Za-z])[0-9]")]
     private static partial Regex Power();
 
-    [GeneratedRegex(@"(?<![\w.-])(?<number>-?[0-9]+(\.[0-9]+)?(e-?[0-9]+)?) (?<unit>[A-Za-z][A-Za-z0-9/]*)", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(@"(?<![\w.-])(?<number>-?[0-9]+(\.[0-9]+)?(e-?[0-9]+)?)( (?<unit>[A-Za-z][A-Za-z0-9/]*))?", RegexOptions.ExplicitCapture)]
     private static partial Regex QuantityInProse();
 }

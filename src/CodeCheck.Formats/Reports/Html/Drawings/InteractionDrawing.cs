@@ -6,7 +6,7 @@ namespace CodeCheck.Formats.Reports.Html.Drawings;
 /// <summary>Axial force against moment: the strength, the design strength, and the design's own point.</summary>
 internal static class InteractionDrawing
 {
-    private const double Height = 230;
+    private const double Height = 205;
 
     private static readonly Unit Moment = Unit.UsualFor(Dimension.OfMoment);
     private static readonly Unit Force = Unit.UsualFor(Dimension.OfForce);
@@ -34,10 +34,11 @@ internal static class InteractionDrawing
         canvas.Polyline("curve", design.Select(At));
         foreach (var (x, y) in actions.Select(At))
         {
-            var (style, shift, line) = (x > width * 0.6 ? "end halo" : "halo", x > width * 0.6 ? -7 : 7, Math.Clamp(y, 22, Height - 46));
             canvas.Circle("point", x, y, 3.5);
-            canvas.Text(style, x + shift, line - 3, roles.Equation("force"));
-            canvas.Text(style, x + shift, line + 9, roles.Equation("moment"));
+
+            // The curves close in toward the top, so that corner is free.
+            canvas.Text("end halo", width - 20, 22, roles.Equation("force"));
+            canvas.Text("end halo", width - 20, 35, roles.Equation("moment"));
         }
 
         return (canvas, $"The strength is dashed, and the design strength solid.{(actions.Count > 0 ? " The dot is the design point." : " The design point is not known.")}");

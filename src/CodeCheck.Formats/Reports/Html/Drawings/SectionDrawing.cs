@@ -10,7 +10,7 @@ internal sealed class SectionDrawing
     private const double Top = 30;
     private const double Bottom = 36;
     private const double Left = 42;
-    private const double Tallest = 170;
+    private const double Tallest = 150;
     private const double RoomForCovers = 62;
     private const int MostBarsInRow = 200;
 
@@ -50,7 +50,7 @@ internal sealed class SectionDrawing
         [
             roles.Object<Bars>("bars") is { } bars ? $"Bars {bars}" : null,
             roles.Object<Bars>("compression_bars") is { } top ? $"compression bars {top}" : null,
-            roles.Object<Bars>("fitments") is { } fitments ? $"fitments {fitments}" : null,
+            roles.Object<Bars>("fitments") is { } fitments ? $"fitments {fitments}{(roles.Number("fitment_legs") is null or 2 ? "" : $", drawn as a loop (legs: {roles.Shown("fitment_legs")})")}" : null,
         ];
         var note = $"{string.Join("; ", steel.OfType<string>())}. To scale, in mm, with the compression face {(drawing.isInverted ? "below" : "on top")}. Bars are spaced evenly across the width for the drawing.";
         return (drawing.canvas, note.TrimStart('.', ' '));
@@ -147,7 +147,7 @@ internal sealed class SectionDrawing
     {
         var (drawn, x, y) = (Math.Abs(face - steel), RightEdge + 9, (Y(face) + Y(steel)) / 2);
         canvas.DimensionDown(Y(face), Y(steel), x, Y(face) > Top ? X(section.Width / 2) : RightEdge, "");
-        canvas.Text("", x + 5, y + 3, $"{Size(drawn)} cover");
+        canvas.Text("halo", x + 5, y + 3, $"{Size(drawn)} cover");
         if (roles.Number(role) is { } taken && !Numbers.Same(taken, drawn))
         {
             canvas.Text("faint", x + 5, y + 13, $"{Size(taken)} taken");

@@ -36,7 +36,7 @@ internal static class StrengthDiagram
         var (force, centroid) = StrainCompatibility.Concrete(section, axis);
         canvas.Rectangle("block", face, y(0), face + reach, y(section.BlockDepth(axis)));
         canvas.Line("thin", face, top, face, foot);
-        canvas.Text("", face - 8, Outside(0), $"{Typography.Quantity(Numbers.Show(section.Materials.BlockStress), "MPa")} × {Numbers.Show(section.BlockDepth(axis))}");
+        canvas.Text("", face - 8, Outside(0), $"{Typography.Quantity(Numbers.Show(section.Materials.BlockStress), "MPa")} over {Numbers.Show(section.BlockDepth(axis))}");
         canvas.Text("faint", face - 8, foot + 26, "Stress and forces");
         Forces(canvas, face, face + reach + 14, [(y(centroid), force), .. section.Layers.Select(layer => (y(layer.Depth), StrainCompatibility.Steel(section, layer, axis).Force))]);
 

@@ -12,11 +12,11 @@ internal readonly record struct Box(Markup Markup, double Width, bool IsTall = f
 
     public static Box Number(string digits) => new(Markup.Of($"<mn>{digits}</mn>"), digits.Length * Letter);
 
-    /// <summary>Upright, as units, subscripts and the names of functions are.</summary>
-    public static Box Text(string text) => new(Markup.Of($"<mtext>{text}</mtext>"), text.Length * Letter);
+    /// <summary>Upright, as units, subscripts and the names of functions are. An mtext would count as a space, and take the room from an operator beside it.</summary>
+    public static Box Text(string text) => new(Markup.Of($"<mi mathvariant=\"normal\">{text}</mi>"), text.Length * Letter);
 
     /// <summary>A name that has no symbol, or a word that is a value.</summary>
-    public static Box Word(string text) => new(Markup.Of($"<mtext class=\"word\">{text}</mtext>"), text.Length * Letter);
+    public static Box Word(string text) => new(Markup.Of($"<mi mathvariant=\"normal\" class=\"word\">{text.Replace(' ', '\u00A0')}</mi>"), text.Length * Letter);
 
     public static Box Operator(string sign) => new(Markup.Of($"<mo form=\"infix\">{sign}</mo>"), 1.4);
 

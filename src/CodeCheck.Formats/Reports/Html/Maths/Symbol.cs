@@ -12,7 +12,7 @@ internal sealed partial record Symbol(string Stem, string Below, string Above, b
     {
         var parts = Pattern().Match(slot.Symbol);
         var stem = parts.Groups["stem"].Value;
-        return !parts.Success || (slot.Symbol == slot.Name && stem.Length > 1)
+        return !parts.Success || (slot.Symbol == slot.Name && stem.Length >= LongestStem)
             ? new Symbol(slot.Symbol.Replace('_', ' ').Replace('.', ' '), "", "", IsWords: true)
             : new Symbol(stem, parts.Groups["below"].Value, parts.Groups["above"].Value, IsWords: stem.Length > LongestStem);
     }

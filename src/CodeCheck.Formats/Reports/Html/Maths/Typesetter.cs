@@ -7,7 +7,7 @@ namespace CodeCheck.Formats.Reports.Html.Maths;
 internal sealed class Typesetter(SlotTable slots)
 {
     /// <summary>In ems: a little less than the working's column on A4.</summary>
-    private const double Widest = 23;
+    private const double Widest = 33;
 
     private static readonly Box Thin = Box.Text("\u2009");
     private static readonly Box Comma = Box.Text(",\u00A0");

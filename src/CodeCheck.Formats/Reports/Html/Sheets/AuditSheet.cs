@@ -19,8 +19,8 @@ internal static class AuditSheet
         return
         [
             Parts.TitleBlock(options, "Audit of a calculation", [result]),
-            Parts.Banner(tone, headline, "", []),
-            Parts.Banner(result.Verdict.Word(), result.Verdict.Word(), Phrases.StandsAnyway(outcome), [result]),
+            Parts.Banner(tone, Typography.Capital(headline), "", []),
+            Parts.Banner(result, Phrases.StandsAnyway(outcome), [result]),
             figures,
             .. CheckSheet.Body(result, anchor, "Checks, by our figures"),
             Parts.Caveats([result]),

@@ -18,7 +18,7 @@ internal static class ComparisonSheet
         var causes = outcome.Changes.SelectMany(change => change.Causes).ToList();
         var changes = results.Count == 1 ? "For this design these are the same edition, so there is nothing to compare."
             : outcome.Changes.Count == 0 ? "No check changes its status."
-            : $"{Phrases.Count(outcome.Changes.Count, "change")} of status from {Name(results[0])}.";
+            : $"The editions bring {Phrases.Count(outcome.Changes.Count, "change")} of status, marked below.";
         var comparison = Template.Render("compare", new
         {
             Editions = results.ConvertAll(result => new { Name = Name(result), Verdict = Marks.Of(result.Verdict) }),
@@ -42,7 +42,7 @@ internal static class ComparisonSheet
         return
         [
             Parts.TitleBlock(options, "Comparison of editions", results),
-            Parts.Banner(last.Verdict.Word(), last.Verdict.Word(), $"Under {Name(last)}, {Phrases.Governs(last)}. {changes}", results),
+            Parts.Banner(last, $"Under {Name(last)}, {Phrases.Governs(last)}. {changes}", results),
             comparison,
             Figures.Of(last),
             Parts.Inputs(results),
@@ -61,7 +61,7 @@ internal static class ComparisonSheet
         Status = finding is null ? Markup.Text("not in this edition") : Marks.Of(finding.Status),
         Utilisation = finding?.ShownUtilisation,
         Clause = finding is null ? null : Phrases.Cite(result, finding.Source),
-        Sides = finding?.ShownSides is ({ Length: > 0 } demand, { Length: > 0 } capacity) ? $"{Typography.Number(demand)} / {Typography.Quantity(capacity, finding.Unit)}" : null,
+        Sides = finding?.ShownSides is ({ Length: > 0 } demand, { Length: > 0 } capacity) ? $"{Typography.Number(demand)}\u00A0/\u00A0{Typography.Quantity(capacity, finding.Unit)}" : null,
     };
 
     private static object Cause(CheckResult result, Cause cause) => new
@@ -86,7 +86,12 @@ internal static class ComparisonSheet
             }
 
             var cells = results.Select((result, i) => worked[i].TryGetValue(slot.Name, out var entry) && result.Run!.DefinitionOf(entry.Slot.Index)!.Clause is var clause
-                ? new { Value = Typography.Quantity(entry.Slot.Unit, entry.Value.Number), Clause = Phrases.Cite(result, clause), IsCause = causes.Exists(cause => cause.Clause == clause && cause.Name == slot.Name) }
+                ? new
+                {
+                    Value = Typography.Quantity(entry.Slot.Unit, entry.Value.Number),
+                    Clause = clause.Edition.Pack.IsUndated ? "" : Phrases.Cite(result, clause),
+                    IsCause = causes.Exists(cause => cause.Clause == clause && cause.Name == slot.Name),
+                }
                 : new { Value = "–", Clause = "", IsCause = false });
             rows.Add(new { slot.Title, Symbol = Symbol.Of(slot).ToMath(), Cells = cells.ToList() });
         }

@@ -25,9 +25,9 @@ internal static class Parts
             options.Job,
             Date = Day(options.Date),
             Phrases.Version,
-            Editions = string.Join(", ", used.SelectMany(ruleset => ruleset.EditionIds).Distinct()),
+            Editions = string.Join(", ", used.SelectMany(ruleset => ruleset.EditionIds).Distinct().OrderBy(id => used.Count > 1 ? id : "", StringComparer.Ordinal)),
             UsersFiles = string.Join(", ", used.SelectMany(ruleset => ruleset.UsersFiles).Distinct()),
-            Digests = used.Select(ruleset => new { ruleset.Digest, Of = used.Count > 1 ? $"{ruleset.Member.Name}, {string.Join(" + ", ruleset.EditionIds)}" : null }).ToList(),
+            Digests = used.Select(ruleset => new { ruleset.Digest, Of = $"{ruleset.Member.Name}, {string.Join(" + ", ruleset.EditionIds)}" }).ToList(),
         });
     }
 
@@ -46,10 +46,13 @@ internal static class Parts
         Errors = results.SelectMany(result => result.Errors).Select(problem => problem.ToString()).Distinct().ToList(),
     });
 
+    public static Markup Banner(CheckResult judged, string sentence, IEnumerable<CheckResult> results) =>
+        Banner(judged.Verdict.Word(), judged.Verdict.Word().ToUpperInvariant(), sentence, results);
+
     public static Markup Verdict(CheckResult result)
     {
         var unconfirmed = result.Unconfirmed.Count > 0 ? $" It uses {Phrases.Count(result.Unconfirmed.Count, "unconfirmed rule")}, listed at the end." : "";
-        return Banner(result.Verdict.Word(), result.Verdict.Word(), $"{Typography.Capital(Phrases.Governs(result))}.{unconfirmed}", [result]);
+        return Banner(result, $"{Typography.Capital(Phrases.Governs(result))}.{unconfirmed}", [result]);
     }
 
     public static Markup Checks(CheckResult result, string anchor, string heading = "Checks") => result.Run is null ? Markup.Empty : Template.Render("checks", new
@@ -59,6 +62,7 @@ internal static class Parts
         {
             Anchor = $"{anchor}-{finding.Check}",
             finding.Check,
+            Id = Spelling.Fold(finding.Title) == Spelling.Fold(finding.Check) ? null : finding.Check,
             finding.Title,
             Clause = Phrases.Cite(result, finding.Source),
             Demand = Typography.Number(finding.ShownSides.Demand),
@@ -130,9 +134,12 @@ internal static class Parts
     private static object Input(CheckResult result, InputSpec input)
     {
         var given = result.Design.Inputs[input.Index];
+        var isUnusable = result.Design.Problems.Exists(problem => problem.Input is { } name && result.Design.Member!.FindInput(new Heading(name).Name) == input);
         var value = given.HasValue ? given.Value : input.Default ?? Gap.Missing(input.Name);
         var slot = new Slot(input.Index, input.Name) { Symbol = input.Symbol, Type = input.Type, Unit = input.Unit };
-        var (number, unit) = value.IsGap ? (input.Assumed ?? (given.Origin == Origin.SaidNone ? "none" : "–"), "") : Typography.Split(slot, value, InputDigits);
+        var (number, unit) = isUnusable ? ("–", "")
+            : value.IsGap ? (input.Assumed ?? (given.Origin == Origin.SaidNone ? "none" : "–"), "")
+            : Typography.Split(slot, value, InputDigits);
         var provenance = Explanation.ProvenanceOf(result, input);
         return new
         {
@@ -141,7 +148,7 @@ internal static class Parts
             Symbol = input.Symbol == input.Name && Symbol.Of(slot).IsWords ? Markup.Empty : Symbol.Of(slot).ToMath(),
             Number = number,
             Unit = unit,
-            Provenance = given.Origin switch { Origin.Call => "supplied", Origin.NotGiven => provenance, _ => null },
+            Provenance = isUnusable ? "unusable" : given.Origin switch { Origin.Call => "supplied", Origin.NotGiven => provenance, _ => null },
         };
     }
 }

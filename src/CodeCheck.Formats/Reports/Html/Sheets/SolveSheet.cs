@@ -6,6 +6,8 @@ namespace CodeCheck.Formats.Reports.Html.Sheets;
 /// <summary>One design's limit with the sheet that proves it; or its table of limits, and a chart of that.</summary>
 internal static class SolveSheet
 {
+    private const int MostAcross = 8;
+
     public static IEnumerable<Markup> Of(Solver solver, Outcome outcome, ReportOptions options, string anchor)
     {
         var usable = outcome.Solutions.Where(solution => solution.Answer != Answer.Error).ToList();
@@ -36,12 +38,14 @@ internal static class SolveSheet
     public static (string Tone, string Text) Headline(Outcome outcome) => outcome.Solutions.FirstOrDefault(solution => solution.Answer != Answer.Error) switch
     {
         null => ("error", "error"),
-        { Varied.Count: > 0 } first => ("limit", Phrases.Sought(first)),
-        { Value: null } only => ("fail", $"No {only.Input!.Name} can be given"),
+        { Varied.Count: > 0 } first => ("limit", Sought(first)),
+        { Value: null } only => ("fail", $"No {only.Input!.Name.Replace('_', ' ')} can be given"),
         var only => (only.LeftOut.Count > 0 ? "incomplete" : "limit",
-            $"{(only.IsGreatest ? "Greatest" : "Least")} {only.Input!.Name}: {(only.Answer == Answer.WholeRange ? "not reached by " : "")}"
+            $"{(only.IsGreatest ? "Greatest" : "Least")} {only.Input!.Name.Replace('_', ' ')}: {(only.Answer == Answer.WholeRange ? "not reached by " : "")}"
             + Typography.Quantity(only.ShownValue, only.Input.Unit.Name) + (only.Governing is null ? "" : $", set by {only.Governing}")),
     };
+
+    private static string Sought(Solution solution) => Phrases.Sought(solution).Replace('_', ' ');
 
     private static Markup Table(Solver solver, Outcome outcome, List<Solution> usable)
     {
@@ -61,10 +65,9 @@ internal static class SolveSheet
         };
 
         // A table too wide for the page goes on in a second block.
-        const int MostAcross = 8;
         var blocks = Enumerable.Range(0, Math.Max(grid.Across.Count, 1)).Chunk(MostAcross).Select(columns => new
         {
-            Across = columns.Select(column => grid.Across.Count == 0 ? Phrases.Sought(usable[0]) : Typography.Prose(grid.Across[column].Shown)).ToList(),
+            Across = columns.Select(column => grid.Across.Count == 0 ? Sought(usable[0]) : Typography.Prose(grid.Across[column].Shown)).ToList(),
             Rows = grid.Rows.Select(row => new
             {
                 Down = row.Down.Select(varied => Typography.Prose(varied.Shown)).ToList(),
@@ -78,7 +81,7 @@ internal static class SolveSheet
             Blocks = blocks.ToList(),
             Footnotes = footnotes.ConvertAll(Typography.Prose),
             IsOneForAll = isOneForAll,
-            Chart = SolveChart.Of(outcome.Solutions, Phrases.Sought(usable[0])),
+            Chart = SolveChart.Of(outcome.Solutions, Sought(usable[0])),
         });
     }
 }

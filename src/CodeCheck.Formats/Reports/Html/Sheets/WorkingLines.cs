@@ -7,22 +7,28 @@ namespace CodeCheck.Formats.Reports.Html.Sheets;
 
 /// <summary>One line of working.</summary>
 /// <param name="Conditions">What chose this formula over the others.</param>
-internal sealed record Line(string Title, Markup Symbol, Markup Equation, string Number, string Unit, IReadOnlyList<Markup> Conditions, IReadOnlyList<string> Notes);
+internal sealed record Line(string Title, Markup Symbol, Markup Formula, Markup? WithNumbers, string Number, string Unit, IReadOnlyList<Markup> Conditions, IReadOnlyList<string> Notes);
 
 /// <summary>Turns the steps and checks of one run into lines of typeset working.</summary>
-internal sealed class WorkingLines(Run run)
+internal sealed class WorkingLines(Run run, Conditions conditions)
 {
     private const int BlockStressArgument = 2;
 
     private readonly Typesetter maths = new(run.Ruleset.Slots);
 
-    /// <summary>A number or a yes or no that is simply written down.</summary>
-    public static bool IsLiteral(Expr expr) => expr is NumberExpr or WordExpr or NameExpr { Name: "true" or "false" };
-
     public Line Of(LinkedStep step, Working working)
     {
         var (number, unit) = Typography.Split(step.Slot, working.Result);
-        return Of(step.Slot.Title, Symbol.Of(step.Slot).ToMath(), working, step.Slot.Type.Kind == Kind.YesNo ? ":" : "=") with { Number = number, Unit = unit };
+        return Of(step.Slot.Title, Symbol.Of(step.Slot).ToMath(), working, "=") with { Number = number, Unit = unit };
+    }
+
+    /// <summary>A yes or no, with the facts that decide it; null when there are none worth reading.</summary>
+    public Line? Answer(LinkedStep step, Working working)
+    {
+        var facts = conditions.Of(working with { Conditions = [.. working.Conditions, new Condition(working.Formula, null, working.Result.IsYes)] });
+        return facts.Count == 0
+            ? null
+            : new Line(Conditions.Name(step.Slot), Markup.Empty, Markup.Of($"<span>{Markup.Join(facts, "; ")}</span>"), null, step.Slot.Show(working.Result), "", [], [.. working.Notes.Select(Typography.Prose)]);
     }
 
     /// <summary>A section is drawn and not written out, but the stress that its solver's notes quote needs its working.</summary>
@@ -35,7 +41,7 @@ internal sealed class WorkingLines(Run run)
             return null;
         }
 
-        var (working, unit) = (Working.Of(run, step.Formula with { Expr = rectangle.Operands[BlockStressArgument] }), Unit.UsualFor(Dimension.OfStress));
+        var (working, unit) = (conditions.Work(rectangle.Operands[BlockStressArgument]), Unit.UsualFor(Dimension.OfStress));
         var line = Of("Stress in the concrete block", Markup.Empty, working, null);
         return working.Result.IsGap ? null : line with { Number = Typography.Number(Numbers.Show(unit.FromBase(working.Result.Number))), Unit = unit.Name };
     }
@@ -43,19 +49,10 @@ internal sealed class WorkingLines(Run run)
     /// <summary>A value that needs no working, on a line with others: "c = c_exposed = 30 mm".</summary>
     public Markup Brief(LinkedStep step, Working working)
     {
-        var source = IsLiteral(working.Formula) ? Markup.Empty : maths.Set(working.Formula, "=");
+        var source = Conditions.IsLiteral(working.Formula) ? Markup.Empty : maths.Set(working.Formula, "=");
         var result = Box.Row(Box.Operator("="), step.Slot.Type.Kind == Kind.Number ? Box.Number(Typography.Quantity(step.Slot.Unit, working.Result.Number)) : Box.Word(step.Slot.Show(working.Result)));
         return Markup.Of($"<span title=\"{step.Slot.Title}\">{Symbol.Of(step.Slot).ToMath()}{source}{result.ToMath()}</span>");
     }
-
-    /// <summary>The conditions worth reading: not those that are the same for every design of this member, nor the absence of an input.</summary>
-    public List<Markup> Conditions(Working working) =>
-        [.. working.Conditions.Where(condition => !IsFixed(condition.Formula) && !IsAboutGiven(condition.Formula)).Select(Describe)];
-
-    /// <summary>A condition of a clause or a check, if it holds and is worth reading.</summary>
-    public Markup? Holding(LinkedFormula? formula) => formula is not null && !IsFixed(formula.Expr) && Working.Of(run, formula) is { Result.IsYes: true } working
-        ? Describe(new Condition(working.Formula, working.WithNumbers, Holds: true))
-        : null;
 
     /// <summary>What a check asks, and then how its numbers really stand: one line for each comparison.</summary>
     public IEnumerable<Markup> Comparisons(Criterion criterion, string joint = "") => criterion switch
@@ -64,39 +61,14 @@ internal sealed class WorkingLines(Run run)
         _ => [Comparison((Limit)criterion, joint)],
     };
 
-    private static bool IsAboutGiven(Expr expr) => expr is CallExpr { Function: "given" } || (expr is UnaryExpr unary && IsAboutGiven(unary.Operand));
-
-    private static Expr Negated(Expr expr) => expr switch
-    {
-        UnaryExpr { Operator: "not" } not => not.Operand,
-        BinaryExpr binary when Opposite(binary.Operator) is { } opposite => new BinaryExpr(0, opposite, binary.Left, binary.Right),
-        _ => new UnaryExpr(0, "not", expr),
-    };
-
-    private static string? Opposite(string op) => op switch { "<" => ">=", "<=" => ">", ">" => "<=", ">=" => "<", "==" => "!=", "!=" => "==", _ => null };
-
-    private static bool HasNumbers(Expr expr) => expr is NumberExpr || expr.Operands.Any(HasNumbers);
-
-    private bool IsFixed(Expr expr) => expr is UnaryExpr unary ? IsFixed(unary.Operand)
-        : expr is NameExpr name && run.Ruleset.Slots.Named(name.Name) is { Definitions: [var only] } && IsLiteral(only.Formula.Expr);
-
     private Line Of(string title, Markup symbol, Working working, string? lead)
     {
         var table = working.Formula is CallExpr { Function: not "greatest_row", Operands: [NameExpr column, ..] } call && Functions.HasOwnWorking(call)
             && run.Ruleset.Slots.OfferedTables.TryGetValue(column.Name.Split('.')[0], out var offered)
-            ? new CallExpr(0, call.Function, [new WordExpr(0, offered.Provision.Citation + "\u00A0"), .. call.Operands.Skip(1)])
+            ? new CallExpr(0, call.Function, [new WordExpr(0, offered.Provision.Citation), .. call.Operands.Skip(1)])
             : null;
-        var numbers = working.WithNumbers is { } substituted && !IsLiteral(substituted) && HasNumbers(substituted) ? maths.Set(substituted, lead ?? "=") : null;
-        var equation = Markup.Of($"{maths.Set(table ?? working.Formula, lead)} {numbers}");
-        return new Line(title, symbol, equation, "", "", Conditions(working), [.. working.Notes.Select(Typography.Prose)]);
-    }
-
-    private Markup Describe(Condition condition)
-    {
-        Expr AsItStands(Expr expr) => condition.Holds ? expr : Negated(expr);
-
-        var numbers = condition.WithNumbers is { } substituted && HasNumbers(substituted) ? Markup.Of($", that is {maths.Set(AsItStands(substituted))}") : null;
-        return Markup.Of($"{maths.Set(AsItStands(condition.Formula))}{numbers}");
+        var numbers = working.WithNumbers is { } substituted && !Conditions.IsLiteral(substituted) && Conditions.HasNumbers(substituted) ? maths.Set(substituted, "=") : null;
+        return new Line(title, symbol, maths.Set(table ?? working.Formula, lead), numbers, "", "", conditions.Of(working), [.. working.Notes.Select(Typography.Prose)]);
     }
 
     private Markup Comparison(Limit limit, string joint)
@@ -111,8 +83,8 @@ internal sealed class WorkingLines(Run run)
 
         var (a, b) = (demand.Result.Number, capacity.Result.Number);
         var shown = Numbers.ShowApart(limit.Unit.FromBase(a), limit.Unit.FromBase(b));
-        var stands = (limit.IsStrict ? Numbers.Below(a, b) : Numbers.AtMost(a, b)) ? asked : Opposite(asked)!;
-        Markup Figure(Working side, string number, string? lead) => side.WithNumbers is { } numbers && !IsLiteral(numbers)
+        var stands = (limit.IsStrict ? Numbers.Below(a, b) : Numbers.AtMost(a, b)) ? asked : Conditions.Opposite(asked)!;
+        Markup Figure(Working side, string number, string? lead) => side.WithNumbers is { } numbers && !Conditions.IsLiteral(numbers)
             ? Markup.Of($"{maths.Set(numbers, lead)}{maths.Set(new NumberExpr(0, number, limit.Unit), "=")}")
             : maths.Set(new NumberExpr(0, number, limit.Unit), lead);
 

@@ -6,9 +6,9 @@ using CodeCheck.Rulebooks;
 namespace CodeCheck.Formats.Reports.Html.Sheets;
 
 /// <summary>The working, clause by clause. It leaves out what would tell a reader nothing, and never a number that a check uses.</summary>
-internal sealed class WorkingPart(CheckResult result, Run run, string anchor)
+internal sealed class WorkingPart(CheckResult result, Run run, Conditions conditions, string anchor)
 {
-    private readonly WorkingLines lines = new(run);
+    private readonly WorkingLines lines = new(run, conditions);
     private readonly HashSet<int> used = Trace.Of(run, run.Ruleset.Checks).Slots;
 
     /// <param name="changed">The clauses to mark as the causes of a change.</param>
@@ -19,18 +19,18 @@ internal sealed class WorkingPart(CheckResult result, Run run, string anchor)
             return Markup.Empty;
         }
 
-        var part = new WorkingPart(result, run, anchor);
+        var part = new WorkingPart(result, run, new Conditions(run), anchor);
         var clauses = Working.InReadingOrder(run).Select(worked => part.Clause(worked.Clause, worked.Steps, changed?.Contains(worked.Clause) == true)).OfType<object>().ToList();
         return Template.Render("working", new { Heading = heading, Clauses = clauses });
     }
 
-    /// <summary>Some values alone, each under its clause.</summary>
+    /// <summary>One step alone.</summary>
     public static Markup Of(CheckResult result, LinkedStep step) =>
-        Template.Render("lines", new { Lines = new[] { new WorkingLines(result.Run!).Of(step, Working.Of(result.Run!, step)) } });
+        Template.Render("lines", new { Lines = new[] { new WorkingLines(result.Run!, new Conditions(result.Run!)).Of(step, Working.Of(result.Run!, step)) } });
 
     private object? Clause(LinkedClause clause, List<LinkedStep> steps, bool isChanged)
     {
-        var (full, brief) = (new List<Line>(), new List<Markup>());
+        var (full, brief) = (new List<Line>(), new List<(Markup Text, bool Follows)>());
         steps.ForEach(step => Sort(step, full, brief));
         var finding = clause.Check is null ? null : result.Findings.FirstOrDefault(finding => finding.Source == clause);
         var remarks = result.Notes.Where(note => note.Clause == clause).Select(note => Typography.Prose(note.Text)).ToList();
@@ -44,15 +44,16 @@ internal sealed class WorkingPart(CheckResult result, Run run, string anchor)
             Confidence = clause.Source.Confidence == Confidence.Derived ? null : clause.Source.Confidence,
             clause.Source.From.IsUsers,
             IsChanged = isChanged,
-            Applies = lines.Holding(clause.When),
+            Applies = conditions.Holding(clause.When?.Expr),
             Lines = Template.Render("lines", new { Lines = full }),
-            Brief = brief,
+            Before = brief.Where(value => !value.Follows).Select(value => value.Text).ToList(),
+            After = brief.Where(value => value.Follows).Select(value => value.Text).ToList(),
             Remarks = remarks,
             Check = finding is null ? null : Check(finding),
         };
     }
 
-    private void Sort(LinkedStep step, List<Line> full, List<Markup> brief)
+    private void Sort(LinkedStep step, List<Line> full, List<(Markup Text, bool Follows)> brief)
     {
         var (kind, isUsed) = (step.Slot.Type.Kind, used.Contains(step.Slot.Index));
         if (kind is Kind.Section or Kind.Curve)
@@ -61,28 +62,30 @@ internal sealed class WorkingPart(CheckResult result, Run run, string anchor)
             return;
         }
 
-        if (kind == Kind.YesNo && (!isUsed || WorkingLines.IsLiteral(step.Formula.Expr)))
+        var working = Working.Of(run, step);
+        if (kind == Kind.YesNo)
         {
+            full.AddRange(new[] { isUsed ? lines.Answer(step, working) : null }.OfType<Line>());
             return;
         }
 
-        var working = Working.Of(run, step);
         var source = working.Formula is NameExpr name ? run.Ruleset.Slots.Named(name.Name) : null;
         var isZero = working.Formula is NumberExpr && working.Result.Number == 0;
-        if ((source is null && !isZero) || working.Notes.Count > 0 || lines.Conditions(working).Count > 0)
+        if ((source is null && !isZero) || working.Notes.Count > 0 || conditions.Of(working).Count > 0)
         {
-            full.Add(lines.Of(step, working));
+            var line = lines.Of(step, working);
+            full.Add(line.Notes.Count > 1 && full is [.., var last] && last.Notes.SequenceEqual(line.Notes) ? line with { Notes = ["From the same figures."] } : line);
         }
         else if (isUsed && (source is null || Symbol.Of(source) != Symbol.Of(step.Slot)))
         {
-            brief.Add(lines.Brief(step, working));
+            brief.Add((lines.Brief(step, working), source is not null && run.DefinitionOf(source.Index)?.Clause == step.Clause));
         }
     }
 
     private object Check(Finding finding)
     {
         var (check, applies) = (finding.Source.Check!, finding.Status != Status.NotApplicable);
-        var exemption = applies || run.StoodAside(finding.Source) ? null : check.Unless.Select(unless => lines.Holding(unless.When)).FirstOrDefault(holding => holding is not null);
+        var exemption = applies || run.StoodAside(finding.Source) ? [] : conditions.Holding(check.Unless.Select(unless => unless.When.Expr).FirstOrDefault(when => conditions.Work(when).Result.IsYes));
         return new
         {
             Id = finding.Check,
