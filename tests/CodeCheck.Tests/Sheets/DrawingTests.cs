@@ -52,7 +52,7 @@ public class DrawingTests
     [InlineData(450, false)]
     public void Interaction_DesignPoint_IsInsideTheDesignCurveOnlyWhenItPasses(int moment, bool passes)
     {
-        var chart = Svg(Sheet.Starter("column").Replace("\"M_star\": 180", $"\"M_star\": {moment}"), "Interaction");
+        var chart = Svg(Sheet.Starter("column").Replace("180 kNm", $"{moment} kNm"), "Interaction");
         var (x, y) = ((double)chart.Element("circle")!.Attribute("cx")!, (double)chart.Element("circle")!.Attribute("cy")!);
         var level = Points(chart.Element("polygon")!).MinBy(point => Math.Abs(point.Y - y));
 

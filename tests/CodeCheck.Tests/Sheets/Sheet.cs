@@ -18,7 +18,7 @@ internal static partial class Sheet
     public static string Of(string designs, string command = "check", params string[] options)
     {
         var run = Tool.Piped(designs, [command, "-", "--format", "html", .. options]);
-        Assert.EndsWith("</html>\n", run.Output);
+        Assert.True(run.Output.EndsWith("</html>\n", StringComparison.Ordinal), run.Error);
         return run.Output;
     }
 

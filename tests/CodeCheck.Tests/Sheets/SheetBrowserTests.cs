@@ -17,6 +17,13 @@ public sealed class SheetBrowserTests(Browser browser) : IClassFixture<Browser>,
         }).map(element => element.textContent)
         """;
 
+    // The sheets would only slow these tests, so all but one are cut from the file.
+    private static readonly Lazy<string> LongBatch = new(() =>
+    {
+        var sheets = Sheet.Of($"{Sheet.Walls(210)}\n{Samples.Wall("id: 'Lot 4 & <5>', end_length: null")}").Split("<article class=\"sheet\" ");
+        return $"{sheets[0]}<article class=\"sheet\" {sheets.Single(sheet => sheet.StartsWith("id=\"d209\"", StringComparison.Ordinal))}";
+    });
+
     private readonly TempFolder folder = new();
     private readonly List<string> complaints = [];
 
@@ -56,13 +63,16 @@ public sealed class SheetBrowserTests(Browser browser) : IClassFixture<Browser>,
     [SkippableFact]
     public async Task Summary_SortedAndFiltered_ShowsTheRightDesigns()
     {
-        var designs = $"{Sheet.Walls(210)}\n{Samples.Wall("id: 'bare', end_length: null")}";
-        var page = await Open(Sheet.Of(designs));
-        var rows = page.Locator(".designs tbody tr.on");
+        var page = await Open(LongBatch.Value);
+        var rows = page.Locator(".designs tbody tr");
         Task<string?> FirstNumber() => rows.First.Locator("td").First.TextContentAsync();
 
         Assert.Equal(200, await rows.CountAsync());
-        Assert.False(await page.Locator(".designs tbody tr").Last.IsVisibleAsync());
+        Assert.False(await page.IsVisibleAsync("#blocked"));
+        await page.EvaluateAsync("addEventListener('beforeprint', () => window.printed = document.querySelectorAll('.designs tbody tr').length)");
+        await page.PdfAsync(new() { PageRanges = "1" });
+        Assert.Equal((211, 200), (await page.EvaluateAsync<int>("printed"), await rows.CountAsync()));
+
         await page.ClickAsync("#more");
         Assert.Equal(211, await rows.CountAsync());
 
@@ -70,6 +80,9 @@ public sealed class SheetBrowserTests(Browser browser) : IClassFixture<Browser>,
         Assert.Equal(("211", "1 of 211 designs match."), (await FirstNumber(), await page.TextContentAsync("#showing")));
 
         await page.SelectOptionAsync("#verdict", "");
+        await page.FillAsync("#find", "4 & <5");
+        Assert.Equal("211", await FirstNumber());
+
         await page.FillAsync("#find", "w20");
         Assert.Equal(11, await rows.CountAsync());
 
@@ -79,6 +92,17 @@ public sealed class SheetBrowserTests(Browser browser) : IClassFixture<Browser>,
         await rows.First.Locator("a").ClickAsync();
         Assert.StartsWith("W209", await page.TextContentAsync(":target h1"));
         Assert.Empty(complaints);
+    }
+
+    [SkippableFact]
+    public async Task Summary_WithScriptsOff_ListsEveryDesign()
+    {
+        await using var context = await (await browser.NewPageAsync()).Context.Browser!.NewContextAsync(new() { JavaScriptEnabled = false });
+        var page = await context.NewPageAsync();
+        await page.GotoAsync(new Uri(folder.Write("sheet.html", LongBatch.Value)).AbsoluteUri);
+
+        Assert.Equal(211, await page.Locator(".designs tbody tr:visible").CountAsync());
+        Assert.False(await page.IsVisibleAsync("#blocked"));
     }
 
     private async Task AssertPrintsWhole(string html)

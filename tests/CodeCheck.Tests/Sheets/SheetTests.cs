@@ -49,7 +49,9 @@ public class SheetTests
             .Where(slot => slot.Type.Kind == Kind.Number && !run.Values[slot.Index].IsGap && slot.Input?.Kind != Kind.Bars).ToList();
 
         Assert.NotEmpty(numbers);
-        Assert.All(numbers, slot => Assert.Matches($"(<div class=\"equation\"><span>|<span title=\"[^\"]*\">|<td class=\"symbol\">){Regex.Escape(Symbol.Of(slot).ToMath().ToString())}", html));
+        Assert.All(numbers, slot => Assert.Matches(
+            slot.Input is null ? $"(<div class=\"equation\"><span>|<span title=\"[^\"]*\">|<td class=\"symbol\">){Regex.Escape(Symbol.Of(slot).ToMath().ToString())}" : $"data-input=\"{slot.Name}\"",
+            html));
         Assert.All(run.Ruleset.Checks, clause => Assert.Contains($"id=\"d1-{clause.Check!.Id}\"", html));
     }
 
@@ -99,7 +101,7 @@ public class SheetTests
         using var folder = new TempFolder();
         folder.Write("rules/Office/pack.json", """{ "format": 1, "title": "Office rules", "extends": "AS3600-2018-A2" }""");
         folder.Write("rules/Office/bending.json", """
-            { "clause": "<u>1", "title": "<u>Ours", "confidence": "unconfirmed", "note": "<u>note", "members": ["sleeper"],
+            { "clause": "<u>1", "title": "<u>Ours", "confidence": "unconfirmed", "note": "<u>note", "members": ["sleeper", "beam", "slab"],
               "let": [{ "name": "phi_Mu", "is": "0.5 * Mu", "symbol": "<u>_<u>", "title": "<u>half" }],
               "check": { "id": "bending", "kind": "strength", "that": "M_star <= phi_Mu" }, "examples": [{ "given": { "Mu": 2 }, "expect": { "phi_Mu": 1 } }] }
             """);
@@ -132,7 +134,7 @@ public class SheetTests
         var html = Sheet.Of(Sheet.Walls(HtmlReport.MostSheets + 5));
 
         Assert.Equal(Enumerable.Range(6, HtmlReport.MostSheets), Numbered(html, "<article class=\"sheet\" id=\"d"));
-        Assert.Equal(Enumerable.Range(6, HtmlReport.MostSheets), Numbered(html, "<td><a href=\"#d"));
+        Assert.Equal(Enumerable.Range(6, HtmlReport.MostSheets), Numbered(html.Part("<tbody>", "</tbody>"), "<a href=\"#d"));
         Assert.Equal(Enumerable.Range(1, 30), Numbered(html, "<tr data-verdict=\"[a-z]+\"><td>"));
         Assert.Contains("the worst 25 of these 30 designs", html);
         Assert.Contains("--details", html);
@@ -190,6 +192,15 @@ public class SheetTests
         var limit = Regex.Match(words, @"Greatest retained height: (\d+) mm, set by ").Groups[1].Value;
 
         Assert.Contains($"Retained height supplied H {limit} mm", words);
+    }
+
+    [Fact]
+    public void Solve_SomeChecksOnly_WarnsThatOthersFail()
+    {
+        var words = Sheet.Of(Samples.Wall(), "solve", "--for", "retained_height", "--checks", "shear").Words();
+
+        Assert.Contains("Only these checks set it: shear. The design fails other checks at that value.", words);
+        Assert.Contains("Shear sets the limit", words);
     }
 
     private static IEnumerable<int> Numbered(string html, string before) =>

@@ -36,7 +36,7 @@ public class TypesetterTests
         var leaf = Gen.OneOf(Gen.Int[1, 9999].Select(n => (Expr)new NumberExpr(0, Numbers.Show(n / 100.0), Unit.None)), Gen.Const((Expr)new NameExpr(0, "pi")));
         Gen<Expr> Above(Gen<Expr> below) => Gen.Frequency(
             (1, leaf),
-            (8, Gen.Select(Gen.OneOfConst("+", "-", "*", "/"), below, below, (op, a, b) => (Expr)new BinaryExpr(0, op, a, b))),
+            (8, Gen.Select(Gen.Int[0, 3].Select(i => "+-*/"[i].ToString()), below, below, (op, a, b) => (Expr)new BinaryExpr(0, op, a, b))),
             (1, below.Select(a => (Expr)new BinaryExpr(0, "^", a, new NumberExpr(0, "2", Unit.None)))),
             (1, below.Select(a => (Expr)new UnaryExpr(0, "-", a))),
             (1, below.Select(a => (Expr)new CallExpr(0, "sqrt", [a]))),

@@ -51,12 +51,12 @@ internal sealed class HtmlReport(Study study, Stream output, ReportOptions optio
         var writer = Utf8.Writer(output);
         var kept = sheets is null ? held.ToDictionary(entry => entry.Key.Number, entry => entry.Value) : [];
         var title = string.Join(" · ", new[] { options.Job, count == 1 ? kept[1].Result.Id : Phrases.Count(count, "design") }.Where(part => !string.IsNullOrEmpty(part)));
-        writer.Write(Template.Render("head", new { Title = title, Running = CssText(title), Date = CssText(Parts.Day(options.Date)), Style, Script, ScriptHash, IsBatch = count != 1 }));
+        writer.Write(Template.Render("head", new { Title = title, Running = CssText(title), Date = CssText(Parts.Day(options.Date)), Style, ScriptHash, IsBatch = count != 1 }));
         if (count != 1)
         {
             writer.Write(summary.Opening(tally, sheets is null ? kept.Count : count));
-            Copy(rows, writer, (line, number) => kept.TryGetValue(number, out var outcome) ? BatchRow.Of(study, outcome, number, Anchor(number)).ToString() : line);
-            writer.Write(summary.Closing(tally));
+            Copy(rows, writer, (line, number) => summary.Before(number) + (kept.TryGetValue(number, out var outcome) ? BatchRow.Of(study, outcome, number, Anchor(number)).ToString() : line));
+            writer.Write(summary.Closing(tally, Script));
         }
 
         foreach (var (number, outcome) in kept.OrderBy(entry => entry.Key))

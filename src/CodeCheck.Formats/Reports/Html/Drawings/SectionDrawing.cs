@@ -11,6 +11,7 @@ internal sealed class SectionDrawing
     private const double Bottom = 36;
     private const double Left = 42;
     private const double Tallest = 150;
+    private const double ShallowestDiagram = 44;
     private const double RoomForCovers = 62;
     private const int MostBarsInRow = 200;
 
@@ -19,6 +20,9 @@ internal sealed class SectionDrawing
     private readonly Canvas canvas;
     private readonly (double Width, double Thickness) flange;
     private readonly bool isInverted;
+
+    /// <summary>The section is so shallow that its strains and forces are drawn below it, and larger.</summary>
+    private readonly bool isStacked;
     private readonly double scale;
     private readonly double centre;
     private readonly double fitment;
@@ -29,10 +33,12 @@ internal sealed class SectionDrawing
         flange = (Math.Max(roles.Number("flange_width") ?? section.FlangeWidth, section.Width), Math.Clamp(roles.Number("flange_thickness") ?? section.FlangeThickness, 0, section.Depth));
         fitment = roles.Object<Bars>("fitments")?.Diameter ?? 0;
         var diagrams = roles.Number("neutral_axis") > 0 ? StrengthDiagram.WidthWithin(width) : 0;
-        var room = width - Left - RoomForCovers - diagrams;
+        var room = width - Left - RoomForCovers;
+        isStacked = diagrams > 0 && (room - diagrams) / flange.Width * section.Depth < ShallowestDiagram;
+        room -= isStacked ? 0 : diagrams;
         scale = Math.Min(room / flange.Width, Tallest / section.Depth);
         centre = Left + (room / 2);
-        canvas = new Canvas(width, Math.Ceiling(Top + (section.Depth * scale) + Bottom));
+        canvas = new Canvas(width, Math.Ceiling(Top + (section.Depth * scale) + Bottom + (isStacked ? Top + ShallowestDiagram + Bottom : 0)));
     }
 
     private double RightEdge => X(flange.Width / 2);
@@ -52,7 +58,8 @@ internal sealed class SectionDrawing
             roles.Object<Bars>("compression_bars") is { } top ? $"compression bars {top}" : null,
             roles.Object<Bars>("fitments") is { } fitments ? $"fitments {fitments}{(roles.Number("fitment_legs") is null or 2 ? "" : $", drawn as a loop (legs: {roles.Shown("fitment_legs")})")}" : null,
         ];
-        var note = $"{string.Join("; ", steel.OfType<string>())}. To scale, in mm, with the compression face {(drawing.isInverted ? "below" : "on top")}. Bars are spaced evenly across the width for the drawing.";
+        var note = $"{string.Join("; ", steel.OfType<string>())}. To scale, in mm, with the bars spread evenly{(drawing.isInverted ? " and the compression face below" : "")}."
+            + (drawing.isStacked ? " The strains and forces are drawn larger." : "");
         return (drawing.canvas, note.TrimStart('.', ' '));
     }
 
@@ -73,12 +80,20 @@ internal sealed class SectionDrawing
             var block = section.BlockDepth(axis);
             canvas.Rectangle("shade", X(-web), Y(0), X(web), Y(block));
             canvas.Rectangle("shade", X(-section.FlangeWidth / 2), Y(0), X(section.FlangeWidth / 2), Y(Math.Min(block, section.FlangeThickness)));
-            StrengthDiagram.Draw(canvas, section, axis, roles.Equation("neutral_axis"), Y, X(-half), RightEdge + RoomForCovers);
+            Strength(axis, foot);
         }
 
         canvas.Polygon("outline", outline);
         Steel();
         Dimensions(foot, under);
+    }
+
+    private void Strength(double axis, double foot)
+    {
+        var left = isStacked ? centre - (StrengthDiagram.WidthWithin(canvas.Width) / 2) : RightEdge + RoomForCovers;
+        double Below(double depth) => foot + Bottom + Top + ((Y(depth) - Top) / (foot - Top) * ShallowestDiagram);
+
+        StrengthDiagram.Draw(canvas, section, axis, roles.Equation("neutral_axis"), isStacked ? Below : Y, isStacked ? left : X(-flange.Width / 2), left);
     }
 
     private void Steel()
@@ -145,12 +160,14 @@ internal sealed class SectionDrawing
     // The drawing has the cover that the bars' position leaves. A design may state a smaller one.
     private void Cover(string role, double face, double steel)
     {
-        var (drawn, x, y) = (Math.Abs(face - steel), RightEdge + 9, (Y(face) + Y(steel)) / 2);
+        var (drawn, x, middle) = (Math.Abs(face - steel), RightEdge + 9, Y(section.Depth / 2));
+        var outward = Math.Sign(Y(face) - middle);
+        var y = middle + (outward * Math.Max(outward * (((Y(face) + Y(steel)) / 2) - middle), 5.5));
         canvas.DimensionDown(Y(face), Y(steel), x, Y(face) > Top ? X(section.Width / 2) : RightEdge, "");
         canvas.Text("halo", x + 5, y + 3, $"{Size(drawn)} cover");
         if (roles.Number(role) is { } taken && !Numbers.Same(taken, drawn))
         {
-            canvas.Text("faint", x + 5, y + 13, $"{Size(taken)} taken");
+            canvas.Text("faint", x + 5, y + 3 + (outward * 10), $"{Size(taken)} taken");
         }
     }
 }

@@ -52,7 +52,7 @@ internal static class WallDrawing
         canvas.Line("outline", Face, Top, Face + run, Surface(run));
         if (slope > 0)
         {
-            canvas.Text("end", Face + Ground - 3, Top + 8, roles.Shown("slope"));
+            canvas.Text("end", Face - 2, Top - 5, roles.Equation("slope"));
         }
 
         if (roles.Number("surcharge") > 0)

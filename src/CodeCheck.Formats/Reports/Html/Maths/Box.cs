@@ -13,10 +13,10 @@ internal readonly record struct Box(Markup Markup, double Width, bool IsTall = f
     public static Box Number(string digits) => new(Markup.Of($"<mn>{digits}</mn>"), digits.Length * Letter);
 
     /// <summary>Upright, as units, subscripts and the names of functions are. An mtext would count as a space, and take the room from an operator beside it.</summary>
-    public static Box Text(string text) => new(Markup.Of($"<mi mathvariant=\"normal\">{text}</mi>"), text.Length * Letter);
+    public static Box Text(string text) => new(Markup.Of($"<mi{Upright(text)}>{text}</mi>"), text.Length * Letter);
 
     /// <summary>A name that has no symbol, or a word that is a value.</summary>
-    public static Box Word(string text) => new(Markup.Of($"<mi mathvariant=\"normal\" class=\"word\">{text.Replace(' ', '\u00A0')}</mi>"), text.Length * Letter);
+    public static Box Word(string text) => new(Markup.Of($"<mi{Upright(text)} class=\"word\">{text.Replace(' ', '\u00A0')}</mi>"), text.Length * Letter);
 
     public static Box Operator(string sign) => new(Markup.Of($"<mo form=\"infix\">{sign}</mo>"), 1.4);
 
@@ -47,4 +47,7 @@ internal readonly record struct Box(Markup Markup, double Width, bool IsTall = f
     };
 
     public Markup ToMath() => IsTall ? Markup.Of($"<math displaystyle=\"true\">{Markup}</math>") : Markup.Of($"<math>{Markup}</math>");
+
+    // Only a lone letter would be set in italics.
+    private static Markup? Upright(string text) => text.Length == 1 && (char.IsLetter(text[0]) || char.IsSymbol(text[0])) ? Markup.Of($" mathvariant=\"normal\"") : null;
 }

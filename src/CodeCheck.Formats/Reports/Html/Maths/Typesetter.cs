@@ -117,8 +117,9 @@ internal sealed class Typesetter(SlotTable slots)
             "given" => Wrap([], set(first), [Box.Word("\u00A0is given")]),
             "clamp" => set(new CallExpr(0, "min", [new CallExpr(0, "max", [first, call.Operands[1]]), call.Operands[2]])),
             "asin" or "acos" or "atan" => Applied(Box.Text(call.Function[1..]).With(null, Box.Text("−1")), call.Operands),
+            "log10" => Applied(Box.Text("log").With(Box.Number("10"), null), call.Operands),
             "greatest_row" => Applied(Box.Word("row with the greatest\u00A0"), [call.Operands[1]]),
-            "lookup" or "lookup_below" or "interpolate" => Applied(Box.Row(set(first)), call.Operands.Skip(1), "[", "]"),
+            "lookup" or "lookup_below" or "interpolate" => Applied(Box.Row([.. set(first), Thin]), call.Operands.Skip(1), "[", "]"),
             var name => Applied(Functions.HasOwnWorking(call) ? Box.Word(name.Replace('_', ' ')) : Box.Text(name), call.Operands),
         };
     }

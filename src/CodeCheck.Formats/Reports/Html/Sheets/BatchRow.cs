@@ -40,6 +40,10 @@ internal static class BatchRow
             : Markup.Empty;
     }
 
+    private static string Briefly(Finding finding) => finding is { Status: Status.Fail, Utilisation: not null, Waiver: null }
+        ? $"{Typography.Number(finding.ShownSides.Demand)} against {Typography.Quantity(finding.ShownSides.Capacity, finding.Unit)}."
+        : finding.Message;
+
     // What is wrong shows at once; the rest opens below it.
     private static Markup Findings(CheckResult result)
     {
@@ -55,7 +59,7 @@ internal static class BatchRow
 
         var wrong = string.Join(" ", Groups(Status.Error, Status.Fail, Status.Incomplete, Status.Waived));
         var lines = result.Findings.Where(finding => finding.Status is not (Status.Pass or Status.NotApplicable))
-            .Select(finding => $"{finding.Check} ({Phrases.Cite(result, finding.Source)}): {finding.Message}")
+            .Select(finding => $"{finding.Check} [{Phrases.Cite(result, finding.Source)}]: {Briefly(finding)}")
             .Concat(Groups(Status.Pass, Status.NotApplicable))
             .Append($"{string.Join(", ", result.Editions)}{(result.Design.Place.File is null ? "" : $"; {result.Design.Place}")}");
         var summary = wrong.Length > 0 ? wrong : $"{Phrases.Count(result.Findings.Count(finding => finding.Status == Status.Pass), "check")} passed";

@@ -8,6 +8,7 @@ namespace CodeCheck.Formats.Reports.Html.Sheets;
 /// <summary>What stands above and below a batch's rows: its title block, its charts, and what it leans on.</summary>
 internal sealed class BatchSummary(Study study, ReportOptions options)
 {
+    private const int FirstPage = 200;
     private const int MostBars = 6;
     private const int MostChanges = 30;
     private const int MostFiles = 3;
@@ -60,11 +61,15 @@ internal sealed class BatchSummary(Study study, ReportOptions options)
         });
     }
 
-    public Markup Closing(Tally tally)
+    /// <summary>Rows past the first page stand in a noscript element, which a browser that runs the script skims as plain text.</summary>
+    public Markup Before(int row) =>
+        row == FirstPage + 1 ? Markup.Of($"</tbody></table><noscript id=\"rest\"><table class=\"designs{(study is Solver ? " solved" : "")}\"><tbody>\n") : Markup.Empty;
+
+    public Markup Closing(Tally tally, Markup script)
     {
         List<string> notes = tally.UnusedColumns.Count == 0 ? [] : [$"These columns took no part in the checks: {string.Join(", ", tally.UnusedColumns)}."];
         var caveats = Parts.Caveats(tally.Rulesets, unconfirmed.Select(Phrases.Cite).Order(StringComparer.Ordinal), [], notes);
-        return Markup.Of($"</tbody></table><p class=\"scripted\"><button type=\"button\" id=\"more\" hidden>Show more</button></p></section>{caveats}</article>");
+        return Template.Render("summary-end", new { HasRest = tally.Designs > FirstPage, FirstPage, Caveats = caveats, Script = script });
     }
 
     private static object Bar(Markup label, string tone, int count, Tally tally) =>

@@ -1,4 +1,5 @@
 using CodeCheck.Formats.Reports.Html.Drawings;
+using CodeCheck.Studies;
 
 namespace CodeCheck.Formats.Reports.Html.Sheets;
 
@@ -8,6 +9,6 @@ internal static class CheckSheet
     public static IEnumerable<Markup> Of(CheckResult result, ReportOptions options, string anchor) =>
         [Parts.TitleBlock(options, "Calculation sheet", [result]), Parts.Verdict(result), .. Body(result, anchor, "Checks"), Parts.Caveats([result])];
 
-    public static IEnumerable<Markup> Body(CheckResult result, string anchor, string heading) =>
-        [Parts.Checks(result, anchor, heading), Figures.Of(result), Parts.Inputs([result]), WorkingPart.Of(result, anchor)];
+    public static IEnumerable<Markup> Body(CheckResult result, string anchor, string heading, Solution? limit = null) =>
+        [Parts.Checks(result, anchor, heading, limit), Figures.Of(result), Parts.Inputs([result]), WorkingPart.Of(result, anchor)];
 }

@@ -55,9 +55,11 @@ internal static class Parts
         return Banner(result, $"{Typography.Capital(Phrases.Governs(result))}.{unconfirmed}", [result]);
     }
 
-    public static Markup Checks(CheckResult result, string anchor, string heading = "Checks") => result.Run is null ? Markup.Empty : Template.Render("checks", new
+    /// <param name="limit">The solution that the result is of. Its check is marked, in place of the governing one.</param>
+    public static Markup Checks(CheckResult result, string anchor, string heading, Solution? limit) => result.Run is null ? Markup.Empty : Template.Render("checks", new
     {
         Heading = heading,
+        IsLimit = limit is not null,
         Rows = result.Findings.Select(finding => new
         {
             Anchor = $"{anchor}-{finding.Check}",
@@ -72,7 +74,7 @@ internal static class Parts
             Bar = Marks.Bar(finding),
             Status = Marks.Of(finding.Status),
             Tone = finding.Status.Word(),
-            Governs = finding == result.Governing,
+            Governs = finding.Check == (limit is null ? result.Governing?.Check : limit.Governing),
             Explanation = Typography.Prose(finding.Explanation),
             HasFigures = finding.ShownSides is not ("", ""),
         }).ToList(),

@@ -22,10 +22,13 @@ internal static class SolveSheet
         [
             isTable ? "Each value is rounded toward safety and checked again." : first.Message,
             solver.Request.Checks.Count > 0 ? $"Only these checks set it: {string.Join(", ", solver.Request.Checks)}." : null,
+            usable.Exists(solution => solution is { Value: not null, Result.Verdict: Verdict.Fail or Verdict.Waived })
+                ? $"The design fails other checks at {(isTable ? "some of these values" : "that value")}."
+                : null,
         ];
         IEnumerable<Markup> body = isTable
             ? [Table(solver, outcome, usable), Parts.Inputs(results, [first.Input, .. first.Varied.Select(varied => varied.Input)])]
-            : CheckSheet.Body(first.Result, anchor, first.Value is null ? "Checks, at a value that shows why" : "Checks at that value");
+            : CheckSheet.Body(first.Result, anchor, first.Value is null ? "Checks, at a value that shows why" : "Checks at that value", first);
         return
         [
             Parts.TitleBlock(options, isTable ? "Table of limits" : "Limit of an input", results),
@@ -38,7 +41,7 @@ internal static class SolveSheet
     public static (string Tone, string Text) Headline(Outcome outcome) => outcome.Solutions.FirstOrDefault(solution => solution.Answer != Answer.Error) switch
     {
         null => ("error", "error"),
-        { Varied.Count: > 0 } first => ("limit", Sought(first)),
+        { Varied.Count: > 0 } first => (outcome.Solutions.Any(solution => solution.LeftOut.Count > 0) ? "incomplete" : "limit", Sought(first)),
         { Value: null } only => ("fail", $"No {only.Input!.Name.Replace('_', ' ')} can be given"),
         var only => (only.LeftOut.Count > 0 ? "incomplete" : "limit",
             $"{(only.IsGreatest ? "Greatest" : "Least")} {only.Input!.Name.Replace('_', ' ')}: {(only.Answer == Answer.WholeRange ? "not reached by " : "")}"

@@ -28,7 +28,7 @@ internal sealed class WorkingLines(Run run, Conditions conditions)
         var facts = conditions.Of(working with { Conditions = [.. working.Conditions, new Condition(working.Formula, null, working.Result.IsYes)] });
         return facts.Count == 0
             ? null
-            : new Line(Conditions.Name(step.Slot), Markup.Empty, Markup.Of($"<span>{Markup.Join(facts, "; ")}</span>"), null, step.Slot.Show(working.Result), "", [], [.. working.Notes.Select(Typography.Prose)]);
+            : new Line(Conditions.Name(step.Slot), Markup.Empty, Markup.Of($"<span class=\"facts\">{Markup.Join(facts, "; ")}</span>"), null, step.Slot.Show(working.Result), "", [], [.. working.Notes.Select(Typography.Prose)]);
     }
 
     /// <summary>A section is drawn and not written out, but the stress that its solver's notes quote needs its working.</summary>

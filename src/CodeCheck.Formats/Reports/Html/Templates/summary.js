@@ -1,60 +1,63 @@
-// Sorts, filters and pages the summary. Without it every row shows, in the input's order.
+// Sorts, filters and pages the summary. Rows are kept as lines of escaped HTML, and only those that show become elements.
 "use strict";
-document.documentElement.classList.add("js");
-document.addEventListener("DOMContentLoaded", () => {
-  const pageSize = 200;
+{
   const table = document.querySelector("table.designs");
-  const [find, verdict, more, showing] = ["find", "verdict", "more", "showing"].map(id => document.getElementById(id));
+  const body = table.tBodies[0];
+  const [find, verdict, more, showing, rest] = ["find", "verdict", "more", "showing", "rest"].map(id => document.getElementById(id));
+  const pageSize = body.rows.length;
   const collator = new Intl.Collator("en-AU", { numeric: true });
   const count = number => number.toLocaleString("en-AU");
-  const original = [...table.tBodies[0].rows];
+  const entities = { amp: "&", lt: "<", gt: ">", quot: '"', nbsp: " " };
+  const text = html => html.replace(/<[^>]*>/g, " ").replace(/&(?:#x(\w+)|(\w+));/g, (_, code, name) => code ? String.fromCodePoint(parseInt(code, 16)) : entities[name]);
+  const lines = [...body.rows].map(row => row.outerHTML).concat(rest?.textContent.split("\n").filter(line => line.startsWith("<tr")) ?? []);
+  const original = lines.map(html => ({ html, verdict: /^<tr data-verdict="(\w+)"/.exec(html)?.[1] }));
   let rows = original;
+  let matches = rows;
   let limit = pageSize;
 
   // Checks that pass are left out of the search, or a check's name would match every design.
-  const words = row => row.words ??= [...row.cells].slice(1).map(cell =>
-    [...cell.childNodes].map(node => (node.localName === "details" ? node.firstChild : node).textContent).join(" ")).join(" ").toLowerCase();
+  const words = row => row.words ??= text(row.html.split("</summary>")[0]).toLowerCase();
 
-  function show() {
+  function key(row, column) {
+    const cell = "<td" + row.html.split("<td")[column + 1];
+    const number = /^<td data-key="([^"]*)"/.exec(cell);
+    return number ? Number(number[1]) : text(cell).trim();
+  }
+
+  function show(most) {
+    body.innerHTML = matches.slice(0, most).map(row => row.html).join("");
+  }
+
+  function update() {
     const sought = find.value.trim().toLowerCase();
-    let matches = 0;
-    for (const row of rows) {
-      const isMatch = (!verdict?.value || row.dataset.verdict === verdict.value) && (!sought || words(row).includes(sought));
-      row.toggleAttribute("hidden", !isMatch);
-      row.classList.toggle("on", isMatch && ++matches <= limit);
-    }
-    more.hidden = matches <= limit;
-    showing.textContent = matches < rows.length ? `${count(matches)} of ${count(rows.length)} designs match.` : "";
-    more.textContent = `Show more: ${count(Math.min(limit, matches))} of ${count(matches)} are showing`;
+    matches = rows.filter(row => (!verdict?.value || row.verdict === verdict.value) && (!sought || words(row).includes(sought)));
+    show(limit);
+    showing.textContent = matches.length < rows.length ? `${count(matches.length)} of ${count(rows.length)} designs match.` : "";
+    more.hidden = matches.length <= limit;
+    more.textContent = `Show more: ${count(limit)} of ${count(matches.length)} are showing`;
   }
 
   function sort(heading) {
     const was = heading.getAttribute("aria-sort");
     const order = was ? (was === "ascending" ? "descending" : "ascending") : heading.dataset.first ?? "ascending";
     const sign = order === "ascending" ? 1 : -1;
-    const key = cell => "key" in cell.dataset ? Number(cell.dataset.key) : cell.firstChild?.textContent ?? "";
-    rows = original.map(row => [key(row.cells[heading.cellIndex]), row])
+    rows = original.map(row => [key(row, heading.cellIndex), row])
       .sort(([a], [b]) => sign * (typeof a === "number" ? a - b : collator.compare(a, b)))
       .map(([, row]) => row);
     table.querySelector("[aria-sort]")?.removeAttribute("aria-sort");
     heading.setAttribute("aria-sort", order);
-
-    // Rows move far faster when they are out of the page.
-    const body = table.tBodies[0];
-    body.remove();
-    body.replaceChildren();
-    rows.forEach(row => body.append(row));
-    show();
-    table.append(body);
+    update();
   }
 
   for (const heading of table.tHead.rows[0].cells) {
-    const button = Object.assign(document.createElement("button"), { type: "button", textContent: heading.textContent, onclick: () => sort(heading) });
-    heading.replaceChildren(button);
+    heading.replaceChildren(Object.assign(document.createElement("button"), { type: "button", textContent: heading.textContent.trim(), onclick: () => sort(heading) }));
   }
   for (const control of [find, verdict]) {
-    control?.addEventListener("input", () => { limit = pageSize; show(); });
+    control?.addEventListener("input", () => { limit = pageSize; update(); });
   }
-  more.onclick = () => { limit += 5 * pageSize; show(); };
-  show();
-});
+  more.onclick = () => { limit += 5 * pageSize; update(); };
+  addEventListener("beforeprint", () => matches.length > limit && show(Infinity));
+  addEventListener("afterprint", () => matches.length > limit && show(limit));
+  document.documentElement.classList.add("js");
+  update();
+}
