@@ -20,10 +20,15 @@ internal enum Evidence
 /// </summary>
 internal static class Vocabulary
 {
+    private const int LongestName = 80;
+
     // Most headers are known without it, and start-up is shorter for that.
     private static readonly Lazy<List<MemberType>> Members = new(() => [.. new Rulebook([]).Members]);
 
-    public static bool IsInput(Heading heading) => heading.Role == Role.Other && Members.Value.Exists(member => Meaning.Named(heading, member) is not null);
+    private static readonly Lazy<HashSet<string>> Spellings = new(() =>
+        [.. Members.Value.SelectMany(member => member.Spellings.Keys.Concat(member.Inputs.Select(input => Spelling.Fold(input.Symbol))))]);
+
+    public static bool IsInput(Heading heading) => heading.Role == Role.Other && StartsWithAName(heading.Text) && Members.Value.Exists(member => Meaning.Named(heading, member) is not null);
 
     public static bool IsKnown(Heading heading) => heading.Role != Role.Other || IsInput(heading);
 
@@ -68,4 +73,18 @@ internal static class Vocabulary
 
     /// <summary>Whether it is the header of one of our own reports.</summary>
     public static bool IsReport(Row header) => header.Texts().Exists(text => Spelling.Fold(text) == "rulesdigest");
+
+    // Every row of a sheet with no header is tried as one, so most text must be ruled out cheaply.
+    private static bool StartsWithAName(string text)
+    {
+        for (var end = 1; end <= Math.Min(text.Length, LongestName); end++)
+        {
+            if ((end == text.Length || !char.IsLetterOrDigit(text[end])) && Spellings.Value.Contains(Spelling.Fold(text[..end])))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }
