@@ -54,8 +54,13 @@ internal static class Vocabulary
             return false;
         }
 
-        // "Date:" labels the cell beside it, unless the whole row is written that way.
         var texts = row.Texts();
+        if (needed == Evidence.Strong && numeric > 0 && texts.Count(StartsWithAName) <= numeric)
+        {
+            return false;
+        }
+
+        // "Date:" labels the cell beside it, unless the whole row is written that way.
         var labels = texts.Count(text => text.EndsWith(':'));
         var headings = texts.Take(Limits.Columns).Where(text => text.Length <= 200 && (labels * 3 > filled * 2 || !text.EndsWith(':'))).Distinct().Select(text => new Heading(text)).ToList();
         var (hasId, hasMember) = (headings.Exists(heading => heading.Role == Role.Id), headings.Exists(heading => heading.Role == Role.Member));
