@@ -4,7 +4,7 @@ namespace CodeCheck.Studies;
 internal static class Batch
 {
     // Small enough that results die young, and large enough that handing them over costs little.
-    private const int ChunkSize = 32;
+    private const int ChunkSize = 8;
 
     public static IEnumerable<Outcome> Run(Study study, IEnumerable<Design> designs, int threads, CancellationToken cancel)
     {
