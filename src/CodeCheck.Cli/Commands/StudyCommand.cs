@@ -11,7 +11,7 @@ internal sealed class StudyCommand : Command
     private const int MostThreads = 256;
 
     private readonly Argument<string[]> paths = new("PATH") { Description = DesignOptions.PathHelp, Arity = ArgumentArity.OneOrMore };
-    private readonly Option<bool> details = new("--details") { Description = "Give every design in full in a text or HTML report, however many there are." };
+    private readonly Option<bool> details = new("--details") { Description = "Give every design in full in a text or HTML report, however many there are. In CSV, add the defaults, unconfirmed rules and notes." };
     private readonly Option<string> job = new("--job") { Description = "The job's name or number, for the title block of an HTML sheet.", HelpName = "TEXT" };
     private readonly Option<int?> threads = new("--threads") { Description = "How many designs to check at once. The default is one for each core.", HelpName = "N" };
     private readonly DesignOptions designOptions;

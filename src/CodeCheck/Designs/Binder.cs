@@ -29,6 +29,7 @@ internal sealed class Binder
         ReadGeneralFields(fallbacks, replacements);
         if (bound.Member is not { } member)
         {
+            bound.Unused.AddRange(design.Fields.Where(field => design.IsTableRow && field.Heading.Role == Role.Other && !field.Heading.NamesAnInput(rulebook)));
             return bound;
         }
 
@@ -131,7 +132,11 @@ internal sealed class Binder
         }
         else if (meaning is { Input: null, Fault: null })
         {
-            bound.Unused.Add(field);
+            // In a table of mixed members, another type's input is blank in this row, and is not a column of the user's own.
+            if (field.Text.Length > 0 || !field.Heading.NamesAnInput(rulebook))
+            {
+                bound.Unused.Add(field);
+            }
         }
         else if (field.Text.Length > 0)
         {

@@ -19,6 +19,7 @@ internal sealed class Heading
         (Role.WaiverReason, ["waivers.reason", "waiver reason"]));
 
     private readonly ConcurrentDictionary<MemberType, Meaning> meanings = new(concurrencyLevel: 1, capacity: 3);
+    private Tuple<Rulebook, bool>? namesAnInput;
 
     public Heading(string text)
     {
@@ -46,6 +47,10 @@ internal sealed class Heading
 
     public Meaning MeaningFor(MemberType member, Rulebook rulebook) =>
         meanings.GetOrAdd(member, static (key, with) => Meaning.Of(with.heading, key, with.rulebook), (heading: this, rulebook));
+
+    /// <summary>Whether any member type has such an input. If none has, it is a column of the user's own.</summary>
+    public bool NamesAnInput(Rulebook rulebook) =>
+        (namesAnInput is { } known && known.Item1 == rulebook ? known : namesAnInput = new(rulebook, rulebook.Members.Any(member => Meaning.Named(this, member) is not null))).Item2;
 
     // Names are matched by their letters alone, so a bare "%" must be set apart or "Slope %" would be read in degrees.
     private static (string Name, string? Bracketed) Split(string text) => text.TrimEnd(':', ' ') switch

@@ -15,7 +15,7 @@ internal sealed record Meaning(InputSpec? Input = null, Unit? Unit = null, strin
     private static readonly string[] GuardedNames = ["member", "edition", "date", "waivers", "claimed"];
 
     public static Meaning Of(Heading heading, MemberType member, Rulebook rulebook) => Named(heading, member)
-        ?? ((NearMiss(heading.Name, member) ?? NearMiss(WithoutUnit(heading), member)) is { } meant && !rulebook.Members.Any(other => Named(heading, other) is not null)
+        ?? ((NearMiss(heading.Name, member) ?? NearMiss(WithoutUnit(heading), member)) is { } meant && !heading.NamesAnInput(rulebook)
             ? new Meaning(Fault: $"This is not an input. Did you mean '{meant}'? Correct it; or, if it is a column of your own, give it a less similar name.")
             : new Meaning(Resembles: Resembling(heading.Text, member)));
 

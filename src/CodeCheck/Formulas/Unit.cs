@@ -24,10 +24,28 @@ internal sealed record Unit(string Name, double Factor, Dimension Dimension)
 
     private static readonly Dictionary<string, string> EverydayNames = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["°"] = "deg", ["º"] = "deg", ["degree"] = "deg", ["degrees"] = "deg", ["degs"] = "deg",
-        ["metre"] = "m", ["metres"] = "m", ["meter"] = "m", ["meters"] = "m", ["millimetres"] = "mm",
-        ["litre"] = "L", ["litres"] = "L", ["t"] = "tonne", ["tonnes"] = "tonne", ["hectares"] = "ha",
-        ["sec"] = "s", ["hr"] = "h", ["hour"] = "h", ["hours"] = "h", ["days"] = "day", ["yr"] = "year", ["yrs"] = "year",
+        ["°"] = "deg",
+        ["º"] = "deg",
+        ["degree"] = "deg",
+        ["degrees"] = "deg",
+        ["degs"] = "deg",
+        ["metre"] = "m",
+        ["metres"] = "m",
+        ["meter"] = "m",
+        ["meters"] = "m",
+        ["millimetres"] = "mm",
+        ["litre"] = "L",
+        ["litres"] = "L",
+        ["t"] = "tonne",
+        ["tonnes"] = "tonne",
+        ["hectares"] = "ha",
+        ["sec"] = "s",
+        ["hr"] = "h",
+        ["hour"] = "h",
+        ["hours"] = "h",
+        ["days"] = "day",
+        ["yr"] = "year",
+        ["yrs"] = "year",
         ["percent"] = "%",
     };
 

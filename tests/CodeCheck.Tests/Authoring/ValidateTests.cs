@@ -76,6 +76,18 @@ public class ValidateTests
     }
 
     [Fact]
+    public void Validate_DrawingWithAMistypedRole_SuggestsTheNearest()
+    {
+        using var pack = new UserPack();
+        pack.Folder.Write("rules/members/post.json", """
+            { "format": 1, "title": "Post", "standards": ["mechanics"], "checks": ["embedment"],
+              "drawings": [{ "kind": "wall", "title": "Wall", "from": { "hieght": "h" } }] }
+            """);
+
+        Assert.Contains("Did you mean 'height'?", pack.Run("rules", "validate").Output);
+    }
+
+    [Fact]
     public void Validate_MemberThatPromisesACheckNoClauseProvides_IsReported()
     {
         using var pack = new UserPack();

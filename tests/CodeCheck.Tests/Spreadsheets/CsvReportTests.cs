@@ -42,6 +42,24 @@ public class CsvReportTests
     public void Check_FailByAHair_NeverPrintsAsOne() => Assert.Equal("1.0001", Csv(JustFailing(), "check").Records()[0]["utilisation"]);
 
     [Fact]
+    public void Check_RowOfAnUnknownMember_KeepsItsOwnColumns()
+    {
+        var record = Csv($"{Header},Job\n{Row.Replace("sleeper", "slipper")},J7\n", "check").Records()[0];
+
+        Assert.Equal(("error", "J7"), (record["verdict"], record["Job"]));
+        Assert.False(record.ContainsKey("span"));
+    }
+
+    [Fact]
+    public void Check_BlankColumnOfAnotherMember_IsNotListedAsUnused()
+    {
+        var report = Tool.Piped($"{Header},Job,flange_width\n{Row},J7,\n", "check", "-").Output;
+
+        Assert.Contains("Job", report);
+        Assert.DoesNotContain("flange_width", report);
+    }
+
+    [Fact]
     public void Check_OwnColumnsThatDifferBetweenFiles_AreAllCarried()
     {
         using var folder = new TempFolder();

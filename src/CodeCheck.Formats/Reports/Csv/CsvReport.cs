@@ -10,7 +10,7 @@ internal sealed class CsvReport(Layout layout, Stream output) : IReport
 
     public static IReport Create(Study study, Stream output, ReportOptions options)
     {
-        var own = new OwnColumns(study.Call);
+        var own = new OwnColumns();
         return new CsvReport(study is Solver solver ? new SolveLayout(solver, own, asGrid: solver.Axes.Count > 1) : new DesignsLayout(study, own, withCaveats: options.Details), output);
     }
 

@@ -1,18 +1,16 @@
 using CodeCheck.Designs;
 using CodeCheck.Formulas;
-using CodeCheck.Studies;
 
 namespace CodeCheck.Formats.Reports.Tables;
 
 /// <summary>The user's own columns, gathered from every file in the order in which they turn up.</summary>
-internal sealed class OwnColumns(Call call)
+internal sealed class OwnColumns
 {
     private const int MostColumns = 2000;
     private const string Overflow = "other columns";
 
     private readonly List<string> names = [];
     private readonly Dictionary<string, List<int>> positions = [];
-    private readonly Dictionary<string, bool> isAnInput = [];
 
     public IReadOnlyList<string> Names => names;
 
@@ -35,12 +33,6 @@ internal sealed class OwnColumns(Call call)
         var first = row.Count;
         foreach (var field in design.Unused)
         {
-            // In a table of mixed members, another type's input is blank in this row, and is not a column of the user's own.
-            if (field.Text.Length == 0 && IsAnInput(field.Heading))
-            {
-                continue;
-            }
-
             var at = first + PositionOf(field.Heading.Text, row, first);
             while (row.Count <= at)
             {
@@ -55,9 +47,6 @@ internal sealed class OwnColumns(Call call)
             row[i] = row[i].Text is null ? "" : row[i];
         }
     }
-
-    private bool IsAnInput(Heading heading) =>
-        isAnInput.TryGetValue(heading.Text, out var known) ? known : isAnInput[heading.Text] = call.Rulebook.Members.Any(member => Meaning.Named(heading, member) is not null);
 
     // A table may have two columns of one name, so this is the first of that name which the row has not filled.
     private int PositionOf(string name, List<Entry> row, int first)

@@ -12,7 +12,7 @@ internal sealed class XlsxReport : IReport
 
     private XlsxReport(Study study, Stream output, ReportOptions options)
     {
-        var own = new OwnColumns(study.Call);
+        var own = new OwnColumns();
         var designs = new DesignsLayout(study, own, withCaveats: true);
         Layout[] layouts = study switch
         {
