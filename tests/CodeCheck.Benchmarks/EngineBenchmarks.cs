@@ -7,6 +7,8 @@ namespace CodeCheck.Benchmarks;
 
 /// <summary>Time for one design on one core. Every contender starts from typed inputs, and works through the same varied designs.</summary>
 [MemoryDiagnoser]
+[SimpleJob(warmupCount: 8, iterationCount: 20)]
+[MedianColumn]
 public class EngineBenchmarks
 {
     private const int Designs = 500;
