@@ -18,6 +18,43 @@ public class MemberTests
         Assert.All(figures.Split(' ').Select(pair => pair.Split('=')), pair => Samples.AssertClose(double.Parse(pair[1], CultureInfo.InvariantCulture), result.Value(pair[0]), tolerance, pair[0]));
     }
 
+    [Theory]
+    [InlineData(60, Status.NotApplicable)]
+    [InlineData(370, Status.Fail)]
+    public void Check_SecondLayer_LiftsTheDuctilityLimitOnlyInCompression(double depth, Status expected) => Assert.Equal(
+        expected,
+        Samples.Of("beam").Set("bars", "4N32").Set("effective_depth", 430).Set("M_star", 400).Set("top_bars", "2N24").Set("top_depth", depth).Check().Finding("ductility").Status);
+
+    [Fact]
+    public void Check_SecondLayerInTension_DoesNotCutTheLongTermDeflection() =>
+        Assert.Equal(2, Samples.Of("beam").Set("top_bars", "4N20").Set("top_depth", 400).Check().Value("kcs"));
+
+    [Theory]
+    [InlineData("0", Verdict.Pass)]
+    [InlineData("-900", Verdict.Error)]
+    public void Check_BeamWithAxialForce_IsRefused(string force, Verdict expected) => Assert.Equal(expected, Samples.Of("beam").Set("N*", force).Check().Verdict);
+
+    [Theory]
+    [InlineData("beam", "M_service=5", "less than the span and loads give")]
+    [InlineData("beam", "M_service=90 M_service_full=60", "though it is for the greater load")]
+    [InlineData("beam", "bars=6N24", "do not fit in one layer")]
+    [InlineData("column", "M_star_y=60 moment_ratio=0.9", "is taken for M_star_y too")]
+    public void Check_InputsThatDoNotSitTogether_GetANote(string member, string inputs, string words)
+    {
+        var design = inputs.Split(' ').Select(pair => pair.Split('=')).Aggregate(Samples.Of(member), (changed, pair) => changed.Set(pair[0], pair[1]));
+
+        Assert.Empty(Samples.Of(member).Check().Notes);
+        Assert.Contains(design.Check().Notes, note => note.Text.Contains(words, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Check_ColumnWithARatioForEachAxis_UsesEach()
+    {
+        var result = Samples.Of("column").Set("M_star_y", 60).Set("moment_ratio", 0.9).Set("moment_ratio_y", -0.5).Check();
+
+        Assert.Equal((0.9, -0.5), (result.Value("end_ratio"), result.Value("end_ratio_y")));
+    }
+
     [Fact]
     public void Check_TBeamOfWarnerFosterAndKilpatrick_GivesItsPrintedFigures()
     {
