@@ -27,16 +27,26 @@ public static class DesignFiles
     /// <param name="name">What messages call it. Its extension is a hint of its format.</param>
     internal static IEnumerable<Design> Read(Func<Stream> open, string name)
     {
-        using var designs = ByContent(open, name).GetEnumerator();
-        var any = false;
+        var omissions = new Omissions();
+        using var designs = ByContent(open, name, omissions).GetEnumerator();
+
+        // Each design waits for the next, so that the last can carry what is passed over after it.
+        Design? last = null;
         string? fault;
-        while (TryNext(designs, out fault))
+        for (; TryNext(designs, out fault); last = designs.Current)
         {
-            any = true;
-            yield return designs.Current;
+            if (last is not null)
+            {
+                yield return omissions.GiveTo(last);
+            }
         }
 
-        if (fault is not null || !any)
+        if (last is not null)
+        {
+            yield return omissions.GiveTo(last);
+        }
+
+        if (fault is not null || last is null)
         {
             yield return Design.Unreadable(new Place(name), fault ?? "This file holds no designs. Start one with 'codecheck new'.");
         }
@@ -48,16 +58,16 @@ public static class DesignFiles
         : file.Length == 0 || file.Contains('\0') ? throw new FileNotFoundException()
         : new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 
-    private static IEnumerable<Design> ByContent(Func<Stream> open, string name)
+    private static IEnumerable<Design> ByContent(Func<Stream> open, string name, Omissions omissions)
     {
         using var source = open();
         using var stream = new PeekedStream(source);
         var designs = Sniffer.KindOf(stream.Head, name) switch
         {
             FileKind.Json => JsonDesigns.Read(TextDecoder.Open(stream), name),
-            FileKind.Delimited => SheetDesigns.OfText(new DelimitedRows(TextDecoder.Open(stream)), name),
-            FileKind.Xlsx => SheetDesigns.OfWorkbook(XlsxBook.Sheets(stream), name),
-            _ => SheetDesigns.OfWorkbook(XlsBook.Sheets(stream), name),
+            FileKind.Delimited => SheetDesigns.OfText(new DelimitedRows(TextDecoder.Open(stream)), name, omissions),
+            FileKind.Xlsx => SheetDesigns.OfWorkbook(XlsxBook.Sheets(stream), name, omissions),
+            _ => SheetDesigns.OfWorkbook(XlsBook.Sheets(stream), name, omissions),
         };
         foreach (var design in designs)
         {

@@ -57,11 +57,13 @@ internal sealed class StudyCommand : Command
         if (file is not null || format != ReportFormat.Text)
         {
             SummaryText.Errors(terminal.ErrorPage, tally);
+            terminal.ErrorPage.Labelled("Not read", tally.NotRead);
         }
 
         if (file is not null)
         {
-            terminal.ErrorPage.Line($"{SummaryText.Headline(study, tally)}. Wrote {file}.");
+            var departures = study is Audit ? $"; {Phrases.Number(tally.UnsafeDesigns)} with an unsafe departure" : "";
+            terminal.ErrorPage.Line($"{SummaryText.Headline(study, tally)}{departures}. Wrote {file}.");
         }
 
         return tally.ExitCode;

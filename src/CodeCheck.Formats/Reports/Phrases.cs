@@ -61,4 +61,8 @@ internal static class Phrases
         (Verdict.Fail, _) => $"By our figures the design fails: {Governs(outcome.Result)}.",
         _ => "The design has errors, so it has no verdict.",
     };
+
+    /// <summary>What follows a limit: the check that sets it, or that none does.</summary>
+    public static string SetBy(Solution solution) =>
+        solution.Answer == Answer.WholeRange ? ", the end of its plausible range" : solution.Governing is null ? "" : $", set by {solution.Governing}";
 }

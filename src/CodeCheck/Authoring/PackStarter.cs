@@ -20,7 +20,7 @@ internal static partial class PackStarter
         }
 
         var packFile = Path.Combine(directory, "rules", id, "pack.json");
-        var existing = rulebook.Packs.FirstOrDefault(pack => Spelling.Fold(pack.Id) == Spelling.Fold(id));
+        var existing = rulebook.Packs.FirstOrDefault(pack => Spelling.Fold(pack.Id) == Spelling.Fold(id)) ?? rulebook.Editions.ShippedAs(id);
         if ((existing is not null || File.Exists(packFile)) && !(existing is not null && File.Exists(packFile) && copies.Count > 0))
         {
             throw new CodeCheckException($"There is already a pack {existing?.Id ?? id}. Choose a new id; or, for a pack of your own, add --copy to bring a clause or table into it.");

@@ -1,20 +1,18 @@
+using System.Text.RegularExpressions;
 using CodeCheck.Formulas;
 using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Designs;
 
 /// <summary>Reads a design's text against its member type, and reports every input that cannot be used.</summary>
-internal sealed class Binder
+internal sealed partial class Binder
 {
-    // The line of a value that is in no file.
-    private const int FromCall = -1;
-
     private readonly Rulebook rulebook;
     private readonly Design design;
     private readonly BoundDesign bound;
     private readonly Field?[] byRole = new Field?[(int)Role.WaiverReason + 1];
 
-    private Binder(Rulebook rulebook, Design design) => (this.rulebook, this.design, bound) = (rulebook, design, new BoundDesign(design.Place));
+    private Binder(Rulebook rulebook, Design design) => (this.rulebook, this.design, bound) = (rulebook, design, new BoundDesign(design.Place) { NotRead = design.NotRead });
 
     /// <param name="fallbacks">Values for whatever the design lacks.</param>
     /// <param name="replacements">Values that stand in place of the design's own.</param>
@@ -22,6 +20,9 @@ internal sealed class Binder
         new Binder(rulebook, design).Bind(fallbacks, replacements);
 
     private static bool IsDash(string text) => text is "-" or "–" or "—" || text.Equals("n/a", StringComparison.OrdinalIgnoreCase);
+
+    [GeneratedRegex(@"(?<![0-9])(19|20)[0-9]{2}(?![0-9])")]
+    private static partial Regex HasYear();
 
     private BoundDesign Bind(IReadOnlyList<Field> fallbacks, IReadOnlyList<Field> replacements)
     {
@@ -66,6 +67,7 @@ internal sealed class Binder
             }
         }
 
+        var ownEdition = byRole[(int)Role.Edition];
         for (var i = 0; i < fallbacks.Count + replacements.Count; i++)
         {
             var field = i < fallbacks.Count ? fallbacks[i] : replacements[i - fallbacks.Count];
@@ -76,6 +78,7 @@ internal sealed class Binder
         bound.Id = byRole[(int)Role.Id]?.Text!;
         bound.Title = byRole[(int)Role.Title]?.Text;
         bound.Edition = byRole[(int)Role.Edition];
+        bound.EditionIsSupplied = bound.Edition != ownEdition;
         if (byRole[(int)Role.Date] is { } date)
         {
             (bound.Date, bound.DateLine) = (Dates.Parse(date.Text), date.Line);
@@ -105,6 +108,10 @@ internal sealed class Binder
         if (field.Heading.Role == Role.Claim)
         {
             bound.Claims.Add(field);
+        }
+        else if (field.Heading is { Role: Role.Edition, IsStandIn: true } && !HasYear().IsMatch(field.Text))
+        {
+            bound.Unused.Add(field);
         }
         else if (noted is not { } earlier)
         {
@@ -168,7 +175,7 @@ internal sealed class Binder
         ref var given = ref bound.Inputs[input.Index];
         if (given.Origin != Origin.NotGiven)
         {
-            if (given.Line != FromCall)
+            if (given.Line != Given.FromCall)
             {
                 Refuse(field.Line, input.Name, field.Heading.Text == input.Name ? "This is given twice. Keep one." : $"This is given twice, once as {Spelling.Quote(field.Heading.Text)}. Keep one.");
             }
@@ -176,7 +183,7 @@ internal sealed class Binder
             return;
         }
 
-        var line = origin == Origin.Call ? FromCall : field.Line;
+        var line = origin == Origin.Call ? Given.FromCall : field.Line;
         if (input.BlankWords.Count > 0 && char.IsLetter(field.Text[0]) && input.BlankWords.Contains(Spelling.Fold(field.Text)))
         {
             given = new Given(default, Origin.SaidNone, line);

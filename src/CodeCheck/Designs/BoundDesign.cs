@@ -16,6 +16,9 @@ internal sealed class BoundDesign(Place place)
 
     public Field? Edition { get; set; }
 
+    /// <summary>It came from the command line, where a year alone means the edition fully amended.</summary>
+    public bool EditionIsSupplied { get; set; }
+
     public DateOnly? Date { get; set; }
 
     public int DateLine { get; set; }
@@ -29,6 +32,9 @@ internal sealed class BoundDesign(Place place)
 
     /// <summary>Columns that are carried through to the output and take no part in the check.</summary>
     public List<Field> Unused { get; } = [];
+
+    /// <summary>See <see cref="Design.NotRead"/>.</summary>
+    public IReadOnlyList<string> NotRead { get; init; } = [];
 
     public List<Problem> Problems { get; } = [];
 
@@ -58,5 +64,8 @@ internal enum Origin
 
 internal readonly record struct Given(Value Value, Origin Origin, int Line)
 {
+    /// <summary>The line of a value that is in no file.</summary>
+    public const int FromCall = -1;
+
     public bool HasValue => Origin is Origin.Design or Origin.Call;
 }

@@ -23,6 +23,9 @@ public sealed class Design
     /// <summary>Waivers that the file gave in parts. Those written as text are among the <see cref="Fields"/>.</summary>
     internal IReadOnlyList<WrittenWaiver> Waivers { get; set; } = [];
 
+    /// <summary>Titles, notes and sheets near it in its file that the reader passed over.</summary>
+    internal IReadOnlyList<string> NotRead { get; set; } = [];
+
     /// <summary>What the reader found wrong. The design is then an error, whatever else it holds.</summary>
     internal IReadOnlyList<Problem> Problems { get; private set; } = [];
 

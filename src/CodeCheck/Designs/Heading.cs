@@ -25,7 +25,9 @@ internal sealed class Heading
     {
         Text = string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
         (Name, Bracketed) = Split(Text);
-        Role = Roles.GetValueOrDefault(Spelling.Fold(Name));
+        var folded = Spelling.Fold(Name);
+        var mayBeEdition = !Roles.TryGetValue(folded, out var role) && (folded is "standard" or "designstandard" or "designcode" || folded.EndsWith("edition", StringComparison.Ordinal));
+        (Role, IsStandIn) = (mayBeEdition ? Role.Edition : role, mayBeEdition || (role == Role.Id && folded != "id"));
         if (Name.IndexOfAny(['.', ' ', ':', '_']) is > 0 and var end && Spelling.Fold(Name[..end]) == "claimed" && Name[(end + 1)..].Trim() is { Length: > 0 } claimed)
         {
             (Role, Name) = (Role.Claim, claimed);
@@ -42,8 +44,8 @@ internal sealed class Heading
 
     public Role Role { get; }
 
-    /// <summary>Whether it is one of the everyday words for the id, which give way to a column that is named "id".</summary>
-    public bool IsStandIn => Role == Role.Id && Spelling.Fold(Name) != "id";
+    /// <summary>Whether it is an everyday word for the id or the edition, which gives way to a column of the proper name.</summary>
+    public bool IsStandIn { get; }
 
     public Meaning MeaningFor(MemberType member, Rulebook rulebook) =>
         meanings.GetOrAdd(member, static (key, with) => Meaning.Of(with.heading, key, with.rulebook), (heading: this, rulebook));

@@ -63,7 +63,7 @@ public sealed class Checker
             return null;
         }
 
-        if (Rulebook.Editions.Choose(member, editions, design.Edition?.Text, design.Date, out var fault) is not { } packs)
+        if (Rulebook.Editions.Choose(member, editions, design.Edition?.Text, design.EditionIsSupplied ? null : design.Date, design.Date, out var fault) is not { } packs)
         {
             problem = design.ProblemAt(fault.Field == "date" ? design.DateLine : design.Edition?.Line ?? 0, fault.Message, fault.Field);
             return null;

@@ -40,6 +40,9 @@ internal sealed class EditionChooser
 
     public static bool IsReserved(string name) => Spelling.Fold(name) is Current or Own or "";
 
+    /// <summary>The shipped pack that answers to this name, which a user's pack must not take from it.</summary>
+    public Pack? ShippedAs(string name) => InOrder.LastOrDefault(pack => !pack.IsUsers && pack.ExactNames().Union(pack.EditionNames()).Contains(Spelling.Fold(name)));
+
     public IReadOnlyList<Pack> Of(string standard) => byStandard.GetValueOrDefault(standard) ?? [];
 
     public Pack? CurrentOf(string standard) => Of(standard).LastOrDefault(pack => !pack.IsDraft);
@@ -64,7 +67,8 @@ internal sealed class EditionChooser
 
     /// <summary>One pack for each of the member's standards; or null, with the reason and the field at fault.</summary>
     /// <param name="chosen">Folded names from the command line, which come before the design's own.</param>
-    public Pack[]? Choose(MemberType member, IReadOnlyList<string> chosen, string? own, DateOnly? date, out (string Field, string Message) fault)
+    /// <param name="amendedTo">The date at which the design's own edition is taken; null for fully amended.</param>
+    public Pack[]? Choose(MemberType member, IReadOnlyList<string> chosen, string? own, DateOnly? amendedTo, DateOnly? date, out (string Field, string Message) fault)
     {
         fault = default;
         var packs = new Pack[member.Standards.Count];
@@ -76,7 +80,7 @@ internal sealed class EditionChooser
         foreach (var name in own?.Split([',', '+', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [])
         {
             // An edition that we lack, such as an older one, is no obstacle when the call names another.
-            if (!ApplyOwn(member, Spelling.Fold(name), date, packs) && Pick(member.Standards[0], chosen) is null)
+            if (!ApplyOwn(member, Spelling.Fold(name), amendedTo, packs) && Pick(member.Standards[0], chosen) is null)
             {
                 fault = ("edition", Unknown(name, member.Standards.SelectMany(Of)));
                 return null;

@@ -41,7 +41,9 @@ internal static class InputParser
         (number, unit) = (typed ?? default, written ?? usual);
         if (typed is null || written is null)
         {
-            var what = typed is null || !char.IsLetter(number.Suffix[0]) ? "is not a number" : $"has a unit that is not known, {Spelling.Quote(number.Suffix)}";
+            var what = number.Suffix is [':', ..] or ['i', 'n', ' ', ..] ? "is a ratio"
+                : typed is null || !char.IsLetter(number.Suffix[0]) ? "is not a number"
+                : $"has a unit that is not known, {Spelling.Quote(number.Suffix)}";
             return $"{Spelling.Quote(text)} {what}. Give {Wanted(usual)}.";
         }
 
@@ -144,6 +146,8 @@ internal static class InputParser
             .FirstOrDefault(other => other is { Name.Length: > 0 } && other.Dimension == unit.Dimension && IsPlausible(input, other.ToBase(magnitude)));
         var least = input.LeastAboveZero > 0 ? $"0, or {Numbers.Show(input.LeastAboveZero)}" : Numbers.Show(input.Least);
         return $"{unit.Label(typed)} is outside the plausible range, {least} to {input.Unit.Label(Numbers.Show(input.Greatest))}"
-            + (meant is null ? ". Check the figure and its unit." : $": did you mean {meant.Label(typed)}? Write the unit with the number.");
+            + (meant is not null ? $": did you mean {meant.Label(typed)}? Write the unit with the number."
+                : unit.Name == "%" && IsPlausible(input, unit.ToBase(magnitude * 100)) ? $": did you mean {unit.Label(Numbers.Show(magnitude * 100, 10))}?"
+                : ". Check the figure and its unit.");
     }
 }

@@ -100,6 +100,21 @@ internal sealed record RuleFile(string[] Parts, string Path, bool IsUsers, Func<
                 files.Add(new RuleFile(parts, path, IsUsers: true, file.OpenRead));
             }
         }
+        else if (parts.Length > 2 && IsMisplaced(root, parts))
+        {
+            faults.Add(new Place(path), "This file is not read, so its changes would be lost. Save a clause as rules/PACK/NAME.json, and a table as tables/PACK/NAME.csv.");
+        }
+    }
+
+    // A workbook or a copy beside the file that is read does no harm.
+    private static bool IsMisplaced(string root, string[] parts)
+    {
+        var name = parts[^1].Split('.');
+        var stem = string.Join('.', name.TakeWhile((part, i) => i == 0 || !IsOfRules(part)));
+        return name.Skip(1).Any(IsOfRules) && name[^1] is not ("bak" or "orig")
+            && !File.Exists(System.IO.Path.Combine([root, .. parts[..^1], stem + (parts[0] == "rules" ? ".json" : ".csv")]));
+
+        static bool IsOfRules(string extension) => extension.ToLowerInvariant() is "json" or "jsonc" or "csv" or "tsv" or "xlsx" or "xls" or "ods";
     }
 
     private static void GatherFolder(string root, string[] parts, DirectoryInfo folder, string extension, List<RuleFile> files, Faults faults)

@@ -56,6 +56,11 @@ internal static class RulebookValidator
 
     private static void CheckPack(Pack pack, Rulebook rulebook)
     {
+        if (pack.IsUsers && rulebook.Editions.ShippedAs(pack.Id) is { } shipped)
+        {
+            pack.Source.Fault($"The id '{pack.Id}' already means {shipped.Id}. Give the folder a new name.");
+        }
+
         if (pack.Parent is { } parent && parent.Standard != pack.Standard)
         {
             pack.Source["standard"].Fault($"A pack belongs to the standard of the pack that it extends, {parent.Standard}. Leave \"standard\" out.");

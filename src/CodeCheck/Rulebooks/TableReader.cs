@@ -54,7 +54,7 @@ internal sealed class TableReader
         foreach (var ragged in lines.Where(line => line.Cells.Length != width || line.Cells.Contains("")))
         {
             var filled = ragged.Cells.Count(cell => cell.Length > 0);
-            Fault(ragged, Math.Min(filled, width), $"This row is ragged: it has {filled} cells, and the header has {width}. Write '-' for a cell with no value.");
+            Fault(ragged, Math.Min(filled, width), $"This row is ragged: it has {filled} {(filled == 1 ? "cell" : "cells")}, and the header has {width}. Write '-' for a cell with no value.");
         }
 
         var body = lines.Skip(1).Where(line => line.Cells.Length == width && !line.Cells.Contains("")).ToList();
@@ -106,6 +106,11 @@ internal sealed class TableReader
         var cells = body.Select(line => line.Cells[index]).Where(cell => !IsDash(cell)).ToList();
         var isNumeric = unitName.Length > 0 || cells.Count(cell => Number(cell) is not null) * 2 >= cells.Count;
         unit ??= Unit.None;
+        if (!isNumeric && cells.Distinct().GroupBy(cell => cell, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1)?.ToArray() is [var first, var second, ..])
+        {
+            Fault(body.First(line => line.Cells[index] == second), index, $"{Spelling.Quote(second)} and {Spelling.Quote(first)} differ only in case, and a look-up tells them apart. Spell them alike.");
+        }
+
         return new TableColumn(name, unit, isNumeric ? FormulaType.Of(unit.Dimension) : new FormulaType(Kind.Word, Words: [.. cells.Distinct()]));
 
         static (string Name, string Unit) Split(string heading) =>

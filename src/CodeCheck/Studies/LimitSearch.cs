@@ -126,6 +126,12 @@ internal sealed class LimitSearch(BoundDesign design, Ruleset ruleset, InputSpec
             return new Solution(Answer.Nothing, answer.Result) { Governing = beyond?.Worst?.Check, Remark = $"No multiple of {Show(step)} passes: the limit is {Show(limit)}." };
         }
 
+        if (answer.Findings.FindAll(finding => finding.Source.Check!.Source.IsStrength && finding.Status != Status.NotApplicable) is [var unmade, ..] strength
+            && beyond?.Worst is null && strength.TrueForAll(finding => finding.Status == Status.Incomplete))
+        {
+            return new Solution(Answer.Nothing, answer.Result) { LeftOut = leftOut, Remark = $"No strength check could be judged, so there is no answer. {unmade.Explanation}" };
+        }
+
         if (beyond?.Worst is null && !probes.Values.Any(probe => probe.Passes && probe.Findings.Any(finding => finding.Status == Status.Pass && !finding.Source.Check!.Source.IsScope)))
         {
             return new Solution(Answer.Nothing, answer.Result) { LeftOut = leftOut, Remark = "None of the checks could be judged, so there is no answer." };
@@ -133,10 +139,12 @@ internal sealed class LimitSearch(BoundDesign design, Ruleset ruleset, InputSpec
 
         string?[] remarks =
         [
-            beyond is null ? $"{(first == 0 ? "The whole" : "The rest of the")} plausible range passes, as far as {Show(limit)}: nothing that was checked limits {input.Name}." : null,
+            beyond is not null ? null
+                : first == 0 ? $"The whole plausible range passes, as far as {Show(limit)}: nothing that was checked limits {input.Name}."
+                : $"The rest of the plausible range passes, as far as {Show(limit)}.",
             beyond?.Result.Errors is [var error, ..] ? $"Beyond it the design cannot be used: {error.Detail}" : null,
             beyond?.Worst is { Status: Status.Incomplete } unjudged ? $"Beyond it {unjudged.Check} is incomplete. {unjudged.Explanation}" : null,
-            first > 0 ? $"It passes only from {Show(ladder[first])}: {(greatest ? "below" : "above")} that, {At(first - 1).WhyNot}." : null,
+            first > 0 ? $"It passes only {(greatest ? "from" : "up to")} {Show(ladder[first])}: {(greatest ? "below" : "above")} that, {At(first - 1).WhyNot}." : null,
         ];
         return new Solution(beyond is null ? Answer.WholeRange : Answer.Limit, answer.Result)
         {

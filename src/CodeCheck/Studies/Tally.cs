@@ -5,6 +5,7 @@ internal sealed class Tally(Study study)
 {
     public const int WorstKept = 10;
     public const int ErrorsKept = 20;
+    public const int NotReadKept = 20;
     private const int MostUnusedColumns = 200;
 
     private readonly int[] verdicts = new int[StatusWords.Verdicts.Count];
@@ -15,6 +16,7 @@ internal sealed class Tally(Study study)
     private readonly Dictionary<(ClaimStatus Status, Side Side), int> claims = [];
     private readonly List<CheckResult> worst = [];
     private readonly List<Problem> errors = [];
+    private readonly List<string> notRead = [];
     private readonly List<(string Id, string Figures)> unsafeDesigns = [];
     private readonly HashSet<Rulebooks.Ruleset> rulesets = [];
 
@@ -41,6 +43,9 @@ internal sealed class Tally(Study study)
 
     /// <summary>The columns that took no part in some design's check.</summary>
     public SortedSet<string> UnusedColumns { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>The first few titles, notes and sheets that were passed over.</summary>
+    public IEnumerable<string> NotRead => notRead.Count > NotReadKept ? [.. notRead[..NotReadKept], "and others"] : notRead;
 
     /// <summary>Each set of rules that was used.</summary>
     public IEnumerable<Rulebooks.Ruleset> Rulesets => rulesets.OrderBy(ruleset => $"{ruleset.Member.Name} {string.Join(' ', ruleset.EditionIds)}", StringComparer.Ordinal);
@@ -93,6 +98,11 @@ internal sealed class Tally(Study study)
         foreach (var column in outcome.Design.Unused)
         {
             _ = UnusedColumns.Count < MostUnusedColumns && UnusedColumns.Add(column.Heading.Text);
+        }
+
+        if (outcome.Design.NotRead.Count > 0 && notRead.Count <= NotReadKept)
+        {
+            notRead.AddRange(outcome.Design.NotRead);
         }
 
         if (study is not Inspection)

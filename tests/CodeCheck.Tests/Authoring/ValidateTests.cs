@@ -37,6 +37,7 @@ public class ValidateTests
     [Theory]
     [InlineData("a,b\n1,2\n2\n", "3:3", "ragged")]
     [InlineData("a,b\n1,2\n1,3\n", "3:1", "repeated from line 2")]
+    [InlineData("a,b\nB1,2\nb1,3\n", "3:1", "differ only in case")]
     [InlineData("a,b\n2,2\n1,3\n", "3:1", "not sorted")]
     [InlineData("a,b (mm)\n1,2\n2,3O\n", "3:3", "'3O' is not a number")]
     public void Validate_FaultyTable_IsReportedAtItsLineAndColumn(string text, string place, string words)
@@ -73,6 +74,29 @@ public class ValidateTests
 
         Assert.Matches(@"first -> x2 \(second\) -> x1 \(first\)|second -> x1 \(first\) -> x2 \(second\)", output);
         Assert.EndsWith("4 faults.\n", output);
+    }
+
+    [Theory]
+    [InlineData("tables/DRAFT/minimum_grades.xlsx")]
+    [InlineData("rules/DRAFT/minimum_grades.csv")]
+    [InlineData("rules/DRAFT/shear.json.txt")]
+    public void Validate_EditSavedWhereItIsNotRead_IsReported(string path)
+    {
+        using var pack = new UserPack(Described).Table("mine", "a,b\n1,2\n");
+        pack.Folder.Write("tables/DRAFT/mine.xlsx", "the workbook that the table was saved from");
+        pack.Folder.Write("rules/DRAFT/notes.txt", "notes");
+        pack.Folder.Write(path, "edited");
+
+        AssertOneFault(pack, Path.GetFileName(path), "is not read");
+    }
+
+    [Fact]
+    public void Validate_PackNamedAsAShippedEdition_IsReported()
+    {
+        using var pack = new UserPack();
+        pack.Folder.Write("rules/2009/pack.json", """{ "format": 1, "title": "Mine", "extends": "AS3600-2018-A2" }""");
+
+        AssertOneFault(pack, "pack.json:1:1: ", "already means AS3600-2009");
     }
 
     [Fact]

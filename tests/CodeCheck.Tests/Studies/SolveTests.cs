@@ -22,6 +22,15 @@ public class SolveTests
     }
 
     [Fact]
+    public void Solve_SomeChecksIncomplete_AnswersFromTheRestAndNamesThem()
+    {
+        var row = Row("\"end_length\": null", "--for", "retained_height");
+
+        Assert.Equal((double)Row("\"ends_anchored\": true", "--for", "retained_height")["value"]!, (double?)row["value"]);
+        Assert.Contains("leaves out the incomplete checks: end-bending, end-shear", (string?)row["message"]);
+    }
+
+    [Fact]
     public void Solve_AnySleeper_PassesAllTheWayToTheAnswerAndNotJustBeyond()
     {
         var solver = new Solver(new Call(Samples.Checker, [], []), new SolveRequest("retained_height", [], []));
@@ -73,13 +82,13 @@ public class SolveTests
         var row = Row("\"retained_height\": 600", "--for", "fc");
 
         Assert.Equal(32, (double)row["value"]!);
-        Assert.Contains("only from 120 MPa", (string?)row["message"]);
+        Assert.Contains("only up to 120 MPa", (string?)row["message"]);
     }
 
     [Theory]
     [InlineData("\"effective_depth\": 55", "retained_height", null, "cover-exposed fails whatever the retained_height")]
     [InlineData("", "creep_coefficient", 8.0, "whole plausible range passes")]
-    [InlineData("\"soil_weight\": null", "retained_height", 30000.0, "leaves out the incomplete checks: bending")]
+    [InlineData("\"soil_weight\": null", "retained_height", null, "Needs soil_weight. It leaves out the incomplete checks: bending")]
     public void Solve_NoOrdinaryLimit_SaysWhy(string changes, string input, double? value, string words)
     {
         var row = Row(changes, "--for", input);

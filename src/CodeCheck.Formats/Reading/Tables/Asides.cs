@@ -8,6 +8,9 @@ namespace CodeCheck.Formats.Reading.Tables;
 /// <summary>The rows around a table that are not designs: titles, notes and totals.</summary>
 internal static partial class Asides
 {
+    private const int MostWords = 200;
+    private const int LongestLabel = 4;
+
     /// <summary>Whether a row under a header is plainly a note or a total. Any other is taken for a design, so that none is lost unseen.</summary>
     /// <param name="memberColumn">-1 when there is none.</param>
     public static bool IsAside(Row row, int memberColumn)
@@ -33,22 +36,32 @@ internal static partial class Asides
     public static string? IgnoredInput(Row above, Row header)
     {
         var texts = above.Texts().SelectMany(text => text.Split([':', '='], 2, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)).Take(Limits.Columns).ToList();
-        foreach (var (label, value) in texts.Zip(texts.Skip(1)))
-        {
-            var isValue = Cell.StartsAsNumber(value) || InputParser.YesNo(value, out _) is null;
-            if (label.Length is > 1 and <= 200 && new Heading(label) is var heading
-                && (heading.Role == Role.Edition ? value.Any(char.IsAsciiDigit) : isValue && Vocabulary.IsInput(heading)) && Vocabulary.IsLackedBy(heading, header))
-            {
-                return $"Line {above.Line} gives {Spelling.Quote(label)} outside the table, where it is not read. Move it to a column, or remove it and use --set.";
-            }
-        }
-
-        return null;
+        var label = texts.Zip(texts.Skip(1)).Where(pair => GivesInput(pair.First, pair.Second)).Select(pair => pair.First)
+            .Concat(InputsInSentence(string.Join(' ', texts)))
+            .FirstOrDefault(label => Vocabulary.IsLackedBy(new Heading(label), header));
+        return label is null ? null : $"Line {above.Line} gives {Spelling.Quote(label)} outside the table, where it is not read. Move it to a column, or remove it and use --set.";
     }
 
     /// <summary>Whether a row with no header above it has a design's share of numbers, as when a sort has moved the header down.</summary>
     public static bool LooksLikeDesign(Row row, Row header) =>
         row.Census() is var (filled, numeric) && numeric >= 3 && filled * 3 >= header.Census().Filled * 2 && !row.Texts().TrueForAll(text => text.Length <= 4 && text.Trim('(', ')').All(char.IsAsciiDigit));
+
+    private static bool GivesInput(string label, string value) => label.Length is > 1 and <= 200 && new Heading(label) is var heading
+        && (heading is { Role: Role.Edition, IsStandIn: false }
+            ? value.Any(char.IsAsciiDigit)
+            : (Cell.StartsAsNumber(value) || InputParser.YesNo(value, out _) is null) && Vocabulary.IsInput(heading));
+
+    // As in "All walls: water table at 500 mm". Prose is full of input names, so only those whose default is the unsafe side are sought.
+    private static IEnumerable<string> InputsInSentence(string text)
+    {
+        var words = text.Split([' ', ':', '=', ';'], StringSplitOptions.RemoveEmptyEntries).Where(word => word is not ("at" or "of" or "is" or "@")).Take(MostWords).ToArray();
+        return from end in Enumerable.Range(1, Math.Max(words.Length - 1, 0))
+               where Cell.StartsAsNumber(words[end]) || words[end].TrimEnd('.', ',').Equals("yes", StringComparison.OrdinalIgnoreCase)
+               from start in Enumerable.Range(Math.Max(end - LongestLabel, 0), Math.Min(end, LongestLabel))
+               let label = string.Join(' ', words[start..end])
+               where label.Length > 2 && Vocabulary.IsRiskyToLose(new Heading(label), words[end].TrimEnd('.', ','))
+               select label;
+    }
 
     [GeneratedRegex(@"^((grand |sub-? ?)?totals?|sum|average|mean|count|max(imum)?|min(imum)?)\s*:?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Totals();

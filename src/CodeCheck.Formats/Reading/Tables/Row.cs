@@ -29,7 +29,9 @@ internal readonly record struct Cell(string Text, CellKind Kind = CellKind.Typed
 {
     public static Cell Blank => new("");
 
-    public static bool StartsAsNumber(string text) => text is [>= '0' and <= '9', ..] or ['-' or '+' or '.', >= '0' and <= '9', ..];
+    /// <summary>The unit of a slope, "1:n", is not a number.</summary>
+    public static bool StartsAsNumber(string text) =>
+        text is ([>= '0' and <= '9', ..] or ['-' or '+' or '.', >= '0' and <= '9', ..]) and not (['1', ':', >= 'A'] or "1 in" or ['1', ' ', 'i', 'n', ' ', >= 'A']);
 
     /// <summary>Also drops what cannot be seen: the byte-order marks of joined files, and the end mark of DOS ones.</summary>
     public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) =>

@@ -5,7 +5,7 @@ namespace CodeCheck.Formats.Reading.Tables;
 
 /// <summary>Finds the tables among a sheet's rows, and streams their designs.</summary>
 /// <param name="separator">Null for a workbook.</param>
-internal sealed class SheetDesigns(Place place, char? separator)
+internal sealed class SheetDesigns(Place place, char? separator, Omissions omissions)
 {
     private const int RowsSurveyed = 1000;
     private const string NoHeader = "No header was found. One row must name the columns, as: id, member, and the inputs. 'codecheck new MEMBER --format csv' writes such a file.";
@@ -22,27 +22,32 @@ internal sealed class SheetDesigns(Place place, char? separator)
     private int memberColumn;
     private bool isRefused;
 
-    public static IEnumerable<Design> OfText(DelimitedRows rows, string name)
+    private Place Place => place;
+
+    public static IEnumerable<Design> OfText(DelimitedRows rows, string name, Omissions omissions)
     {
-        var sheet = new SheetDesigns(new Place(name), rows.Separator);
+        var sheet = new SheetDesigns(new Place(name), rows.Separator, omissions);
         return sheet.Read(rows.Read()).Concat(sheet.AtLastResort());
     }
 
-    public static IEnumerable<Design> OfWorkbook(IEnumerable<Sheet> sheets, string name)
+    public static IEnumerable<Design> OfWorkbook(IEnumerable<Sheet> sheets, string name, Omissions omissions)
     {
-        var (best, anyHeader) = (new SheetDesigns(new Place(name), null), false);
+        var (best, anyHeader) = (new SheetDesigns(new Place(name), null, omissions), false);
+        var skipped = new List<Place>();
         foreach (var sheet in sheets)
         {
-            var reader = new SheetDesigns(new Place(name, Sheet: sheet.Name), null);
+            var reader = new SheetDesigns(new Place(name, Sheet: sheet.Name), null, omissions);
             foreach (var design in reader.Read(sheet.Rows))
             {
                 yield return design;
             }
 
             anyHeader |= reader.header is not null;
+            skipped.AddRange(reader.header is null && reader.held.Count > 0 ? [reader.Place] : []);
             best = !anyHeader && (best.held.Count == 0 || (best.SlightHeader() < 0 && reader.SlightHeader() >= 0)) ? reader : best;
         }
 
+        skipped.FindAll(sheet => anyHeader || sheet != best.Place).ForEach(omissions.AddSheet);
         foreach (var design in anyHeader ? [] : best.AtLastResort())
         {
             yield return design;
@@ -120,6 +125,10 @@ internal sealed class SheetDesigns(Place place, char? separator)
         {
             Add(new Row(row.Line, [], ignored));
         }
+        else
+        {
+            PassOver(row);
+        }
 
         previous = row;
     }
@@ -165,19 +174,24 @@ internal sealed class SheetDesigns(Place place, char? separator)
         // A header that is repeated on each page keeps its units.
         var isRepeat = headerAsWritten is not null && row.Cells.SequenceEqual(headerAsWritten.Cells);
         var above = previous?.Line == row.Line - 1 && (header is null || previous == headerAsWritten) ? previous : null;
+        var isUnits = header is null && above is not null && HeaderRows.IsUnitsAlone(above);
+        var headings = above is null || isUnits ? row : HeaderRows.WithGroups(row, above);
         if (header is null)
         {
-            JudgeTitleBlock(row);
+            JudgeTitleBlock(row, isUnits || headings != row ? above : null);
         }
         else if (held is [.., var last] && last.Census() is (1, 0) && last.Fault is null && previous == last && !isRepeat)
         {
             // The next table's title.
             held.RemoveAt(held.Count - 1);
+            PassOver(last);
         }
 
         if (!isRepeat)
         {
-            Use(headerWithoutUnits = above is null ? row : HeaderRows.WithGroups(row, above));
+            string? clash = null;
+            Use(headerWithoutUnits = isUnits ? HeaderRows.WithUnits(headings, above!, out clash) : headings);
+            tableFault ??= clash;
         }
 
         headerAsWritten = row;
@@ -193,7 +207,10 @@ internal sealed class SheetDesigns(Place place, char? separator)
         }
     }
 
-    private void JudgeTitleBlock(Row row)
+    private void PassOver(Row row) => omissions.AddLine(place with { Line = row.Line }, row.Texts());
+
+    /// <param name="inHeader">The row above it, if that is a part of the header.</param>
+    private void JudgeTitleBlock(Row row, Row? inHeader)
     {
         foreach (var above in held)
         {
@@ -201,9 +218,13 @@ internal sealed class SheetDesigns(Place place, char? separator)
             {
                 ready.Enqueue(Design.Unreadable(place with { Line = above.Line }, $"This looks like a design, but is above the header on line {row.Line}. Move the header to the top."));
             }
-            else
+            else if (Asides.IgnoredInput(above, row) is { } ignored)
             {
-                tableFault ??= Asides.IgnoredInput(above, row);
+                tableFault ??= ignored;
+            }
+            else if (above != inHeader)
+            {
+                PassOver(above);
             }
         }
 

@@ -30,6 +30,11 @@ internal static class Vocabulary
 
     public static bool IsInput(Heading heading) => heading.Role == Role.Other && StartsWithAName(heading.Text) && Members.Value.Exists(member => Meaning.Named(heading, member) is not null);
 
+    /// <summary>Whether it names an input whose default is the unsafe side, and the text could be that input's value in some unit.</summary>
+    public static bool IsRiskyToLose(Heading heading, string text) => IsInput(heading) && Members.Value.Exists(member =>
+        Meaning.Named(heading, member)?.Input is { Confusable.Count: > 0 } input
+        && (input.Kind == Kind.Number ? Cell.StartsAsNumber(text) && !(Numbers.TryParse(text, out var number) && number > input.Greatest) : !Cell.StartsAsNumber(text)));
+
     public static bool IsKnown(Heading heading) => heading.Role != Role.Other || IsInput(heading);
 
     /// <summary>Whether a header has no column for something that the member types which it best fits would take.</summary>

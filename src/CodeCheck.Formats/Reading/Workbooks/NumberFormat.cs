@@ -18,6 +18,7 @@ internal sealed partial class NumberFormat
     private readonly int decimals;
     private readonly int leastDigits;
     private readonly string unit = "";
+    private readonly string ratio = "";
 
     public NumberFormat(string code)
     {
@@ -33,11 +34,14 @@ internal sealed partial class NumberFormat
         leastDigits = marks.All(mark => mark == '0') ? marks.Length : 0;
 
         // A comma after the digits divides what is shown by 1000, and the unit is then not the stored number's.
-        if (Suffix().Match(section) is { Success: true } match && match.Groups[1].Value.Replace("\"", "").Replace("\\", "").Trim() is { Length: > 0 } suffix
-            && !isPercent && !marks.TrimEnd().EndsWith(',') && Unit.ParseTyped(suffix) is not null)
+        var suffix = Plain(Suffix().Match(section)).Trim();
+        if (suffix.Length > 0 && !isPercent && !marks.TrimEnd().EndsWith(',') && (Unit.ParseTyped(suffix) is not null || suffix.Contains(':')))
         {
             unit = $" {suffix}";
         }
+
+        // A slope that is shown as "1 in 3" is stored as 3, and is not 3 degrees.
+        ratio = Plain(Prefix().Match(section)) is ['1', ..] and var prefix ? prefix : "";
     }
 
     public static NumberFormat General { get; } = new("General");
@@ -74,11 +78,16 @@ internal sealed partial class NumberFormat
 
         // Excel keeps 15 digits, and the rest is the noise of its sums.
         var digits = (isPercent ? number * 100 : number).ToString("G15", CultureInfo.InvariantCulture);
-        return new Cell((number >= 0 ? digits.PadLeft(double.IsInteger(number) ? leastDigits : 0, '0') : digits) + (isPercent ? "%" : unit), CellKind.Stored, decimals);
+        return new Cell(ratio + (number >= 0 ? digits.PadLeft(double.IsInteger(number) ? leastDigits : 0, '0') : digits) + (isPercent ? "%" : unit), CellKind.Stored, decimals);
     }
 
     [GeneratedRegex("""("[^"]*"|[\\_*].|\[(?!h+\])[^\]]*\])""")]
     private static partial Regex Literals();
+
+    private static string Plain(System.Text.RegularExpressions.Match literals) => literals.Groups[1].Value.Replace("\"", "").Replace("\\", "");
+
+    [GeneratedRegex("""^((?:"[^"]*"|\\.|[ 1:])+)(?:[0#]|General)""")]
+    private static partial Regex Prefix();
 
     [GeneratedRegex(@"\.(0+)")]
     private static partial Regex Decimals();

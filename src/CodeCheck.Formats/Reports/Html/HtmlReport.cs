@@ -50,7 +50,7 @@ internal sealed class HtmlReport(Study study, Stream output, ReportOptions optio
     {
         var writer = Utf8.Writer(output);
         var kept = sheets is null ? held.ToDictionary(entry => entry.Key.Number, entry => entry.Value) : [];
-        var title = string.Join(" · ", new[] { options.Job, count == 1 ? kept[1].Result.Id : Phrases.Count(count, "design") }.Where(part => !string.IsNullOrEmpty(part)));
+        var title = Title(count == 1 ? kept[1].Result.Id : Phrases.Count(count, "design"));
         writer.Write(Template.Render("head", new { Title = title, Running = CssText(title), Date = CssText(Parts.Day(options.Date)), Style, ScriptHash, IsBatch = count != 1 }));
         if (count != 1)
         {
@@ -89,6 +89,8 @@ internal sealed class HtmlReport(Study study, Stream output, ReportOptions optio
         }
     }
 
+    private string Title(string subject) => string.IsNullOrEmpty(options.Job) ? subject : $"{options.Job} · {subject}";
+
     /// <summary>Lowest for the design that most needs its working. One that could not be run has none, and its row says all.</summary>
     private (int Tier, double Ease, int Number) Rank(Outcome outcome, int number) => outcome.Result switch
     {
@@ -113,7 +115,11 @@ internal sealed class HtmlReport(Study study, Stream output, ReportOptions optio
             Audit audit when outcome.Result.Run is not null => AuditSheet.Of(audit, outcome, options, anchor),
             _ => CheckSheet.Of(outcome.Result, options, anchor),
         };
-        var back = count > 1 ? Markup.Of($"<a class=\"back\" href=\"#designs\">Back to the summary</a>") : null;
+
+        // In a batch each sheet prints on pages of its own name, so that their feet can name its design.
+        var back = count == 1 ? null : Markup.Of($$"""
+            <style>#{{anchor}} { page: {{anchor}}; } @page {{anchor}} { @bottom-left { content: "{{CssText(Title(outcome.Result.Id))}}"; } }</style><a class="back" href="#designs">Back to the summary</a>
+            """);
         return Markup.Of($"<article class=\"sheet\" id=\"{anchor}\">{back}{parts}</article>");
     }
 }

@@ -1,3 +1,4 @@
+using CodeCheck.Designs;
 using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Formats.Reports.Text;
@@ -46,11 +47,16 @@ internal static class ResultText
             .Select(same => Phrases.Cite(same.First()) + string.Concat(same.Select(rule => rule.Provision).OfType<Clause>().Select(clause => clause.Title).Distinct().Skip(1).Select(title => $"; {title}")));
         page.Labelled("Notes", results.SelectMany(result => withNotes ? result.Notes : []).Select(note => note.Text).Distinct());
         page.Listed("Assumed", results.SelectMany(result => result.Assumptions).Select(assumption => assumption.ToString()));
+        page.Listed("From --set", withNotes ? Supplied(results[^1]) : []);
         page.Labelled("Unconfirmed", unconfirmed);
         page.Listed("Your packs", results.SelectMany(result => result.Ruleset?.UsersFiles ?? []));
         page.Listed("Not used", results.SelectMany(result => result.Design.Unused).Select(column => column.Heading.Text));
         page.Listed("Not checked", results.SelectMany(result => result.Design.Member?.NotChecked ?? []));
     }
+
+    private static IEnumerable<string> Supplied(CheckResult result) => result.Design.Inputs.Zip(result.Run is null ? [] : result.Design.Member!.Inputs)
+        .Where(pair => pair.First is { Origin: Origin.Call, Line: Given.FromCall })
+        .Select(pair => $"{pair.Second.Name} = {pair.Second.Show(pair.First.Value)}");
 
     private static TextRow Row(CheckResult result, Finding finding)
     {

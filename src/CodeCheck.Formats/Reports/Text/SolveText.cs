@@ -30,6 +30,7 @@ internal static class SolveText
         }
 
         page.Labelled("Note", remarks.Count > 1 ? footnotes.Select((remark, i) => $"[{i + 1}] {remark}") : remarks);
+        page.Labelled("Some cells", solver.Axes.Count > 0 ? results.SelectMany(result => result.Notes).DistinctBy(note => note.Clause).Select(note => note.Text) : []);
         page.Listed("Only checks", solver.Request.Checks);
         page.Labelled("Waivers", outcome.Design.Waivers.Count > 0 ? "They take no part: the answer passes without them." : "");
         ResultText.Caveats(page, results, withNotes: solver.Axes.Count == 0);
@@ -37,8 +38,7 @@ internal static class SolveText
 
     private static string Sentence(Solution solution) => solution.Value is null
         ? $"no {solution.Input!.Name} can be given"
-        : $"the {(solution.IsGreatest ? "greatest" : "least")} {solution.Input!.Name} is {(solution.Answer == Answer.WholeRange ? "not reached by " : "")}{solution.Input.Unit.Label(solution.ShownValue)}"
-            + (solution.Governing is null ? "" : $", set by {solution.Governing}");
+        : $"the {(solution.IsGreatest ? "greatest" : "least")} {solution.Input!.Name} is {solution.Input.Unit.Label(solution.ShownValue)}{Phrases.SetBy(solution)}";
 
     private static void Grid(TextPage page, SolveGrid grid, List<string> footnotes)
     {

@@ -45,9 +45,15 @@ internal sealed class TextReport : IReport
             page.Line();
         }
 
+        if (tally.NotRead.Any())
+        {
+            page.Labelled("Not read", tally.NotRead);
+            page.Line();
+        }
+
         if (!inFull)
         {
-            page.Paragraph("", "For each design's findings, add --details, or --output with a name that ends in .xlsx, .csv or .html.");
+            page.Paragraph("", "For each design's findings, with the defaults and unconfirmed rules behind them, add --details, or --output with a name that ends in .xlsx or .html.");
         }
 
         page.Paragraph("", Phrases.Responsibility, Ink.Faint);

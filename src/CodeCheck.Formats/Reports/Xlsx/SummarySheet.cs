@@ -50,6 +50,7 @@ internal sealed class SummarySheet(Study study, OwnColumns own, ReportOptions op
         }
 
         Lines("Errors", [.. tally.Errors.Select(problem => problem.ToString()), .. tally.ErrorCount > tally.Errors.Count ? [$"and {Phrases.Number(tally.ErrorCount - tally.Errors.Count)} more, in the errors column"] : Array.Empty<string>()]);
+        Lines("Not read", tally.NotRead);
         AddCaveats();
         return new XlsxSheet("Summary", Write);
     }

@@ -68,7 +68,7 @@ internal sealed class BatchSummary(Study study, ReportOptions options)
     public Markup Closing(Tally tally, Markup script)
     {
         List<string> notes = tally.UnusedColumns.Count == 0 ? [] : [$"These columns took no part in the checks: {string.Join(", ", tally.UnusedColumns)}."];
-        var caveats = Parts.Caveats(tally.Rulesets, unconfirmed.Select(Phrases.Cite).Order(StringComparer.Ordinal), [], notes);
+        var caveats = Parts.Caveats(tally.Rulesets, unconfirmed.Select(Phrases.Cite).Order(StringComparer.Ordinal), [], [.. notes, .. Parts.NotRead(tally.NotRead)]);
         return Template.Render("summary-end", new { HasRest = tally.Designs > FirstPage, FirstPage, Caveats = caveats, Script = script });
     }
 

@@ -44,6 +44,7 @@ internal static class Parts
         Word = word,
         Sentence = sentence,
         Errors = results.SelectMany(result => result.Errors).Select(problem => problem.ToString()).Distinct().ToList(),
+        Notes = results.ToList() is [var only] ? only.Notes.Select(note => Typography.Prose(note.Text)).Distinct().ToList() : [],
     });
 
     public static Markup Banner(CheckResult judged, string sentence, IEnumerable<CheckResult> results) =>
@@ -112,7 +113,7 @@ internal static class Parts
             results.Select(result => result.Ruleset),
             results.SelectMany(result => result.Unconfirmed).Select(Phrases.Cite),
             [.. results[^1].Design.Waivers.Select(waiver => new { waiver.Check, UpTo = Numbers.Show(waiver.UpTo), waiver.Reason, Outcome = Outcome(waiver) })],
-            results.Count == 1 ? [.. results[0].Notes.Select(note => Typography.Prose(note.Text)).Distinct()] : []);
+            NotRead(results[0].Design.NotRead));
     }
 
     public static Markup Caveats(IEnumerable<Ruleset?> rulesets, IEnumerable<string> unconfirmed, IReadOnlyList<object> waivers, IReadOnlyList<string> notes)
@@ -130,6 +131,8 @@ internal static class Parts
             Phrases.Responsibility,
         });
     }
+
+    public static List<string> NotRead(IEnumerable<string> omissions) => [.. omissions.Select(omission => $"Not read: {omission}.")];
 
     public static string Day(DateOnly date) => date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
 

@@ -44,8 +44,8 @@ internal static class SolveSheet
         { Varied.Count: > 0 } first => (outcome.Solutions.Any(solution => solution.LeftOut.Count > 0) ? "incomplete" : "limit", Sought(first)),
         { Value: null } only => ("fail", $"No {only.Input!.Name.Replace('_', ' ')} can be given"),
         var only => (only.LeftOut.Count > 0 ? "incomplete" : "limit",
-            $"{(only.IsGreatest ? "Greatest" : "Least")} {only.Input!.Name.Replace('_', ' ')}: {(only.Answer == Answer.WholeRange ? "not reached by " : "")}"
-            + Typography.Quantity(only.ShownValue, only.Input.Unit.Name) + (only.Governing is null ? "" : $", set by {only.Governing}")),
+            $"{(only.IsGreatest ? "Greatest" : "Least")} {only.Input!.Name.Replace('_', ' ')}: "
+            + Typography.Quantity(only.ShownValue, only.Input.Unit.Name) + Phrases.SetBy(only)),
     };
 
     private static string Sought(Solution solution) => Phrases.Sought(solution).Replace('_', ' ');
