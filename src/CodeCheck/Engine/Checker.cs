@@ -38,7 +38,8 @@ public sealed class Checker
         return Check(Binder.Bind(Rulebook, design, [], []), FoldEditions(editions));
     }
 
-    internal static CheckResult Check(BoundDesign design, Ruleset ruleset, IReadOnlyDictionary<int, Value>? imposed = null)
+    /// <param name="sweep">From <see cref="Sweep.From"/>, to run the design in place of the whole network.</param>
+    internal static CheckResult Check(BoundDesign design, Ruleset ruleset, IReadOnlyDictionary<int, Value>? imposed = null, Func<BoundDesign, Run>? sweep = null)
     {
         var problems = design.Waivers.Count == 0 ? design.Problems : [.. design.Problems, .. UnknownWaivers(design, ruleset)];
         if (problems.Count > 0)
@@ -46,7 +47,7 @@ public sealed class Checker
             return new CheckResult(design, ruleset, null, problems);
         }
 
-        var run = Runner.For(ruleset).Run(design, imposed);
+        var run = sweep?.Invoke(design) ?? Runner.For(ruleset).Run(design, imposed);
         return run.Refusals.Count == 0 || imposed is not null ? new CheckResult(design, ruleset, run, []) : new CheckResult(design, ruleset, null, Refusals(design, run));
     }
 

@@ -15,19 +15,20 @@ internal sealed class RuleNetwork
     // Facts are told apart by group and then by number, so that each is tested against a few alpha nodes and not all of them.
     private const int GroupSize = 6;
 
-    public RuleNetwork(Ruleset ruleset)
+    /// <param name="clauses">Any clause that they need and that is not among them must have fired before.</param>
+    public RuleNetwork(IReadOnlyList<LinkedClause> clauses)
     {
-        var needs = ruleset.Clauses.Select(DirectNeeds).ToList();
-        var needed = needs.SelectMany(clauses => clauses).ToHashSet();
+        var needs = clauses.ToDictionary(clause => clause, clause => DirectNeeds(clause).FindAll(clauses.Contains));
+        var needed = needs.Values.SelectMany(some => some).ToHashSet();
         var rules = new List<IRuleDefinition>();
-        foreach (var clause in ruleset.Clauses)
+        foreach (var clause in clauses)
         {
-            rules.Add(Rule(clause, needs[clause.Index], applies: true, needed.Contains(clause)));
+            rules.Add(Rule(clause, needs[clause], applies: true, needed.Contains(clause)));
 
             // Those that wait on a clause must also learn that it does not apply.
             if (clause.When is not null && needed.Contains(clause))
             {
-                rules.Add(Rule(clause, needs[clause.Index], applies: false, isNeeded: true));
+                rules.Add(Rule(clause, needs[clause], applies: false, isNeeded: true));
             }
         }
 

@@ -21,6 +21,13 @@ internal sealed class Run
         Judgements = new Judgement?[ruleset.Clauses.Count];
     }
 
+    private Run(Run other)
+    {
+        (Ruleset, frame, Imposed) = (other.Ruleset, other.frame.Copy(), other.Imposed);
+        (reads, conditions, definitions, Judgements) = ([.. other.reads], [.. other.conditions], [.. other.definitions], [.. other.Judgements]);
+        (Refusals, Remarks, Breakages) = (other.Refusals, other.Remarks, other.Breakages);
+    }
+
     public Ruleset Ruleset { get; }
 
     /// <summary>By slot.</summary>
@@ -39,6 +46,9 @@ internal sealed class Run
 
     /// <summary>Each formula that broke, with the clause that it is in.</summary>
     public IReadOnlyList<Gap> Breakages { get; private set; } = [];
+
+    /// <summary>The run as it stands, to be carried on apart from this one.</summary>
+    public Run Copy() => new(this);
 
     /// <summary>The step that gave a slot its value, if one did.</summary>
     public LinkedStep? DefinitionOf(int slot) => definitions[slot];

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using CodeCheck.Designs;
 using CodeCheck.Formulas;
@@ -12,12 +13,13 @@ internal sealed class Runner
 
     private readonly Ruleset ruleset;
     private readonly Value[] blank;
+    private readonly ConcurrentDictionary<InputSpec, Lazy<Sweep>> sweeps = [];
 
     private Runner(Ruleset ruleset)
     {
         this.ruleset = ruleset;
         blank = Blank(ruleset);
-        Network = new RuleNetwork(ruleset);
+        Network = new RuleNetwork(ruleset.Clauses);
     }
 
     public RuleNetwork Network { get; }
@@ -40,6 +42,8 @@ internal sealed class Runner
 
         return values;
     }
+
+    public Sweep SweepOf(InputSpec input) => sweeps.GetOrAdd(input, key => new(() => new Sweep(this, ruleset, key))).Value;
 
     /// <param name="imposed">Figures to use in place of those that the rules give, by slot.</param>
     public Run Run(BoundDesign design, IReadOnlyDictionary<int, Value>? imposed = null)

@@ -15,6 +15,8 @@ internal sealed class Frame(Value[] slots, int expectedReads = 8)
     /// <summary>The table row that <c>greatest_row</c> is trying.</summary>
     public Value[]? Row { get; set; }
 
+    public Frame Copy() => new([.. Slots], expectedReads: 0) { reads = [.. reads], ReadCount = ReadCount };
+
     public Value Read(int slot)
     {
         if (ReadCount == reads.Length)

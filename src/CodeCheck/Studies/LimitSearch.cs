@@ -1,4 +1,5 @@
 using CodeCheck.Designs;
+using CodeCheck.Engine;
 using CodeCheck.Formulas;
 using CodeCheck.Rulebooks;
 
@@ -14,6 +15,7 @@ internal sealed class LimitSearch(BoundDesign design, Ruleset ruleset, InputSpec
     private const int GlanceEvery = 8;
 
     private readonly Dictionary<long, Probe> probes = [];
+    private readonly Func<BoundDesign, Run> sweep = Runner.For(ruleset).SweepOf(input).From(design);
 
     // A check that can be judged at some values must be judged at the answer: growing out of what a rule covers is not passing it.
     private readonly HashSet<string> judgeable = [];
@@ -40,12 +42,12 @@ internal sealed class LimitSearch(BoundDesign design, Ruleset ruleset, InputSpec
         return solution with { Input = input, IsGreatest = greatest };
     }
 
-    private Probe At(long rung) => probes.TryGetValue(rung, out var known) ? known : probes[rung] = Try(ladder[rung]);
+    private Probe At(long rung) => probes.TryGetValue(rung, out var known) ? known : probes[rung] = Try(ladder[rung], sweep);
 
-    private Probe Try(double value)
+    private Probe Try(double value, Func<BoundDesign, Run>? shortcut)
     {
         cancel.ThrowIfCancellationRequested();
-        return new Probe(Checker.Check(design.With(input, Value.Of(input.Unit.ToBase(value))), ruleset), checks, judgeable);
+        return new Probe(Checker.Check(design.With(input, Value.Of(input.Unit.ToBase(value))), ruleset, sweep: shortcut), checks, judgeable);
     }
 
     private string Show(double value) => input.Unit.Label(Numbers.Show(value, 10));
@@ -118,7 +120,7 @@ internal sealed class LimitSearch(BoundDesign design, Ruleset ruleset, InputSpec
         var first = start == 0 ? survey[0] : FirstPass(survey[start - 1], survey[start]);
         var limit = ladder[(fail ?? (ladder.Last + 1)) - 1];
         var value = step == 0 || input.Choices.Count > 0 ? limit : Numbers.Tidy((greatest ? Math.Floor(Numbers.Tidy(limit / step)) : Math.Ceiling(Numbers.Tidy(limit / step))) * step);
-        var answer = Try(value);
+        var answer = Try(value, shortcut: null);
         var beyond = fail is { } rung ? At(rung) : null;
         var leftOut = answer.Findings.Where(finding => finding.Status == Status.Incomplete).Select(finding => finding.Check).ToList();
         if (!answer.Passes || (greatest ? value < ladder[first] : value > ladder[first]))

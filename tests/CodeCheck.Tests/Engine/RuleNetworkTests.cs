@@ -1,4 +1,5 @@
 using CodeCheck.Engine;
+using CodeCheck.Formulas;
 using CodeCheck.Tests.Support;
 
 namespace CodeCheck.Tests.Engine;
@@ -25,6 +26,29 @@ public class RuleNetworkTests
         Assert.Equal(-1, Order(standsAside));
         Assert.InRange(Order(fires), Order("shear-method") + 1, Order("shear-concrete") - 1);
         Assert.True(Order("shear-concrete") < Order("shear"));
+    }
+
+    [Theory]
+    [MemberData(nameof(Sheets.Sheet.Members), MemberType = typeof(Sheets.Sheet))]
+    public void Sweep_OfAnyNumericInput_GivesWhatTheWholeNetworkGives(string member)
+    {
+        var example = Samples.Of(member).Check();
+        var (design, ruleset) = (example.Design, example.Ruleset!);
+        static object[] Outcome(CheckResult result) =>
+        [
+            result.Verdict, .. result.Values.Select(value => (value.Key, value.Value.Value)), .. result.Findings.Select(finding => (finding.Status, finding.Utilisation, finding.Message)),
+            .. result.Assumptions.Select(assumption => assumption.ToString()), .. result.Notes.Select(note => note.Text).Order(),
+        ];
+
+        foreach (var input in ruleset.Member.Inputs.Where(input => input.Kind == Kind.Number))
+        {
+            var sweep = Runner.For(ruleset).SweepOf(input).From(design);
+            var own = design.Inputs[input.Index].HasValue ? design.Inputs[input.Index].Value.Number : input.Unit.ToBase((input.Least + input.Greatest) / 2);
+            foreach (var varied in new[] { 0.5, 1.02, 2 }.Select(factor => design.With(input, Value.Of(own * factor))))
+            {
+                Assert.Equal(Outcome(Checker.Check(varied, ruleset)), Outcome(Checker.Check(varied, ruleset, sweep: sweep)));
+            }
+        }
     }
 
     [Fact]
