@@ -62,6 +62,12 @@ internal static class Phrases
         _ => "The design has errors, so it has no verdict.",
     };
 
+    /// <summary>Each note that some results of one design have, once, with the figures of the first result that has it.</summary>
+    public static IEnumerable<string> Notes(IEnumerable<CheckResult> results) => results
+        .SelectMany(result => (result.Run?.Remarks ?? []).Select(note => (result.Run, note.Remark.Text)))
+        .DistinctBy(note => note.Text)
+        .Select(note => note.Run!.Fill(note.Text));
+
     /// <summary>What follows a limit: the check that sets it, or that none does.</summary>
     public static string SetBy(Solution solution) =>
         solution.Answer == Answer.WholeRange ? ", the end of its plausible range" : solution.Governing is null ? "" : $", set by {solution.Governing}";

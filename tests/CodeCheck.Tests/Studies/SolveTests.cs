@@ -30,6 +30,17 @@ public class SolveTests
         Assert.Contains("leaves out the incomplete checks: end-bending, end-shear", (string?)row["message"]);
     }
 
+    [Theory]
+    [InlineData("text")]
+    [InlineData("html")]
+    public void Solve_Table_GivesEveryNoteThatItsCellsHave(string format)
+    {
+        var report = Tool.Piped(Samples.Wall("ka: 0.3"), "solve", "-", "--for", "retained_height", "--vary", "backfill_slope=0,10", "--format", format).Output;
+
+        Assert.Matches(@"does\s+not\s+set\s+the\s+pressure", report);
+        Assert.Matches(@"must\s+already\s+allow", report);
+    }
+
     [Fact]
     public void Solve_AnySleeper_PassesAllTheWayToTheAnswerAndNotJustBeyond()
     {

@@ -30,7 +30,7 @@ internal static class SolveText
         }
 
         page.Labelled("Note", remarks.Count > 1 ? footnotes.Select((remark, i) => $"[{i + 1}] {remark}") : remarks);
-        page.Labelled("Some cells", solver.Axes.Count > 0 ? results.SelectMany(result => result.Notes).DistinctBy(note => note.Clause).Select(note => note.Text) : []);
+        page.Labelled("Some cells", solver.Axes.Count > 0 ? Phrases.Notes(results) : []);
         page.Listed("Only checks", solver.Request.Checks);
         page.Labelled("Waivers", outcome.Design.Waivers.Count > 0 ? "They take no part: the answer passes without them." : "");
         ResultText.Caveats(page, results, withNotes: solver.Axes.Count == 0);

@@ -44,7 +44,8 @@ internal static class Parts
         Word = word,
         Sentence = sentence,
         Errors = results.SelectMany(result => result.Errors).Select(problem => problem.ToString()).Distinct().ToList(),
-        Notes = results.ToList() is [var only] ? only.Notes.Select(note => Typography.Prose(note.Text)).Distinct().ToList() : [],
+        Notes = (results.ToList() is [var only] ? only.Notes.Select(note => note.Text).Distinct() : Phrases.Notes(results).Select(note => $"In some cases: {note}"))
+            .Select(Typography.Prose).ToList(),
     });
 
     public static Markup Banner(CheckResult judged, string sentence, IEnumerable<CheckResult> results) =>
