@@ -9,8 +9,7 @@ internal static class HeaderRows
     /// <summary>A heading that is merged over two rows is stored in the upper one, beside the names of groups of columns.</summary>
     public static Row WithGroups(Row header, Row above)
     {
-        var groups = above.Texts().ConvertAll(text => new Heading(text));
-        if (above.Census().Numeric > 0 || (!groups.Exists(group => IsClaimed(group.Text)) && (groups.Count < 2 || !groups.Exists(Vocabulary.IsKnown)) && !above.Cells.Where((_, i) => Qualifies(above[i], header[i])).Any()))
+        if (!IsGroups(above, header))
         {
             return header;
         }
@@ -67,6 +66,15 @@ internal static class HeaderRows
         }
 
         return header with { Cells = cells };
+    }
+
+    private static bool IsGroups(Row above, Row header)
+    {
+        var groups = above.Texts().ConvertAll(text => new Heading(text));
+        return above.Census().Numeric == 0
+            && (groups.Exists(group => IsClaimed(group.Text))
+                || (groups.Count >= 2 && groups.Exists(Vocabulary.IsKnown))
+                || Enumerable.Range(0, above.Cells.Length).Any(i => Qualifies(above[i], header[i])));
     }
 
     private static bool IsClaimed(string text) => Spelling.Fold(text) is "claimed" or "claims" or "claimedfigures" or "claimedvalues";

@@ -40,14 +40,14 @@ internal static class ResultText
     }
 
     /// <summary>What some results of one design lean on, each said once.</summary>
-    public static void Caveats(TextPage page, IReadOnlyList<CheckResult> results, bool withNotes = true)
+    public static void Caveats(TextPage page, IReadOnlyList<CheckResult> results, bool isTable = false)
     {
         var unconfirmed = results.SelectMany(result => result.Unconfirmed)
             .GroupBy(rule => (rule.Edition.Pack.Id, rule.Provision.Citation)).OrderBy(same => same.Key.Id, StringComparer.Ordinal)
             .Select(same => Phrases.Cite(same.First()) + string.Concat(same.Select(rule => rule.Provision).OfType<Clause>().Select(clause => clause.Title).Distinct().Skip(1).Select(title => $"; {title}")));
-        page.Labelled("Notes", results.SelectMany(result => withNotes ? result.Notes : []).Select(note => note.Text).Distinct());
+        page.Labelled("Notes", results.SelectMany(result => isTable ? [] : result.Notes).Select(note => note.Text).Distinct());
         page.Listed("Assumed", results.SelectMany(result => result.Assumptions).Select(assumption => assumption.ToString()));
-        page.Listed("From --set", withNotes ? Supplied(results[^1]) : []);
+        page.Listed("From --set", isTable ? [] : Supplied(results[^1]));
         page.Labelled("Unconfirmed", unconfirmed);
         page.Listed("Your packs", results.SelectMany(result => result.Ruleset?.UsersFiles ?? []));
         page.Listed("Not used", results.SelectMany(result => result.Design.Unused).Select(column => column.Heading.Text));

@@ -33,7 +33,7 @@ internal static class SolveText
         page.Labelled("Some cells", solver.Axes.Count > 0 ? Phrases.Notes(results) : []);
         page.Listed("Only checks", solver.Request.Checks);
         page.Labelled("Waivers", outcome.Design.Waivers.Count > 0 ? "They take no part: the answer passes without them." : "");
-        ResultText.Caveats(page, results, withNotes: solver.Axes.Count == 0);
+        ResultText.Caveats(page, results, isTable: solver.Axes.Count > 0);
     }
 
     private static string Sentence(Solution solution) => solution.Value is null
