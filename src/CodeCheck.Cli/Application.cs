@@ -14,7 +14,8 @@ internal static class Application
     {
         var root = new RootCommand(
             "Checks civil designs against Australian standards, and cites the clause for each finding.\n"
-            + "Exit code: 2 if the call, a file or a design cannot be used; else 1 if something fails; else 3 if something is incomplete; else 0.")
+                + "Exit code: 2 if the call, a file or a design cannot be used; else 1 if something fails; else 3 if something is incomplete; else 0."
+        )
         {
             CheckCommand.Create(terminal),
             CompareCommand.Create(terminal),
@@ -30,14 +31,30 @@ internal static class Application
         try
         {
             // A file may be called @anything, and is not a list of further arguments.
-            var call = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            var call = root.Parse(
+                args.Length == 0 ? ["--help"] : args,
+                new ParserConfiguration { ResponseFileTokenReplacer = null }
+            );
             if (call.Action is System.CommandLine.Invocation.ParseErrorAction)
             {
-                return Refuse(terminal, [.. call.Errors.Select(error => error.Message), $"See 'codecheck {CommandPath(call.CommandResult)}--help'."]);
+                return Refuse(
+                    terminal,
+                    [
+                        .. call.Errors.Select(error => error.Message),
+                        $"See 'codecheck {CommandPath(call.CommandResult)}--help'.",
+                    ]
+                );
             }
 
             using var help = Utf8.Writer(terminal.Output);
-            return call.Invoke(new InvocationConfiguration { Output = help, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            return call.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = help,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
         }
         catch (CodeCheckException refusal)
         {
@@ -49,11 +66,17 @@ internal static class Application
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
-            return Refuse(terminal, [$"CodeCheck itself has gone wrong, and its output cannot be relied on. Please report this: {fault.GetType().Name}: {fault.Message}"]);
+            return Refuse(
+                terminal,
+                [
+                    $"CodeCheck itself has gone wrong, and its output cannot be relied on. Please report this: {fault.GetType().Name}: {fault.Message}",
+                ]
+            );
         }
     }
 
-    private static string CommandPath(CommandResult result) => result.Parent is CommandResult parent ? $"{CommandPath(parent)}{result.Command.Name} " : "";
+    private static string CommandPath(CommandResult result) =>
+        result.Parent is CommandResult parent ? $"{CommandPath(parent)}{result.Command.Name} " : "";
 
     private static int Refuse(Terminal terminal, IEnumerable<string> messages)
     {

@@ -5,7 +5,13 @@ namespace CodeCheck.Cli;
 /// <summary>Writes a file whole or not at all, and never over an input.</summary>
 internal static class OutputFile
 {
-    private static readonly PosixSignal[] Interruptions = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
+    private static readonly PosixSignal[] Interruptions =
+    [
+        PosixSignal.SIGINT,
+        PosixSignal.SIGTERM,
+        PosixSignal.SIGHUP,
+        PosixSignal.SIGQUIT,
+    ];
 
     /// <exception cref="CodeCheckException">It is an input, or cannot be written.</exception>
     public static T Write<T>(string path, IEnumerable<string> inputs, Func<Stream, T> write)
@@ -14,30 +20,44 @@ internal static class OutputFile
         var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
         if (File.Exists(target) && inputs.Any(input => RealPath(input).Equals(target, comparison)))
         {
-            throw new CodeCheckException($"--output {path} is one of the inputs, and is left as it is. Choose another name, outside any folder that is being checked.");
+            throw new CodeCheckException(
+                $"--output {path} is one of the inputs, and is left as it is. Choose another name, outside any folder that is being checked."
+            );
         }
 
         if (Directory.Exists(target) || !Directory.Exists(Path.GetDirectoryName(target)))
         {
-            throw new CodeCheckException($"--output {path} cannot be written: {(Directory.Exists(target) ? "it is a folder" : "its folder does not exist")}. Name a file in a folder that is there.");
+            throw new CodeCheckException(
+                $"--output {path} cannot be written: {(Directory.Exists(target) ? "it is a folder" : "its folder does not exist")}. Name a file in a folder that is there."
+            );
         }
 
         try
         {
             return IsDevice(path) || IsDevice(target) ? WriteTo(path, FileMode.Open, write) : Replace(target, write);
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" })
+        catch (Exception fault)
+            when (fault
+                    is IOException
+                        or UnauthorizedAccessException
+                        or ArgumentOutOfRangeException { ParamName: "value" }
+            )
         {
-            throw new CodeCheckException($"{path} was not written, and is as it was: {fault.Message.Split(" : ")[0].TrimEnd('.')}. Close it if it is open, or free some space, and try again.");
+            throw new CodeCheckException(
+                $"{path} was not written, and is as it was: {fault.Message.Split(" : ")[0].TrimEnd('.')}. Close it if it is open, or free some space, and try again."
+            );
         }
     }
 
-    private static bool IsDevice(string path) => path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
+    private static bool IsDevice(string path) =>
+        path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
 
     private static T Replace<T>(string target, Func<Stream, T> write)
     {
         var draft = Path.Combine(Path.GetDirectoryName(target)!, $".codecheck-{Guid.NewGuid():N}.tmp");
-        var tidying = Array.ConvertAll(Interruptions, signal => PosixSignalRegistration.Create(signal, _ => File.Delete(draft)));
+        var tidying = Array.ConvertAll(Interruptions, signal =>
+            PosixSignalRegistration.Create(signal, _ => File.Delete(draft))
+        );
         try
         {
             var result = WriteTo(draft, FileMode.CreateNew, write);
@@ -72,6 +92,8 @@ internal static class OutputFile
         }
 
         var entry = new FileInfo(Path.Combine(RealPath(folder), Path.GetFileName(full)));
-        return entry.LinkTarget is null ? entry.FullName : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        return entry.LinkTarget is null
+            ? entry.FullName
+            : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
     }
 }

@@ -24,7 +24,9 @@ internal sealed class Progress : IDisposable
                 Show(error);
             }
         })
-        { IsBackground = true };
+        {
+            IsBackground = true,
+        };
         display.Start();
     }
 
@@ -54,14 +56,25 @@ internal sealed class Progress : IDisposable
 
     private void Show(TextWriter error)
     {
-        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(error), Interactive = InteractionSupport.Yes, Ansi = AnsiSupport.Yes, ColorSystem = ColorSystemSupport.NoColors });
-        console.Status().Start("Checking", status =>
-        {
-            do
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings
             {
-                status.Status($"Checked {Phrases.Count(done, "design")} in {Phrases.Number((int)clock.Elapsed.TotalSeconds)} s");
+                Out = new AnsiConsoleOutput(error),
+                Interactive = InteractionSupport.Yes,
+                Ansi = AnsiSupport.Yes,
+                ColorSystem = ColorSystemSupport.NoColors,
             }
-            while (!finished.Wait(Refresh));
-        });
+        );
+        console
+            .Status()
+            .Start("Checking", status =>
+            {
+                do
+                {
+                    status.Status(
+                        $"Checked {Phrases.Count(done, "design")} in {Phrases.Number((int)clock.Elapsed.TotalSeconds)} s"
+                    );
+                } while (!finished.Wait(Refresh));
+            });
     }
 }

@@ -5,9 +5,18 @@ using CodeCheck.Formats.Reports.Text;
 namespace CodeCheck.Cli;
 
 /// <summary>The standard streams, and whether a person is watching them.</summary>
-internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, bool OutputIsWatched = false, bool ErrorIsWatched = false)
+internal sealed record Terminal(
+    Stream Input,
+    Stream Output,
+    TextWriter Error,
+    bool OutputIsWatched = false,
+    bool ErrorIsWatched = false
+)
 {
-    public bool Colour => OutputIsWatched && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
+    public bool Colour =>
+        OutputIsWatched
+        && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+        && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
     /// <summary>For warnings and refusals.</summary>
     public TextPage ErrorPage => new(Error, colour: false);
@@ -21,7 +30,13 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, b
 
         var error = Utf8.Writer(Console.OpenStandardError());
         error.AutoFlush = true;
-        return new Terminal(Console.OpenStandardInput(), Console.OpenStandardOutput(), error, !Console.IsOutputRedirected, !Console.IsErrorRedirected);
+        return new Terminal(
+            Console.OpenStandardInput(),
+            Console.OpenStandardOutput(),
+            error,
+            !Console.IsOutputRedirected,
+            !Console.IsErrorRedirected
+        );
     }
 
     public void Print(Action<TextPage> write)

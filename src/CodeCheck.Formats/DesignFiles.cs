@@ -18,7 +18,13 @@ public static class DesignFiles
         ArgumentNullException.ThrowIfNull(path);
         return Expand(path) is { Count: > 0 } files
             ? files.SelectMany(file => Read(() => OpenShared(file), file))
-            : [Design.Unreadable(new Place(path), "This folder holds no files of designs. They end in .csv, .tsv, .xlsx, .xls, .json or .jsonl.")];
+            :
+            [
+                Design.Unreadable(
+                    new Place(path),
+                    "This folder holds no files of designs. They end in .csv, .tsv, .xlsx, .xls, .json or .jsonl."
+                ),
+            ];
     }
 
     /// <summary>The files that a path means, in the order in which they are read.</summary>
@@ -48,7 +54,10 @@ public static class DesignFiles
 
         if (fault is not null || last is null)
         {
-            yield return Design.Unreadable(new Place(name), fault ?? "This file holds no designs. Start one with 'codecheck new'.");
+            yield return Design.Unreadable(
+                new Place(name),
+                fault ?? "This file holds no designs. Start one with 'codecheck new'."
+            );
         }
     }
 
@@ -89,13 +98,16 @@ public static class DesignFiles
         }
     }
 
-    private static string? Describe(Exception thrown) => thrown switch
-    {
-        UnreadableException => thrown.Message,
-        FileNotFoundException or DirectoryNotFoundException => "There is no such file or folder. Check the name.",
-        UnauthorizedAccessException => "This cannot be read: permission is denied. Change its permissions, or check a copy.",
-        InvalidDataException or XmlException or NotSupportedException => UnreadableException.Damaged,
-        IOException => $"This could not be read to its end: {thrown.Message.TrimEnd('.')}. Close it in other programs, and try again.",
-        _ => null,
-    };
+    private static string? Describe(Exception thrown) =>
+        thrown switch
+        {
+            UnreadableException => thrown.Message,
+            FileNotFoundException or DirectoryNotFoundException => "There is no such file or folder. Check the name.",
+            UnauthorizedAccessException =>
+                "This cannot be read: permission is denied. Change its permissions, or check a copy.",
+            InvalidDataException or XmlException or NotSupportedException => UnreadableException.Damaged,
+            IOException =>
+                $"This could not be read to its end: {thrown.Message.TrimEnd('.')}. Close it in other programs, and try again.",
+            _ => null,
+        };
 }

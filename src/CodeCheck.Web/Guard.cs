@@ -14,18 +14,38 @@ internal static class Guard
     public static void Admit(HttpContext context)
     {
         var (request, headers, port) = (context.Request, context.Response.Headers, context.Connection.LocalPort);
-        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl) = (Policy, "nosniff", "no-store");
+        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl) = (
+            Policy,
+            "nosniff",
+            "no-store"
+        );
         headers["Cross-Origin-Resource-Policy"] = "same-origin";
 
         // A site can point its own name at 127.0.0.1, but its name then shows here.
-        if (request.Host.Host.ToLowerInvariant() is not ("127.0.0.1" or "localhost") || (request.Host.Port ?? DefaultHttpPort) != port)
+        if (
+            request.Host.Host.ToLowerInvariant() is not ("127.0.0.1" or "localhost")
+            || (request.Host.Port ?? DefaultHttpPort) != port
+        )
         {
-            throw new BadHttpRequestException($"CodeCheck answers only at http://127.0.0.1:{port}/.", StatusCodes.Status403Forbidden);
+            throw new BadHttpRequestException(
+                $"CodeCheck answers only at http://127.0.0.1:{port}/.",
+                StatusCodes.Status403Forbidden
+            );
         }
 
-        if (request.Headers.Origin.Count > 0 && !string.Equals(request.Headers.Origin, $"http://{request.Host.Value}", StringComparison.OrdinalIgnoreCase))
+        if (
+            request.Headers.Origin.Count > 0
+            && !string.Equals(
+                request.Headers.Origin,
+                $"http://{request.Host.Value}",
+                StringComparison.OrdinalIgnoreCase
+            )
+        )
         {
-            throw new BadHttpRequestException("CodeCheck does not answer requests from other web pages.", StatusCodes.Status403Forbidden);
+            throw new BadHttpRequestException(
+                "CodeCheck does not answer requests from other web pages.",
+                StatusCodes.Status403Forbidden
+            );
         }
     }
 
@@ -35,7 +55,10 @@ internal static class Guard
         if (!HttpMethods.Equals(context.Request.Method, method))
         {
             context.Response.Headers.Allow = method;
-            throw new BadHttpRequestException($"{context.Request.Path} takes {method}.", StatusCodes.Status405MethodNotAllowed);
+            throw new BadHttpRequestException(
+                $"{context.Request.Path} takes {method}.",
+                StatusCodes.Status405MethodNotAllowed
+            );
         }
     }
 }

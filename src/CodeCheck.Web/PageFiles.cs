@@ -13,7 +13,10 @@ internal static class PageFiles
     {
         var path = context.Request.Path.Value is "/" or null ? "/index.html" : context.Request.Path.Value;
         await using var file = typeof(PageFiles).Assembly.GetManifestResourceStream("page" + path)
-            ?? throw new BadHttpRequestException("There is no such page. CodeCheck's page is at /.", StatusCodes.Status404NotFound);
+            ?? throw new BadHttpRequestException(
+                "There is no such page. CodeCheck's page is at /.",
+                StatusCodes.Status404NotFound
+            );
         Guard.RequireMethod(context, HttpMethods.Get);
         if (path == "/frame.html")
         {
@@ -21,7 +24,14 @@ internal static class PageFiles
         }
 
         context.Response.ContentLength = file.Length;
-        context.Response.ContentType = Path.GetExtension(path) switch { ".js" => "text/javascript", ".css" => "text/css", ".svg" => "image/svg+xml", _ => "text/html" } + "; charset=utf-8";
+        context.Response.ContentType =
+            Path.GetExtension(path) switch
+            {
+                ".js" => "text/javascript",
+                ".css" => "text/css",
+                ".svg" => "image/svg+xml",
+                _ => "text/html",
+            } + "; charset=utf-8";
         await file.CopyToAsync(context.Response.Body, context.RequestAborted);
     }
 }

@@ -20,16 +20,20 @@ internal sealed class PageServer : IAsyncDisposable
     private PageServer(Checker checker, int port)
     {
         // The empty builder reads no environment variable and no settings file, so nothing can move the server off loopback.
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        var builder = WebApplication.CreateEmptyBuilder(
+            new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory }
+        );
         builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromSeconds(1));
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.Listen(IPAddress.Loopback, port);
-            kestrel.AddServerHeader = false;
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Listen(IPAddress.Loopback, port);
+                kestrel.AddServerHeader = false;
 
-            // Kestrel's own limit would cut the connection, and the sender would never read why. See Upload.
-            kestrel.Limits.MaxRequestBodySize = null;
-        });
+                // Kestrel's own limit would cut the connection, and the sender would never read why. See Upload.
+                kestrel.Limits.MaxRequestBodySize = null;
+            });
         (host, routes) = (builder.Build(), new Routes(checker));
         host.Run(AnswerAsync);
     }
@@ -52,8 +56,13 @@ internal sealed class PageServer : IAsyncDisposable
         catch (Exception fault) when (fault is IOException or SocketException)
         {
             await server.host.DisposeAsync();
-            var reason = fault.InnerException is AddressInUseException ? "is in use, perhaps by a CodeCheck that is already running" : $"cannot be used ({fault.Message.TrimEnd('.')})";
-            throw new CodeCheckException($"Port {port} {reason}. Choose another with --port, or let --port 0 pick a free one.");
+            var reason =
+                fault.InnerException is AddressInUseException
+                    ? "is in use, perhaps by a CodeCheck that is already running"
+                    : $"cannot be used ({fault.Message.TrimEnd('.')})";
+            throw new CodeCheckException(
+                $"Port {port} {reason}. Choose another with --port, or let --port 0 pick a free one."
+            );
         }
     }
 
@@ -72,7 +81,11 @@ internal sealed class PageServer : IAsyncDisposable
         try
         {
             Guard.Admit(context);
-            await (context.Request.Path.StartsWithSegments("/api", StringComparison.Ordinal) ? routes.AnswerAsync(context) : PageFiles.SendAsync(context));
+            await (
+                context.Request.Path.StartsWithSegments("/api", StringComparison.Ordinal)
+                    ? routes.AnswerAsync(context)
+                    : PageFiles.SendAsync(context)
+            );
         }
         catch (Exception) when (context.RequestAborted.IsCancellationRequested)
         {

@@ -28,13 +28,16 @@ internal sealed class Reply : IDisposable
 
     private Reply(ReportFormat format) => this.format = format;
 
-    public static Reply Json(object value) => Of(ReportFormat.Json, output => output.Write(Encoding.UTF8.GetBytes(JsonConvert.SerializeObject(value, Settings) + "\n")));
+    public static Reply Json(object value) =>
+        Of(ReportFormat.Json, output =>
+            output.Write(Encoding.UTF8.GetBytes(JsonConvert.SerializeObject(value, Settings) + "\n"))
+        );
 
     public static Reply Of(ReportFormat format, Action<Stream> write) => Summarised(format, output =>
-    {
-        write(output);
-        return null;
-    });
+        {
+            write(output);
+            return null;
+        });
 
     /// <param name="write">Returns what goes in the <see cref="SummaryHeader"/>.</param>
     public static Reply Summarised(ReportFormat format, Func<Stream, object?> write)
@@ -58,7 +61,10 @@ internal sealed class Reply : IDisposable
         {
             CodeCheckException => (StatusCodes.Status400BadRequest, fault.Message),
             BadHttpRequestException bad => (bad.StatusCode, fault.Message),
-            _ => (StatusCodes.Status500InternalServerError, $"CodeCheck itself has gone wrong, so there is no result. Please report this: {fault.GetType().Name}: {fault.Message}"),
+            _ => (
+                StatusCodes.Status500InternalServerError,
+                $"CodeCheck itself has gone wrong, so there is no result. Please report this: {fault.GetType().Name}: {fault.Message}"
+            ),
         };
         var reply = Json(new { Message = message });
         reply.status = status;

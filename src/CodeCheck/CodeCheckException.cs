@@ -7,9 +7,7 @@ public sealed class CodeCheckException : Exception
         : base(string.Join(Environment.NewLine, problems)) => Problems = problems;
 
     internal CodeCheckException(string message)
-        : this([new Problem(default, message)])
-    {
-    }
+        : this([new Problem(default, message)]) { }
 
     /// <summary>Every fault that was found.</summary>
     public IReadOnlyList<Problem> Problems { get; }

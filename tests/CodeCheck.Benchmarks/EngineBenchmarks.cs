@@ -25,21 +25,33 @@ public class EngineBenchmarks
     public void AssertThatTheContendersAgree()
     {
         bound = Array.ConvertAll(sleepers, sleeper => Bind(sleeper.ToDesign()));
-        beams = Varied("beam", (beam, i) => beam.Set("span", 3000 + (10 * i)).Set("top_bars", "2N16").Set("top_depth", 55));
-        columns = Varied("column", (column, i) => column.Set("N_star", (10 * i) - 500).Set("M_star_y", 40).Set("effective_length", 2000 + (10 * i)));
+        beams = Varied("beam", (beam, i) =>
+            beam.Set("span", 3000 + (10 * i)).Set("top_bars", "2N16").Set("top_depth", 55)
+        );
+        columns = Varied("column", (column, i) =>
+            column.Set("N_star", (10 * i) - 500).Set("M_star_y", 40).Set("effective_length", 2000 + (10 * i))
+        );
         for (var i = 0; i < Designs; i++)
         {
             var ours = Checker.Check(bound[i].Design, bound[i].Rules);
             var met = ours.Findings.Select(finding => finding.Status is Status.Pass or Status.NotApplicable).ToArray();
             var plain = PlainSleeper.Check(sleepers[i]);
-            if (!new[] { plain.Met, withGlobals.Check(sleepers[i]), withLocals.Check(sleepers[i]) }.All(met.SequenceEqual)
-                || Math.Abs((ours.Values["w_crack"].Value / plain.CrackWidth) - 1) > 1e-9)
+            if (
+                !new[] { plain.Met, withGlobals.Check(sleepers[i]), withLocals.Check(sleepers[i]) }.All(
+                    met.SequenceEqual
+                )
+                || Math.Abs((ours.Values["w_crack"].Value / plain.CrackWidth) - 1) > 1e-9
+            )
             {
                 throw new InvalidOperationException($"The contenders disagree on {sleepers[i]}.");
             }
         }
 
-        if (beams.Concat(columns).Any(member => Checker.Check(member.Design, member.Rules).Verdict is not (Verdict.Pass or Verdict.Fail)))
+        if (
+            beams
+                .Concat(columns)
+                .Any(member => Checker.Check(member.Design, member.Rules).Verdict is not (Verdict.Pass or Verdict.Fail))
+        )
         {
             throw new InvalidOperationException("A beam or column is not checked in full.");
         }
@@ -53,25 +65,28 @@ public class EngineBenchmarks
 
     /// <summary>A profile, and no way to check a design: the same clauses in a fixed order, which leaves out only what NRules costs.</summary>
     [Benchmark(OperationsPerInvoke = Designs)]
-    public int SleeperWithoutTheRuleSession() => bound.Count(sleeper =>
-    {
-        var run = Runner.For(sleeper.Rules).Start(sleeper.Design);
-        for (var i = 0; i < sleeper.Rules.Clauses.Count; i++)
+    public int SleeperWithoutTheRuleSession() =>
+        bound.Count(sleeper =>
         {
-            if (run.Applies(sleeper.Rules.Clauses[i]))
+            var run = Runner.For(sleeper.Rules).Start(sleeper.Design);
+            for (var i = 0; i < sleeper.Rules.Clauses.Count; i++)
             {
-                run.Fire(sleeper.Rules.Clauses[i]);
+                if (run.Applies(sleeper.Rules.Clauses[i]))
+                {
+                    run.Fire(sleeper.Rules.Clauses[i]);
+                }
             }
-        }
 
-        return new CheckResult(sleeper.Design, sleeper.Rules, run, []).Verdict == Verdict.Pass;
-    });
-
-    [Benchmark(OperationsPerInvoke = Designs)]
-    public int SleeperInRulesEngineWithLocalParams() => sleepers.Count(sleeper => !withLocals.Check(sleeper).Contains(false));
+            return new CheckResult(sleeper.Design, sleeper.Rules, run, []).Verdict == Verdict.Pass;
+        });
 
     [Benchmark(OperationsPerInvoke = Designs)]
-    public int SleeperInRulesEngineWithGlobalParams() => sleepers.Count(sleeper => !withGlobals.Check(sleeper).Contains(false));
+    public int SleeperInRulesEngineWithLocalParams() =>
+        sleepers.Count(sleeper => !withLocals.Check(sleeper).Contains(false));
+
+    [Benchmark(OperationsPerInvoke = Designs)]
+    public int SleeperInRulesEngineWithGlobalParams() =>
+        sleepers.Count(sleeper => !withGlobals.Check(sleeper).Contains(false));
 
     [Benchmark(OperationsPerInvoke = Designs)]
     public int BeamInCodeCheck() => Passing(beams);
@@ -79,13 +94,26 @@ public class EngineBenchmarks
     [Benchmark(OperationsPerInvoke = Designs)]
     public int ColumnInCodeCheck() => Passing(columns);
 
-    private static int Passing((BoundDesign Design, Ruleset Rules)[] members) => members.Count(member => Checker.Check(member.Design, member.Rules).Verdict == Verdict.Pass);
+    private static int Passing((BoundDesign Design, Ruleset Rules)[] members) =>
+        members.Count(member => Checker.Check(member.Design, member.Rules).Verdict == Verdict.Pass);
 
     private (BoundDesign, Ruleset)[] Varied(string member, Func<Design, int, Design> vary) =>
-    [
-        .. Enumerable.Range(0, Designs).Select(i =>
-            Bind(vary(checker.Rulebook.Member(member).Example.Aggregate(new Design(member), (design, entry) => design.Set(entry.Key, entry.Value.Scalar!)), i))),
-    ];
+        [
+            .. Enumerable
+                .Range(0, Designs)
+                .Select(i =>
+                    Bind(
+                        vary(
+                            checker
+                                .Rulebook.Member(member)
+                                .Example.Aggregate(new Design(member), (design, entry) =>
+                                    design.Set(entry.Key, entry.Value.Scalar!)
+                                ),
+                            i
+                        )
+                    )
+                ),
+        ];
 
     private (BoundDesign, Ruleset) Bind(Design design)
     {

@@ -30,9 +30,15 @@ public static class PlainSleeper
 
         var dv = Max(0.72 * overall, 0.9 * d);
         var strain = Clamp(((Max(moment, shear * dv) / dv) + shear) / (4e5 * area), 0, 0.003);
-        var kv = fc <= 65 ? Min(200 / (1000 + (1.3 * dv)), 0.15) : 0.4 / (1 + (1500 * strain)) * 1300 / (1000 + (2 * dv));
+        var kv =
+            fc <= 65 ? Min(200 / (1000 + (1.3 * dv)), 0.15) : 0.4 / (1 + (1500 * strain)) * 1300 / (1000 + (2 * dv));
         var cot = 1 / Tan((fc <= 65 ? 36 : 29 + (7000 * strain)) * PI / 180);
-        var shearCapacity = 0.7 * Min(Clamp((1000 - overall) / 700, 0.5, 1) * kv * b * dv * Min(Sqrt(fc), 8), 0.9 * 0.55 * fc * b * dv * cot / (1 + (cot * cot)));
+        var shearCapacity =
+            0.7
+            * Min(
+                Clamp((1000 - overall) / 700, 0.5, 1) * kv * b * dv * Min(Sqrt(fc), 8),
+                0.9 * 0.55 * fc * b * dv * cot / (1 + (cot * cot))
+            );
 
         var ec = Lookups.Modulus(fc);
         var transformed = 2e5 / ec * area;
@@ -41,13 +47,20 @@ public static class PlainSleeper
         var stressPerMoment = 2e5 / ec * (d - kd) / cracked;
         var (stress, cover, centres) = (stressPerMoment * serviceMoment, overall - d - (s.Db / 2), b / s.BarCount);
         var effective = area / (b * Min(Min(2.5 * (overall - d), (overall - kd) / 3), overall / 2));
-        var width = Min((3.4 * cover) + (0.12 * s.Db / effective), 1.3 * (overall - kd))
-            * Max((stress / 2e5) - (0.6 * 0.504 * Sqrt(fc) * (1 + (6e5 / ec * effective)) / (2e5 * effective)) + 0.0006, 0.6 * stress / 2e5);
+        var width =
+            Min((3.4 * cover) + (0.12 * s.Db / effective), 1.3 * (overall - kd))
+            * Max(
+                (stress / 2e5) - (0.6 * 0.504 * Sqrt(fc) * (1 + (6e5 / ec * effective)) / (2e5 * effective)) + 0.0006,
+                0.6 * stress / 2e5
+            );
 
         var (ratio, gross) = (area / (b * d), b * overall * overall * overall / 12);
         var cracking = Max(modulus * (fctf - (120 * 2.5 * ratio / (1 + (50 * ratio)))), 0);
         var stiffest = ratio < 0.005 ? 0.6 * gross : gross;
-        var stiffness = serviceMoment <= cracking ? stiffest : Min(cracked / (1 - ((1 - (cracked / gross)) * Pow(cracking / serviceMoment, 2))), stiffest);
+        var stiffness =
+            serviceMoment <= cracking
+                ? stiffest
+                : Min(cracked / (1 - ((1 - (cracked / gross)) * Pow(cracking / serviceMoment, 2))), stiffest);
 
         bool[] met =
         [

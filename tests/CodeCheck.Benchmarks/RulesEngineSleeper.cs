@@ -17,7 +17,10 @@ public sealed class RulesEngineSleeper
         ("p_water", "0.0000098 * Math.Max(z - s.WaterDepth, 0.0)"),
         ("p_soil", "Ka * cosb * (s.SoilWeight * z - p_water)"),
         ("p_surcharge", "Ka * cosb * s.Surcharge"),
-        ("p_star", "Math.Max(1.25 * (p_soil + p_water) + 1.5 * p_surcharge, s.Earthquake ? 1.5 * (p_soil + p_water) + 0.6 * p_surcharge : 0.0)"),
+        (
+            "p_star",
+            "Math.Max(1.25 * (p_soil + p_water) + 1.5 * p_surcharge, s.Earthquake ? 1.5 * (p_soil + p_water) + 0.6 * p_surcharge : 0.0)"
+        ),
         ("w_star", "p_star * s.Width"),
         ("M_star", "w_star * s.Span * s.Span / 8"),
         ("V_star", "w_star * s.Span / 2"),
@@ -33,12 +36,18 @@ public sealed class RulesEngineSleeper
         ("Mu", "Ast * Math.Min(600 * (s.Depth - dn) / dn, 500.0) * (s.Depth - gamma * dn / 2)"),
         ("phi_b", "Math.Clamp(1.24 - 13 * kuo / 12, 0.65, 0.85)"),
         ("phi_Mu", "phi_b * Mu"),
-        ("Ast_required", "alpha2 * s.Fc * s.Width / 500 * (s.Depth - Math.Sqrt(Math.Max(s.Depth * s.Depth - 2 * M_star / (phi_b * alpha2 * s.Fc * s.Width), 0.0)))"),
+        (
+            "Ast_required",
+            "alpha2 * s.Fc * s.Width / 500 * (s.Depth - Math.Sqrt(Math.Max(s.Depth * s.Depth - 2 * M_star / (phi_b * alpha2 * s.Fc * s.Width), 0.0)))"
+        ),
         ("fctf", "0.6 * Math.Sqrt(s.Fc)"),
         ("Z_gross", "s.Width * s.Thickness * s.Thickness / 6"),
         ("dv", "Math.Max(0.72 * s.Thickness, 0.9 * s.Depth)"),
         ("eps_x", "Math.Clamp((Math.Max(M_star, V_star * dv) / dv + V_star) / (400000 * Ast), 0.0, 0.003)"),
-        ("kv", "s.Fc <= 65 ? Math.Min(200 / (1000 + 1.3 * dv), 0.15) : 0.4 / (1 + 1500 * eps_x) * 1300 / (1000 + 2 * dv)"),
+        (
+            "kv",
+            "s.Fc <= 65 ? Math.Min(200 / (1000 + 1.3 * dv), 0.15) : 0.4 / (1 + 1500 * eps_x) * 1300 / (1000 + 2 * dv)"
+        ),
         ("cot_v", "1 / Math.Tan((s.Fc <= 65 ? 36.0 : 29 + 7000 * eps_x) * Math.PI / 180)"),
         ("Vuc", "kv * s.Width * dv * Math.Min(Math.Sqrt(s.Fc), 8.0)"),
         ("Vu_max", "0.9 * 0.55 * s.Fc * s.Width * dv * cot_v / (1 + cot_v * cot_v)"),
@@ -49,14 +58,23 @@ public sealed class RulesEngineSleeper
         ("Icr", "s.Width * kd * kd * kd / 3 + n * Ast * (s.Depth - kd) * (s.Depth - kd)"),
         ("sigma_scr", "n * M_service * (s.Depth - kd) / Icr"),
         ("cover_exposed", "s.Thickness - s.Depth - s.Db / 2"),
-        ("p_eff", "Ast / (s.Width * Math.Min(Math.Min(2.5 * (s.Thickness - s.Depth), (s.Thickness - kd) / 3), s.Thickness / 2))"),
+        (
+            "p_eff",
+            "Ast / (s.Width * Math.Min(Math.Min(2.5 * (s.Thickness - s.Depth), (s.Thickness - kd) / 3), s.Thickness / 2))"
+        ),
         ("sr_max", "Math.Min(3.4 * cover_exposed + 0.12 * s.Db / p_eff, 1.3 * (s.Thickness - kd))"),
-        ("w_crack", "sr_max * Math.Max(sigma_scr / 200000 - 0.6 * 0.504 * Math.Sqrt(s.Fc) * (1 + 3 * n * p_eff) / (200000 * p_eff) + 0.0006, 0.6 * sigma_scr / 200000)"),
+        (
+            "w_crack",
+            "sr_max * Math.Max(sigma_scr / 200000 - 0.6 * 0.504 * Math.Sqrt(s.Fc) * (1 + 3 * n * p_eff) / (200000 * p_eff) + 0.0006, 0.6 * sigma_scr / 200000)"
+        ),
         ("p_steel", "Ast / (s.Width * s.Depth)"),
         ("I_gross", "s.Width * s.Thickness * s.Thickness * s.Thickness / 12"),
         ("Mcr", "Math.Max(Z_gross * (fctf - 120 * 2.5 * p_steel / (1 + 50 * p_steel)), 0.0)"),
         ("Ief_max", "p_steel < 0.005 ? 0.6 * I_gross : I_gross"),
-        ("Ief", "M_service <= Mcr ? Ief_max : Math.Min(Icr / (1 - (1 - Icr / I_gross) * Math.Pow(Mcr / M_service, 2.0)), Ief_max)"),
+        (
+            "Ief",
+            "M_service <= Mcr ? Ief_max : Math.Min(Icr / (1 - (1 - Icr / I_gross) * Math.Pow(Mcr / M_service, 2.0)), Ief_max)"
+        ),
     ];
 
     // The two values that are only for information ride on a check, or they would not be worked out at all.
@@ -88,19 +106,49 @@ public sealed class RulesEngineSleeper
         {
             WorkflowName = "sleeper",
             GlobalParams = global ? NeededBy(string.Join(' ', Checks)) : null,
-            Rules = [.. Checks.Select((check, i) => new Rule { RuleName = $"check{i}", Expression = check, LocalParams = global ? null : NeededBy(check) })],
+            Rules =
+            [
+                .. Checks.Select(
+                    (check, i) =>
+                        new Rule
+                        {
+                            RuleName = $"check{i}",
+                            Expression = check,
+                            LocalParams = global ? null : NeededBy(check),
+                        }
+                ),
+            ],
         };
-        engine = new([workflow], new ReSettings { CustomTypes = [typeof(Lookups)], EnableFormattedErrorMessage = false, EnableExceptionAsErrorMessage = false });
+        engine = new(
+            [workflow],
+            new ReSettings
+            {
+                CustomTypes = [typeof(Lookups)],
+                EnableFormattedErrorMessage = false,
+                EnableExceptionAsErrorMessage = false,
+            }
+        );
     }
 
     /// <returns>Whether each check is met, in the member's order.</returns>
     public bool[] Check(Sleeper sleeper) =>
-        [.. engine.ExecuteAllRulesAsync("sleeper", new RuleParameter("s", sleeper)).AsTask().GetAwaiter().GetResult().Select(result => result.IsSuccess)];
+        [
+            .. engine
+                .ExecuteAllRulesAsync("sleeper", new RuleParameter("s", sleeper))
+                .AsTask()
+                .GetAwaiter()
+                .GetResult()
+                .Select(result => result.IsSuccess),
+        ];
 
     private static List<ScopedParam> NeededBy(string formulas)
     {
         var needed = new List<ScopedParam>();
-        foreach (var (name, formula) in Enumerable.Reverse(Values).Where(value => Regex.IsMatch(formulas, $@"(?<![\w.]){value.Name}\b")))
+        foreach (
+            var (name, formula) in Enumerable
+                .Reverse(Values)
+                .Where(value => Regex.IsMatch(formulas, $@"(?<![\w.]){value.Name}\b"))
+        )
         {
             needed.Insert(0, new ScopedParam { Name = name, Expression = formula });
             formulas += " " + formula;

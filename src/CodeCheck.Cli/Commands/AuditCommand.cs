@@ -7,9 +7,17 @@ internal static class AuditCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var tolerance = new Option<string>("--tolerance") { Description = "How far a figure may be from ours and still agree, as a percentage. The default is 1.", HelpName = "PERCENT" };
+        var tolerance = new Option<string>("--tolerance")
+        {
+            Description = "How far a figure may be from ours and still agree, as a percentage. The default is 1.",
+            HelpName = "PERCENT",
+        };
         return new StudyCommand(
-            "audit", "Mark each design's claimed figures against ours, and find where a departure starts.", terminal, [tolerance],
-            (parsed, call) => new Audit(call, parsed.GetValue(tolerance)));
+            "audit",
+            "Mark each design's claimed figures against ours, and find where a departure starts.",
+            terminal,
+            [tolerance],
+            (parsed, call) => new Audit(call, parsed.GetValue(tolerance))
+        );
     }
 }

@@ -6,5 +6,11 @@ namespace CodeCheck.Cli.Commands;
 internal static class CheckCommand
 {
     public static Command Create(Terminal terminal) =>
-        new StudyCommand("check", "Check designs, and give a finding with its clause for every check.", terminal, [], (_, call) => new Inspection(call));
+        new StudyCommand(
+            "check",
+            "Check designs, and give a finding with its clause for every check.",
+            terminal,
+            [],
+            (_, call) => new Inspection(call)
+        );
 }

@@ -23,13 +23,21 @@ internal sealed class OutputOptions
 {
     private readonly ReportFormat[] formats;
     private readonly Option<string> format;
-    private readonly Option<string> output = new("--output", "-o") { Description = "Write to this file, whole or not at all. Its extension picks the format.", HelpName = "FILE" };
+    private readonly Option<string> output = new("--output", "-o")
+    {
+        Description = "Write to this file, whole or not at all. Its extension picks the format.",
+        HelpName = "FILE",
+    };
 
     /// <param name="formats">The default first.</param>
     public OutputOptions(Command command, params ReportFormat[] formats)
     {
         this.formats = formats;
-        format = new("--format") { Description = $"The default is {NameOf(formats[0])}.", HelpName = string.Join('|', formats.Select(NameOf)) };
+        format = new("--format")
+        {
+            Description = $"The default is {NameOf(formats[0])}.",
+            HelpName = string.Join('|', formats.Select(NameOf)),
+        };
         command.Add(format);
         command.Add(output);
     }
@@ -38,12 +46,21 @@ internal sealed class OutputOptions
 
     public ReportFormat Format(ParseResult call)
     {
-        var extension = Path.GetExtension(FileName(call))?.TrimStart('.').ToLowerInvariant() switch { "txt" => "text", "htm" => "html", var other => other };
+        var extension = Path.GetExtension(FileName(call))?.TrimStart('.').ToLowerInvariant() switch
+        {
+            "txt" => "text",
+            "htm" => "html",
+            var other => other,
+        };
         var wanted = call.GetValue(format)?.ToLowerInvariant() ?? extension ?? NameOf(formats[0]);
         var known = string.Join(", ", formats.Select(NameOf));
-        return Array.FindIndex(formats, offered => NameOf(offered) == wanted) is >= 0 and var index ? formats[index] : throw new CodeCheckException(call.GetValue(format) is null
-            ? $"The name {Spelling.Quote(FileName(call)!)} does not show the format. End it in one, or add --format: {known}."
-            : $"--format {Spelling.Quote(wanted)} is not one that this command writes. Use one of {known}.");
+        return Array.FindIndex(formats, offered => NameOf(offered) == wanted) is >= 0 and var index
+            ? formats[index]
+            : throw new CodeCheckException(
+                call.GetValue(format) is null
+                    ? $"The name {Spelling.Quote(FileName(call)!)} does not show the format. End it in one, or add --format: {known}."
+                    : $"--format {Spelling.Quote(wanted)} is not one that this command writes. Use one of {known}."
+            );
     }
 
     /// <param name="inputs">Files that must not be overwritten.</param>

@@ -7,16 +7,22 @@ namespace CodeCheck.Cli.Commands;
 /// <summary>The options that say how designs are to be checked, and the reading of their paths.</summary>
 internal sealed class DesignOptions
 {
-    public const string PathHelp = "A file of designs (JSON, JSON Lines, CSV, TSV, xlsx or xls), a folder of them, or - for standard input.";
+    public const string PathHelp =
+        "A file of designs (JSON, JSON Lines, CSV, TSV, xlsx or xls), a folder of them, or - for standard input.";
 
     private readonly RulesOption rules = new();
     private readonly Option<string[]> editions = new("--edition")
     {
-        Description = "Check under this edition, in place of each design's own: 2009, AS3600-2018-A2, current. May be repeated, once for each standard.",
+        Description =
+            "Check under this edition, in place of each design's own: 2009, AS3600-2018-A2, current. May be repeated, once for each standard.",
         HelpName = "EDITION",
     };
 
-    private readonly Option<string[]> settings = new("--set") { Description = "Supply an input to each design that lacks it. May be repeated.", HelpName = "NAME=VALUE" };
+    private readonly Option<string[]> settings = new("--set")
+    {
+        Description = "Supply an input to each design that lacks it. May be repeated.",
+        HelpName = "NAME=VALUE",
+    };
 
     public DesignOptions(Command command)
     {
@@ -34,8 +40,12 @@ internal sealed class DesignOptions
         }
 
         var files = paths.SelectMany(path => path == "-" ? ["/dev/stdin"] : DesignFiles.Expand(path)).ToList();
-        return (files, paths.SelectMany(path => path == "-" ? DesignFiles.Read(() => terminal.Input, "-") : DesignFiles.Read(path)));
+        return (
+            files,
+            paths.SelectMany(path => path == "-" ? DesignFiles.Read(() => terminal.Input, "-") : DesignFiles.Read(path))
+        );
     }
 
-    public Call Call(ParseResult call) => new(rules.Load(call), call.GetValue(editions) ?? [], call.GetValue(settings) ?? []);
+    public Call Call(ParseResult call) =>
+        new(rules.Load(call), call.GetValue(editions) ?? [], call.GetValue(settings) ?? []);
 }

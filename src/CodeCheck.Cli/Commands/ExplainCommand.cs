@@ -12,8 +12,17 @@ internal static class ExplainCommand
     {
         var path = new Argument<string>("PATH") { Description = DesignOptions.PathHelp };
         var name = new Argument<string>("NAME") { Description = "A value, such as phi_Mu, or a check, such as shear." };
-        var id = new Option<string>("--id") { Description = "Explain only the design with this id.", HelpName = "DESIGN" };
-        var command = new Command("explain", "Show the working of one value or check, down to the inputs.") { path, name, id };
+        var id = new Option<string>("--id")
+        {
+            Description = "Explain only the design with this id.",
+            HelpName = "DESIGN",
+        };
+        var command = new Command("explain", "Show the working of one value or check, down to the inputs.")
+        {
+            path,
+            name,
+            id,
+        };
         var designOptions = new DesignOptions(command);
         var outputOptions = new OutputOptions(command, ReportFormat.Text, ReportFormat.Json);
         command.SetAction(parsed =>
@@ -27,7 +36,12 @@ internal static class ExplainCommand
         return command;
     }
 
-    private static int Write(List<(CheckResult Result, List<Explanation> Trees)> explained, ReportFormat format, Stream output, bool colour)
+    private static int Write(
+        List<(CheckResult Result, List<Explanation> Trees)> explained,
+        ReportFormat format,
+        Stream output,
+        bool colour
+    )
     {
         if (format == ReportFormat.Json)
         {

@@ -8,16 +8,25 @@ internal static class NewCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var member = new Argument<string>("MEMBER") { Description = "A member type, such as sleeper. 'codecheck rules list' names them all." };
+        var member = new Argument<string>("MEMBER")
+        {
+            Description = "A member type, such as sleeper. 'codecheck rules list' names them all.",
+        };
         var rules = new RulesOption();
-        var command = new Command("new", "Write a filled-in design to start from, with every input in it.") { member, rules };
+        var command = new Command("new", "Write a filled-in design to start from, with every input in it.")
+        {
+            member,
+            rules,
+        };
         var outputOptions = new OutputOptions(command, ReportFormat.Json, ReportFormat.Csv, ReportFormat.Xlsx);
         command.SetAction(call =>
         {
             var (type, format) = (rules.Load(call).Rulebook.Member(call.GetValue(member)!), outputOptions.Format(call));
             if (outputOptions.FileName(call) is { } path && new FileInfo(path) is { Exists: true, Length: > 0 })
             {
-                throw new CodeCheckException($"{path} is already there and may hold your designs, so it is left as it is. Choose another name, or delete it first.");
+                throw new CodeCheckException(
+                    $"{path} is already there and may hold your designs, so it is left as it is. Choose another name, or delete it first."
+                );
             }
 
             return outputOptions.Write(call, terminal, [], output =>

@@ -12,8 +12,16 @@ internal static class PackCommands
     public static Command New(RulesOption rules, Terminal terminal)
     {
         var id = new Argument<string>("ID") { Description = "The new pack's id, such as AS3600-2018-A3." };
-        var extends = new Option<string>("--extends") { Description = "The pack that it changes. Leave it out for a standard of your own.", HelpName = "ID" };
-        var copy = new Option<string[]>("--copy") { Description = "Copy this clause or table into the pack for editing, now or later. May be repeated.", HelpName = "CLAUSE" };
+        var extends = new Option<string>("--extends")
+        {
+            Description = "The pack that it changes. Leave it out for a standard of your own.",
+            HelpName = "ID",
+        };
+        var copy = new Option<string[]>("--copy")
+        {
+            Description = "Copy this clause or table into the pack for editing, now or later. May be repeated.",
+            HelpName = "CLAUSE",
+        };
         var command = new Command("new", "Start a draft pack in the folder that --rules names.") { id, extends, copy };
         command.SetAction(call =>
         {
@@ -22,12 +30,22 @@ internal static class PackCommands
                 throw new CodeCheckException("Say where the pack is to go, with --rules DIR.");
             }
 
-            var rulebook = new Rulebook(folders.Where(known => known != folder || Directory.Exists(Path.Combine(known, "rules"))));
-            var written = PackStarter.Start(rulebook, folder, call.GetValue(id)!, call.GetValue(extends), StudyCommand.Items(call.GetValue(copy)));
+            var rulebook = new Rulebook(
+                folders.Where(known => known != folder || Directory.Exists(Path.Combine(known, "rules")))
+            );
+            var written = PackStarter.Start(
+                rulebook,
+                folder,
+                call.GetValue(id)!,
+                call.GetValue(extends),
+                StudyCommand.Items(call.GetValue(copy))
+            );
             terminal.Print(page =>
             {
                 written.ForEach(path => page.Line($"Wrote {path}"));
-                page.Line($"Edit the pack, then run 'codecheck rules test {call.GetValue(id)} --rules {folder}'. Until it has a \"published\" date it is a draft, used only when named.");
+                page.Line(
+                    $"Edit the pack, then run 'codecheck rules test {call.GetValue(id)} --rules {folder}'. Until it has a \"published\" date it is a draft, used only when named."
+                );
             });
         });
         return command;
@@ -47,9 +65,14 @@ internal static class PackCommands
                     page.Line(fault.ToString());
                 }
 
-                page.Line(faults.Count > 0
-                    ? new Inked($"{Phrases.Count(faults.Count, "fault")}.", Ink.Red)
-                    : new Inked($"No faults in {Phrases.Count(rulebook.Packs.Count, "pack")} and {Phrases.Count(rulebook.MemberNames.Count, "member type")}.", Ink.Green));
+                page.Line(
+                    faults.Count > 0
+                        ? new Inked($"{Phrases.Count(faults.Count, "fault")}.", Ink.Red)
+                        : new Inked(
+                            $"No faults in {Phrases.Count(rulebook.Packs.Count, "pack")} and {Phrases.Count(rulebook.MemberNames.Count, "member type")}.",
+                            Ink.Green
+                        )
+                );
             });
             return faults.Count > 0 ? Application.Unusable : 0;
         });
@@ -58,25 +81,51 @@ internal static class PackCommands
 
     public static Command Test(RulesOption rules, Terminal terminal)
     {
-        var names = new Argument<string[]>("PACK") { Description = "Test only these packs. The default is all of them.", Arity = ArgumentArity.ZeroOrMore };
-        var command = new Command("test", "Run each clause's examples under every pack that inherits it, and list the clauses that have none.") { names };
+        var names = new Argument<string[]>("PACK")
+        {
+            Description = "Test only these packs. The default is all of them.",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
+        var command = new Command(
+            "test",
+            "Run each clause's examples under every pack that inherits it, and list the clauses that have none."
+        )
+        {
+            names,
+        };
         command.SetAction(call =>
         {
             var rulebook = rules.Load(call).Rulebook;
-            var packs = call.GetValue(names) is { Length: > 0 } named ? [.. named.SelectMany(rulebook.Editions.Named).Distinct()] : rulebook.Editions.InOrder;
+            var packs = call.GetValue(names) is { Length: > 0 } named
+                ? [.. named.SelectMany(rulebook.Editions.Named).Distinct()]
+                : rulebook.Editions.InOrder;
             var results = packs.AsParallel().AsOrdered().SelectMany(pack => ExampleRunner.Run(rulebook, pack)).ToList();
-            var untested = packs.SelectMany(pack => rulebook.EditionOf(pack).Clauses).Where(clause => clause.Examples.Count == 0).DistinctBy(clause => clause.File);
+            var untested = packs
+                .SelectMany(pack => rulebook.EditionOf(pack).Clauses)
+                .Where(clause => clause.Examples.Count == 0)
+                .DistinctBy(clause => clause.File);
             terminal.Print(page => PrintTests(page, packs, results, untested));
             return results.Exists(result => result.Faults.Count > 0) ? 1 : 0;
         });
         return command;
     }
 
-    private static void PrintTests(TextPage page, IReadOnlyList<Pack> packs, List<ExampleResult> results, IEnumerable<Clause> untested)
+    private static void PrintTests(
+        TextPage page,
+        IReadOnlyList<Pack> packs,
+        List<ExampleResult> results,
+        IEnumerable<Clause> untested
+    )
     {
         var failed = results.FindAll(result => result.Faults.Count > 0);
-        page.Table(["Pack", ">Examples", ">Failed"], packs.Select(pack =>
-            new TextRow([pack.Id, Phrases.Number(results.Count(result => result.Pack == pack)), Phrases.Number(failed.Count(result => result.Pack == pack))])));
+        page.Table(
+            ["Pack", ">Examples", ">Failed"],
+            packs.Select(pack => new TextRow([
+                pack.Id,
+                Phrases.Number(results.Count(result => result.Pack == pack)),
+                Phrases.Number(failed.Count(result => result.Pack == pack)),
+            ]))
+        );
         foreach (var clause in failed.GroupBy(result => (result.Pack, result.Clause.Key)))
         {
             var (pack, source) = (clause.Key.Pack, clause.First().Clause);
@@ -84,12 +133,20 @@ internal static class PackCommands
             ResultText.Errors(page, clause.SelectMany(result => result.Faults));
             if (source.From != pack)
             {
-                page.Paragraph("  ", $"If the change is meant, give new examples under \"examples\": {{ \"{source.Key}\": [...] }} in {pack.Source.File.Path}.");
+                page.Paragraph(
+                    "  ",
+                    $"If the change is meant, give new examples under \"examples\": {{ \"{source.Key}\": [...] }} in {pack.Source.File.Path}."
+                );
             }
         }
 
         page.Line();
         page.Labelled("No examples", untested.Select(clause => $"{clause.Key} ({clause.File.Path})"));
-        page.Line(new Inked($"{Phrases.Number(results.Count - failed.Count)} passed, {Phrases.Number(failed.Count)} failed", failed.Count > 0 ? Ink.Red : Ink.Green));
+        page.Line(
+            new Inked(
+                $"{Phrases.Number(results.Count - failed.Count)} passed, {Phrases.Number(failed.Count)} failed",
+                failed.Count > 0 ? Ink.Red : Ink.Green
+            )
+        );
     }
 }

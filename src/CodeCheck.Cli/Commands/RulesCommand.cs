@@ -34,16 +34,34 @@ internal static class RulesCommand
     private static Command Show(RulesOption rules, Terminal terminal)
     {
         var pack = new Argument<string>("PACK") { Description = "A pack, such as AS3600-2018-A2." };
-        var item = new Argument<string?>("CLAUSE") { Description = "A clause or table, by number or file name. Without it, all are listed.", Arity = ArgumentArity.ZeroOrOne };
-        var unconfirmed = new Option<bool>("--unconfirmed") { Description = "Show in full each clause and table that is unconfirmed: the checklist for someone who owns the standard." };
-        var command = new Command("show", "Show a pack's clauses and tables, with their formulas, notes and confidence.") { pack, item, unconfirmed };
+        var item = new Argument<string?>("CLAUSE")
+        {
+            Description = "A clause or table, by number or file name. Without it, all are listed.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
+        var unconfirmed = new Option<bool>("--unconfirmed")
+        {
+            Description =
+                "Show in full each clause and table that is unconfirmed: the checklist for someone who owns the standard.",
+        };
+        var command = new Command(
+            "show",
+            "Show a pack's clauses and tables, with their formulas, notes and confidence."
+        )
+        {
+            pack,
+            item,
+            unconfirmed,
+        };
         command.SetAction(call =>
         {
             var rulebook = rules.Load(call).Rulebook;
             var edition = rulebook.EditionOf(rulebook.Editions.One(call.GetValue(pack)!));
             var (name, onlyUnconfirmed) = (call.GetValue(item), call.GetValue(unconfirmed));
             var provisions = (name is null ? edition.Provisions : edition.Search(name))
-                .Where(provision => !onlyUnconfirmed || provision.Confidence == Confidence.Unconfirmed).Order(Provision.InReadingOrder).ToList();
+                .Where(provision => !onlyUnconfirmed || provision.Confidence == Confidence.Unconfirmed)
+                .Order(Provision.InReadingOrder)
+                .ToList();
             terminal.Print(page =>
             {
                 if (name is null)
@@ -59,7 +77,9 @@ internal static class RulesCommand
 
                 if (onlyUnconfirmed)
                 {
-                    page.Line($"{Phrases.Number(provisions.Count)} unconfirmed. When you have checked one against the standard, name its file in the pack.json of a pack of your own:");
+                    page.Line(
+                        $"{Phrases.Number(provisions.Count)} unconfirmed. When you have checked one against the standard, name its file in the pack.json of a pack of your own:"
+                    );
                     page.Line("""  "verified": { "FILE": { "by": "YOUR NAME", "on": "YYYY-MM-DD" } }""");
                 }
             });
@@ -78,11 +98,23 @@ internal static class RulesCommand
             var (a, b) = (call.GetValue(first)!, call.GetValue(second)!);
 
             // Beside a named pack, "current" is the newest of that pack's standard.
-            Pack Resolve(string name, string other) => rulebook.Editions.Named(name)
-                .FindAll(pack => rulebook.Editions.Named(other).Exists(beside => beside.Standard == pack.Standard)) is [var only] ? only : rulebook.Editions.One(name);
+            Pack Resolve(string name, string other) =>
+                rulebook
+                    .Editions.Named(name)
+                    .FindAll(pack => rulebook.Editions.Named(other).Exists(beside => beside.Standard == pack.Standard))
+                    is [var only]
+                    ? only
+                    : rulebook.Editions.One(name);
 
             var (before, after) = (Resolve(a, b), Resolve(b, a));
-            terminal.Print(page => RulesText.Diff(page, before, after, RulesDiff.Between(rulebook.EditionOf(before), rulebook.EditionOf(after))));
+            terminal.Print(page =>
+                RulesText.Diff(
+                    page,
+                    before,
+                    after,
+                    RulesDiff.Between(rulebook.EditionOf(before), rulebook.EditionOf(after))
+                )
+            );
         });
         return command;
     }

@@ -10,12 +10,21 @@ internal static class SchemaCommand
     {
         var member = new Argument<string>("MEMBER") { Description = "A member type, such as sleeper." };
         var rules = new RulesOption();
-        var command = new Command("schema", "Print the JSON Schema of a member's inputs, with their units, ranges and defaults.") { member, rules };
+        var command = new Command(
+            "schema",
+            "Print the JSON Schema of a member's inputs, with their units, ranges and defaults."
+        )
+        {
+            member,
+            rules,
+        };
         command.SetAction(call =>
         {
             var rulebook = rules.Load(call).Rulebook;
             using var writer = Utf8.Writer(terminal.Output);
-            writer.WriteLine(DesignSchema.For(rulebook.Member(call.GetValue(member)!), rulebook).ToString().ReplaceLineEndings("\n"));
+            writer.WriteLine(
+                DesignSchema.For(rulebook.Member(call.GetValue(member)!), rulebook).ToString().ReplaceLineEndings("\n")
+            );
         });
         return command;
     }

@@ -10,10 +10,16 @@ internal static class ServeCommand
 
     public static Command Create(Terminal terminal)
     {
-        var port = new Option<int?>("--port") { Description = $"The port to listen on. The default is {UsualPort}, and 0 picks a free one.", HelpName = "N" };
+        var port = new Option<int?>("--port")
+        {
+            Description = $"The port to listen on. The default is {UsualPort}, and 0 picks a free one.",
+            HelpName = "N",
+        };
         var rules = new RulesOption();
         var command = new Command("serve", "Start the local page, which only this computer can reach.") { port, rules };
-        command.SetAction(call => Serve(call.GetValue(port) ?? UsualPort, rules.Load(call), terminal).GetAwaiter().GetResult());
+        command.SetAction(call =>
+            Serve(call.GetValue(port) ?? UsualPort, rules.Load(call), terminal).GetAwaiter().GetResult()
+        );
         return command;
     }
 
@@ -22,12 +28,16 @@ internal static class ServeCommand
     {
         if (port is < IPEndPoint.MinPort or > IPEndPoint.MaxPort)
         {
-            throw new CodeCheckException($"--port takes a number from 1 to {IPEndPoint.MaxPort}, or 0 to pick a free port.");
+            throw new CodeCheckException(
+                $"--port takes a number from 1 to {IPEndPoint.MaxPort}, or 0 to pick a free port."
+            );
         }
 
         await using var server = await PageServer.StartAsync(checker, port);
         terminal.Print(page => page.Line($"CodeCheck is at {server.Address}"));
-        terminal.ErrorPage.Line("Open that address in a browser, and leave this window open while you work. Press Ctrl+C to stop.");
+        terminal.ErrorPage.Line(
+            "Open that address in a browser, and leave this window open while you work. Press Ctrl+C to stop."
+        );
         await server.WaitForShutdownAsync();
     }
 }

@@ -10,15 +10,37 @@ internal sealed class StudyCommand : Command
 {
     private const int MostThreads = 256;
 
-    private readonly Argument<string[]> paths = new("PATH") { Description = DesignOptions.PathHelp, Arity = ArgumentArity.OneOrMore };
-    private readonly Option<bool> details = new("--details") { Description = "Give every design in full in a text or HTML report, however many there are. In CSV, add the defaults, unconfirmed rules and notes." };
-    private readonly Option<string> job = new("--job") { Description = "The job's name or number, for the title block of an HTML sheet.", HelpName = "TEXT" };
-    private readonly Option<int?> threads = new("--threads") { Description = "How many designs to check at once. The default is one for each core.", HelpName = "N" };
+    private readonly Argument<string[]> paths = new("PATH")
+    {
+        Description = DesignOptions.PathHelp,
+        Arity = ArgumentArity.OneOrMore,
+    };
+    private readonly Option<bool> details = new("--details")
+    {
+        Description =
+            "Give every design in full in a text or HTML report, however many there are. In CSV, add the defaults, unconfirmed rules and notes.",
+    };
+    private readonly Option<string> job = new("--job")
+    {
+        Description = "The job's name or number, for the title block of an HTML sheet.",
+        HelpName = "TEXT",
+    };
+    private readonly Option<int?> threads = new("--threads")
+    {
+        Description = "How many designs to check at once. The default is one for each core.",
+        HelpName = "N",
+    };
     private readonly DesignOptions designOptions;
     private readonly OutputOptions outputOptions;
     private readonly Terminal terminal;
 
-    public StudyCommand(string name, string description, Terminal terminal, Option[] ownOptions, Func<ParseResult, Call, Study> createStudy)
+    public StudyCommand(
+        string name,
+        string description,
+        Terminal terminal,
+        Option[] ownOptions,
+        Func<ParseResult, Call, Study> createStudy
+    )
         : base(name, description)
     {
         this.terminal = terminal;
@@ -32,7 +54,11 @@ internal sealed class StudyCommand : Command
 
     /// <summary>The items of an option that may be repeated, or given once with commas.</summary>
     public static List<string> Items(string[]? values) =>
-        [.. (values ?? []).SelectMany(value => value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+        [
+            .. (values ?? []).SelectMany(value =>
+                value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            ),
+        ];
 
     private int Run(ParseResult call, Study study)
     {
@@ -43,14 +69,26 @@ internal sealed class StudyCommand : Command
 
         var (format, file) = (outputOptions.Format(call), outputOptions.FileName(call));
         var (files, designs) = DesignOptions.Open(call.GetValue(paths)!, terminal);
-        var options = new ReportOptions(Colour: file is null && terminal.Colour, call.GetValue(details), call.GetValue(job));
+        var options = new ReportOptions(
+            Colour: file is null && terminal.Colour,
+            call.GetValue(details),
+            call.GetValue(job)
+        );
 
         // Progress would be drawn over a report that streams to the same screen.
-        var streamsToScreen = file is null && terminal.OutputIsWatched && (format != ReportFormat.Text || options.Details || study is Solver);
+        var streamsToScreen =
+            file is null
+            && terminal.OutputIsWatched
+            && (format != ReportFormat.Text || options.Details || study is Solver);
         using var progress = terminal.ErrorIsWatched && !streamsToScreen ? new Progress(terminal.Error) : null;
         var tally = outputOptions.Write(call, terminal, files, output =>
         {
-            var outcomes = Batch.Run(study, designs, call.GetValue(threads) ?? Environment.ProcessorCount, CancellationToken.None);
+            var outcomes = Batch.Run(
+                study,
+                designs,
+                call.GetValue(threads) ?? Environment.ProcessorCount,
+                CancellationToken.None
+            );
             return Report.Write(study, progress?.Watch(outcomes) ?? outcomes, format, output, options);
         });
 

@@ -6,10 +6,23 @@ internal static class Folders
     // .ods and .xlsb cannot be read, and are listed so that they get a message and are not passed over.
     private static readonly HashSet<string> Extensions = new(StringComparer.OrdinalIgnoreCase)
     {
-        ".json", ".jsonl", ".ndjson", ".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods",
+        ".json",
+        ".jsonl",
+        ".ndjson",
+        ".csv",
+        ".tsv",
+        ".xlsx",
+        ".xlsm",
+        ".xls",
+        ".xlsb",
+        ".ods",
     };
 
-    private static readonly EnumerationOptions Visible = new() { IgnoreInaccessible = false, AttributesToSkip = FileAttributes.Hidden | FileAttributes.System };
+    private static readonly EnumerationOptions Visible = new()
+    {
+        IgnoreInaccessible = false,
+        AttributesToSkip = FileAttributes.Hidden | FileAttributes.System,
+    };
 
     /// <summary>Sorted by name. A folder that cannot be listed stands for its files, so that reading it reports the fault.</summary>
     public static List<string> FilesIn(string folder)
@@ -24,7 +37,9 @@ internal static class Folders
         List<FileSystemInfo> entries;
         try
         {
-            entries = seen.Add(RealPath(new DirectoryInfo(Path.TrimEndingDirectorySeparator(folder)))) ? [.. new DirectoryInfo(folder).EnumerateFileSystemInfos("*", Visible)] : [];
+            entries = seen.Add(RealPath(new DirectoryInfo(Path.TrimEndingDirectorySeparator(folder))))
+                ? [.. new DirectoryInfo(folder).EnumerateFileSystemInfos("*", Visible)]
+                : [];
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -32,7 +47,12 @@ internal static class Folders
             return;
         }
 
-        foreach (var entry in entries.Where(entry => !IsHousekeeping(entry.Name)).OrderBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase).ThenBy(entry => entry.Name, StringComparer.Ordinal))
+        foreach (
+            var entry in entries
+                .Where(entry => !IsHousekeeping(entry.Name))
+                .OrderBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase)
+                .ThenBy(entry => entry.Name, StringComparer.Ordinal)
+        )
         {
             if (entry is DirectoryInfo)
             {
@@ -50,6 +70,11 @@ internal static class Folders
 
     private static string RealPath(DirectoryInfo folder) =>
         folder.Parent is not { } parent ? folder.FullName
-        : new DirectoryInfo(Path.Combine(RealPath(parent), folder.Name)) is var entry && entry.LinkTarget is null ? entry.FullName
-        : RealPath(new DirectoryInfo(Path.TrimEndingDirectorySeparator(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName)));
+        : new DirectoryInfo(Path.Combine(RealPath(parent), folder.Name)) is var entry && entry.LinkTarget is null
+            ? entry.FullName
+        : RealPath(
+            new DirectoryInfo(
+                Path.TrimEndingDirectorySeparator(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName)
+            )
+        );
 }

@@ -24,10 +24,15 @@ internal sealed class JsonDesigns
     public static IEnumerable<Design> Read(TextReader text, string name)
     {
         var headings = new Dictionary<string, Heading>();
-        var isLines = name.EndsWith(".jsonl", StringComparison.OrdinalIgnoreCase) || name.EndsWith(".ndjson", StringComparison.OrdinalIgnoreCase);
+        var isLines =
+            name.EndsWith(".jsonl", StringComparison.OrdinalIgnoreCase)
+            || name.EndsWith(".ndjson", StringComparison.OrdinalIgnoreCase);
         foreach (var piece in new JsonSplitter(text, isLines).Split())
         {
-            using var reader = new JsonTextReader(new StringReader(piece.Text)) { DateParseHandling = DateParseHandling.None };
+            using var reader = new JsonTextReader(new StringReader(piece.Text))
+            {
+                DateParseHandling = DateParseHandling.None,
+            };
             yield return new JsonDesigns(piece, reader, new Design(new Place(name, piece.Line)), headings).Read();
         }
     }
@@ -43,12 +48,20 @@ internal sealed class JsonDesigns
             }
             else if (piece.Fault is null)
             {
-                design.Refuse(Line, "This is a list inside the list of designs. Each design is a JSON object, between { and }.");
+                design.Refuse(
+                    Line,
+                    "This is a list inside the list of designs. Each design is a JSON object, between { and }."
+                );
             }
         }
         catch (JsonReaderException fault)
         {
-            return piece.Fault is null ? design.Refuse(Line, $"This is not valid JSON: {JsonNode.Reason(fault).TrimEnd('.')}. Look for a missing comma or quotation mark.") : Unusable();
+            return piece.Fault is null
+                ? design.Refuse(
+                    Line,
+                    $"This is not valid JSON: {JsonNode.Reason(fault).TrimEnd('.')}. Look for a missing comma or quotation mark."
+                )
+                : Unusable();
         }
 
         return piece.Fault is null ? design : Unusable();
@@ -142,7 +155,12 @@ internal sealed class JsonDesigns
         }
 
         var line = Line;
-        var parts = new Dictionary<string, string> { ["check"] = "", ["up_to"] = "", ["reason"] = "" };
+        var parts = new Dictionary<string, string>
+        {
+            ["check"] = "",
+            ["up_to"] = "",
+            ["reason"] = "",
+        };
         ReadObject("waivers.", key =>
         {
             if (parts.ContainsKey(key))
@@ -151,7 +169,10 @@ internal sealed class JsonDesigns
             }
             else
             {
-                Refuse("waivers." + key, $"A waiver has only 'check', 'up_to' and 'reason'.{Spelling.Suggest(key, parts.Keys)}");
+                Refuse(
+                    "waivers." + key,
+                    $"A waiver has only 'check', 'up_to' and 'reason'.{Spelling.Suggest(key, parts.Keys)}"
+                );
             }
         });
         design.Waivers = [.. design.Waivers, new WrittenWaiver(parts["check"], parts["up_to"], parts["reason"], line)];

@@ -14,7 +14,8 @@ internal sealed class JsonSplitter(TextReader source, bool isLines)
     public const int DeepestNesting = 16;
     public const int LongestDesign = 1 << 20;
 
-    private const string CutOff = "The JSON is cut off here: a closing bracket or quotation mark is missing. Complete it, or save the file again.";
+    private const string CutOff =
+        "The JSON is cut off here: a closing bracket or quotation mark is missing. Complete it, or save the file again.";
 
     private readonly StringBuilder text = new();
     private bool oneToALine = isLines;
@@ -41,7 +42,11 @@ internal sealed class JsonSplitter(TextReader source, bool isLines)
             {
                 if (!inRubbish)
                 {
-                    yield return new JsonPiece("", line, "This is not a design. Each design is a JSON object, between { and }.");
+                    yield return new JsonPiece(
+                        "",
+                        line,
+                        "This is not a design. Each design is a JSON object, between { and }."
+                    );
                 }
 
                 inRubbish = true;
@@ -51,7 +56,11 @@ internal sealed class JsonSplitter(TextReader source, bool isLines)
 
         if (inArray && !inRubbish && next != Reported)
         {
-            yield return new JsonPiece("", line, "The JSON is cut off: the list of designs has no closing ]. Some designs may be missing. Complete it, or save the file again.");
+            yield return new JsonPiece(
+                "",
+                line,
+                "The JSON is cut off: the list of designs has no closing ]. Some designs may be missing. Complete it, or save the file again."
+            );
         }
     }
 
@@ -65,29 +74,50 @@ internal sealed class JsonSplitter(TextReader source, bool isLines)
         do
         {
             // A new design on a line of its own, where no value could start, shows that this one was never closed.
-            if (!SkipSpace() || (depth > 0 && next == '{' && lineIsBlank && ((depth == 1 && previous != ':' && text[0] == '{') || (oneToALine && !inArray && line == start + 1))))
+            if (
+                !SkipSpace()
+                || (
+                    depth > 0
+                    && next == '{'
+                    && lineIsBlank
+                    && (
+                        (depth == 1 && previous != ':' && text[0] == '{')
+                        || (oneToALine && !inArray && line == start + 1)
+                    )
+                )
+            )
             {
                 next = next < 0 ? Reported : next;
-                return new JsonPiece(text.Length > LongestDesign ? "" : text.ToString(), start, deepest > DeepestNesting ? TooDeep : CutOff);
+                return new JsonPiece(
+                    text.Length > LongestDesign ? "" : text.ToString(),
+                    start,
+                    deepest > DeepestNesting ? TooDeep : CutOff
+                );
             }
 
             previous = Take();
-            depth += previous switch { '{' or '[' => 1, '}' or ']' => -1, _ => 0 };
+            depth += previous switch
+            {
+                '{' or '[' => 1,
+                '}' or ']' => -1,
+                _ => 0,
+            };
             deepest = Math.Max(deepest, depth);
             if (previous is '"' or '\'')
             {
                 TakeString(previous);
             }
-        }
-        while (depth > 0);
+        } while (depth > 0);
 
         oneToALine = line == start;
         return deepest > DeepestNesting ? new JsonPiece("", start, TooDeep)
-            : text.Length > LongestDesign ? new JsonPiece("", start, $"This design is longer than {LongestDesign >> 20} MB, which is the limit.")
+            : text.Length > LongestDesign
+                ? new JsonPiece("", start, $"This design is longer than {LongestDesign >> 20} MB, which is the limit.")
             : new JsonPiece(text.ToString(), start, null);
     }
 
-    private static string TooDeep => $"This is nested more than {DeepestNesting} deep, which is the limit. A design is one flat object.";
+    private static string TooDeep =>
+        $"This is nested more than {DeepestNesting} deep, which is the limit. A design is one flat object.";
 
     private char Take()
     {
@@ -122,7 +152,14 @@ internal sealed class JsonSplitter(TextReader source, bool isLines)
     /// <summary>Passes spaces and comments. False at the end of the file.</summary>
     private bool SkipSpace()
     {
-        while (next >= 0 && (char.IsWhiteSpace((char)next) || next is '\uFEFF' or '\u001A' || (next == '/' && source.Peek() is '/' or '*')))
+        while (
+            next >= 0
+            && (
+                char.IsWhiteSpace((char)next)
+                || next is '\uFEFF' or '\u001A'
+                || (next == '/' && source.Peek() is '/' or '*')
+            )
+        )
         {
             if (Take() == '/')
             {

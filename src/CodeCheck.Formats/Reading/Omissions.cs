@@ -8,9 +8,11 @@ internal sealed class Omissions
 {
     private readonly List<string> waiting = [];
 
-    public void AddSheet(Place place) => Add($"{place.File}: the sheet {Spelling.Quote(place.Sheet!)}, which has no header of inputs");
+    public void AddSheet(Place place) =>
+        Add($"{place.File}: the sheet {Spelling.Quote(place.Sheet!)}, which has no header of inputs");
 
-    public void AddLine(Place place, IEnumerable<string> cells) => Add($"{place}: {Spelling.Quote(string.Join(' ', cells))}");
+    public void AddLine(Place place, IEnumerable<string> cells) =>
+        Add($"{place}: {Spelling.Quote(string.Join(' ', cells))}");
 
     /// <summary>Hands what has been passed over so far to a design.</summary>
     public Design GiveTo(Design design)

@@ -10,7 +10,8 @@ internal sealed class PeekedStream : Stream
     private readonly int headLength;
     private int replayed;
 
-    public PeekedStream(Stream source) => (this.source, headLength) = (source, source.ReadAtLeast(head, HeadSize, throwOnEndOfStream: false));
+    public PeekedStream(Stream source) =>
+        (this.source, headLength) = (source, source.ReadAtLeast(head, HeadSize, throwOnEndOfStream: false));
 
     public ReadOnlySpan<byte> Head => head.AsSpan(0, headLength);
 
@@ -22,7 +23,11 @@ internal sealed class PeekedStream : Stream
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
     /// <summary>All of a workbook, whose parts can be found only by seeking.</summary>
     public MemoryStream Whole()
@@ -33,7 +38,9 @@ internal sealed class PeekedStream : Stream
         {
             if (whole.Length + count > Limits.WorkbookMegabytes * Limits.Megabyte)
             {
-                throw new UnreadableException($"This workbook is larger than {Limits.WorkbookMegabytes} MB, which is the limit. Save its sheets as CSV, which may be any size.");
+                throw new UnreadableException(
+                    $"This workbook is larger than {Limits.WorkbookMegabytes} MB, which is the limit. Save its sheets as CSV, which may be any size."
+                );
             }
 
             whole.Write(block, 0, count);
@@ -58,9 +65,7 @@ internal sealed class PeekedStream : Stream
         return count;
     }
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 

@@ -29,18 +29,31 @@ internal static class Sniffer
         }
 
         var text = TextDecoder.EncodingOf(head).GetString(head).TrimStart('\uFEFF').TrimStart();
-        if (text.StartsWith("%PDF", StringComparison.Ordinal) || text.Count(c => c < ' ' && c is not ('\t' or '\n' or '\r')) > 2 + (text.Length / 25))
+        if (
+            text.StartsWith("%PDF", StringComparison.Ordinal)
+            || text.Count(c => c < ' ' && c is not ('\t' or '\n' or '\r')) > 2 + (text.Length / 25)
+        )
         {
             throw new UnreadableException($"This is not text or an Excel workbook. {Remedy}");
         }
 
-        if (text is ['<', '?' or '!', ..] || text.StartsWith("<html", StringComparison.OrdinalIgnoreCase) || text.StartsWith("<table", StringComparison.OrdinalIgnoreCase))
+        if (
+            text is ['<', '?' or '!', ..]
+            || text.StartsWith("<html", StringComparison.OrdinalIgnoreCase)
+            || text.StartsWith("<table", StringComparison.OrdinalIgnoreCase)
+        )
         {
-            throw new UnreadableException($"This is a web page or XML, whatever its name says. Excel may open it. {Remedy}");
+            throw new UnreadableException(
+                $"This is a web page or XML, whatever its name says. Excel may open it. {Remedy}"
+            );
         }
 
         // A title such as "[Draft] Register" is not a JSON list.
-        var looksLikeJson = text is ['{', ..] or ['/', '/' or '*', ..] || (text is ['[', ..] && text[1..].TrimStart() is [] or ['{' or '[' or ']' or '/', ..]);
-        return looksLikeJson || Path.GetExtension(name).ToLowerInvariant() is ".json" or ".jsonl" or ".ndjson" ? FileKind.Json : FileKind.Delimited;
+        var looksLikeJson =
+            text is ['{', ..] or ['/', '/' or '*', ..]
+            || (text is ['[', ..] && text[1..].TrimStart() is [] or ['{' or '[' or ']' or '/', ..]);
+        return looksLikeJson || Path.GetExtension(name).ToLowerInvariant() is ".json" or ".jsonl" or ".ndjson"
+            ? FileKind.Json
+            : FileKind.Delimited;
     }
 }

@@ -36,7 +36,13 @@ internal interface IReport : IDisposable
 internal static class Report
 {
     /// <param name="outcomes">From <see cref="Batch.Run"/>.</param>
-    public static Tally Write(Study study, IEnumerable<Outcome> outcomes, ReportFormat format, Stream output, ReportOptions options)
+    public static Tally Write(
+        Study study,
+        IEnumerable<Outcome> outcomes,
+        ReportFormat format,
+        Stream output,
+        ReportOptions options
+    )
     {
         var tally = new Tally(study);
         using var report = Create(format, study, output, options);
@@ -50,12 +56,13 @@ internal static class Report
         return tally;
     }
 
-    private static IReport Create(ReportFormat format, Study study, Stream output, ReportOptions options) => format switch
-    {
-        ReportFormat.Text => new TextReport(study, output, options),
-        ReportFormat.Json => new JsonReport(study, output),
-        ReportFormat.Csv => CsvReport.Create(study, output, options),
-        ReportFormat.Xlsx => XlsxReport.Create(study, output, options),
-        _ => HtmlReport.Create(study, output, options),
-    };
+    private static IReport Create(ReportFormat format, Study study, Stream output, ReportOptions options) =>
+        format switch
+        {
+            ReportFormat.Text => new TextReport(study, output, options),
+            ReportFormat.Json => new JsonReport(study, output),
+            ReportFormat.Csv => CsvReport.Create(study, output, options),
+            ReportFormat.Xlsx => XlsxReport.Create(study, output, options),
+            _ => HtmlReport.Create(study, output, options),
+        };
 }

@@ -12,7 +12,14 @@ internal sealed class Spool : IDisposable
     public Spool()
     {
         var path = Path.GetTempFileName();
-        file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 0, FileOptions.DeleteOnClose);
+        file = new FileStream(
+            path,
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.Delete,
+            bufferSize: 0,
+            FileOptions.DeleteOnClose
+        );
 
         // Unlinked at once where that is allowed, so that not even a killed run leaves it behind.
         if (!OperatingSystem.IsWindows())
@@ -30,7 +37,13 @@ internal sealed class Spool : IDisposable
     {
         Writer.Flush();
         file.Position = 0;
-        return new StreamReader(file, Encoding.UTF8, detectEncodingFromByteOrderMarks: false, BufferSize, leaveOpen: true);
+        return new StreamReader(
+            file,
+            Encoding.UTF8,
+            detectEncodingFromByteOrderMarks: false,
+            BufferSize,
+            leaveOpen: true
+        );
     }
 
     public void Dispose() => file.Dispose();

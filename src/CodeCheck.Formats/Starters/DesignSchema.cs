@@ -9,7 +9,11 @@ internal static class DesignSchema
 {
     public static JObject For(MemberType member, Rulebook rulebook)
     {
-        var editions = member.Standards.SelectMany(rulebook.Editions.Of).Where(pack => !pack.IsUndated).Select(pack => pack.Id).Append(EditionChooser.Current);
+        var editions = member
+            .Standards.SelectMany(rulebook.Editions.Of)
+            .Where(pack => !pack.IsUndated)
+            .Select(pack => pack.Id)
+            .Append(EditionChooser.Current);
         var waiver = new JObject
         {
             ["type"] = "object",
@@ -28,9 +32,17 @@ internal static class DesignSchema
             ["id"] = Of("What reports call the design.", "string", "number"),
             ["title"] = Of("A longer name.", "string"),
             ["member"] = new JObject { ["const"] = member.Name },
-            ["edition"] = With(Of("The edition to check it under. Without one, its date decides.", "string", "number"), "examples", new JArray(editions)),
+            ["edition"] = With(
+                Of("The edition to check it under. Without one, its date decides.", "string", "number"),
+                "examples",
+                new JArray(editions)
+            ),
             ["date"] = Of("When it was designed: 2006-07-25, 25/07/2006 or July 2006.", "string", "number"),
-            ["claimed"] = With(Of("The figures that its calculation sheet printed, by name, for an audit.", "object"), "additionalProperties", Of("A figure.", "number", "string")),
+            ["claimed"] = With(
+                Of("The figures that its calculation sheet printed, by name, for an audit.", "object"),
+                "additionalProperties",
+                Of("A figure.", "number", "string")
+            ),
             ["waivers"] = With(Of("Overstresses that an engineer has decided to accept.", "array"), "items", waiver),
         };
         foreach (var input in member.Inputs)
@@ -57,22 +69,37 @@ internal static class DesignSchema
         [
             input.Help,
             input.Unit.Name.Length > 0 ? $"A bare number is in {input.Unit.Name}; text may carry its own unit." : null,
-            input.Assumed is { } assumed ? $"Left out, it is taken as: {assumed}." : input.IsRequired ? "Left out, the checks that need it are incomplete." : null,
+            input.Assumed is { } assumed ? $"Left out, it is taken as: {assumed}."
+            : input.IsRequired ? "Left out, the checks that need it are incomplete."
+            : null,
         ];
         var description = string.Join(" ", sentences.Where(sentence => !string.IsNullOrEmpty(sentence)));
         var schema = input.Kind switch
         {
-            Kind.Number when input.Choices.Count == 0 => With(With(Of(description, "number", "string"), "minimum", input.Least), "maximum", input.Greatest),
-            Kind.Number => With(Of(description, "number", "string"), "examples", new JArray(input.Choices.Select(choice => JToken.Parse(choice)))),
+            Kind.Number when input.Choices.Count == 0 => With(
+                With(Of(description, "number", "string"), "minimum", input.Least),
+                "maximum",
+                input.Greatest
+            ),
+            Kind.Number => With(
+                Of(description, "number", "string"),
+                "examples",
+                new JArray(input.Choices.Select(choice => JToken.Parse(choice)))
+            ),
             Kind.YesNo => Of(description, "boolean", "string"),
-            Kind.Word => new JObject { ["description"] = description, ["enum"] = new JArray([.. input.Choices, JValue.CreateNull()]) },
+            Kind.Word => new JObject
+            {
+                ["description"] = description,
+                ["enum"] = new JArray([.. input.Choices, JValue.CreateNull()]),
+            },
             _ => Of(description, "string"),
         };
         schema.AddFirst(new JProperty("title", input.Title));
         return input.Source["default"].Token is { } value ? With(schema, "default", value) : schema;
     }
 
-    private static JObject Of(string description, params string[] types) => new() { ["description"] = description, ["type"] = new JArray([.. types, "null"]) };
+    private static JObject Of(string description, params string[] types) =>
+        new() { ["description"] = description, ["type"] = new JArray([.. types, "null"]) };
 
     private static JObject With(JObject schema, string keyword, JToken value)
     {

@@ -47,11 +47,20 @@ internal static class StarterWorkbook
         }
 
         StyleAsHeading(sheet.Cell(1, number).SetValue(column.Heading));
-        sheet.Cell(2, number).Value = column.Example.Length == 0 ? Blank.Value : isNumber && Numbers.TryParse(column.Example, out var figure) ? figure : column.Example;
+        sheet.Cell(2, number).Value =
+            column.Example.Length == 0 ? Blank.Value
+            : isNumber && Numbers.TryParse(column.Example, out var figure) ? figure
+            : column.Example;
 
         var guide = sheet.Range(2, number, GuidedRows, number).CreateDataValidation();
-        (guide.InputTitle, guide.InputMessage) = (Cut(column.Heading, LongestTipTitle), Cut($"{column.Meaning}\nIf blank: {column.WhenBlank}.", LongestTip));
-        if (string.Join(',', column.Choices) is { Length: > 0 and <= LongestList } list && !column.Choices.Any(choice => choice.AsSpan().ContainsAny(',', '"')))
+        (guide.InputTitle, guide.InputMessage) = (
+            Cut(column.Heading, LongestTipTitle),
+            Cut($"{column.Meaning}\nIf blank: {column.WhenBlank}.", LongestTip)
+        );
+        if (
+            string.Join(',', column.Choices) is { Length: > 0 and <= LongestList } list
+            && !column.Choices.Any(choice => choice.AsSpan().ContainsAny(',', '"'))
+        )
         {
             guide.List($"\"{list}\"", inCellDropdown: true);
 
@@ -63,13 +72,21 @@ internal static class StarterWorkbook
     private static void AddHelp(IXLWorksheet sheet, MemberType member, List<StarterColumn> columns)
     {
         sheet.Cell(1, 1).SetValue(member.Title).Style.Font.SetBold().Font.SetFontSize(14);
-        sheet.Cell(2, 1).SetValue($"{member.Description} Each row of the Designs sheet is one design. A number is in its heading's unit, unless you type another after it.".Trim());
+        sheet
+            .Cell(2, 1)
+            .SetValue(
+                $"{member.Description} Each row of the Designs sheet is one design. A number is in its heading's unit, unless you type another after it.".Trim()
+            );
         string[][] rows =
         [
             ["Column", "Meaning", "Takes", "If blank"],
             .. columns.Select(column => new[] { column.Heading, column.Meaning, Takes(column), column.WhenBlank }),
         ];
-        sheet.Cell(4, 1).InsertData(rows).Style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
+        sheet
+            .Cell(4, 1)
+            .InsertData(rows)
+            .Style.Alignment.SetWrapText()
+            .Alignment.SetVertical(XLAlignmentVerticalValues.Top);
         foreach (var (index, width) in HelpWidths.Index())
         {
             sheet.Column(index + 1).Width = width;
@@ -77,14 +94,17 @@ internal static class StarterWorkbook
         }
     }
 
-    private static string Takes(StarterColumn column) => column switch
-    {
-        { Choices.Count: > 0 } => $"one of {string.Join(", ", column.Choices)}",
-        { Input: { Kind: Kind.Number } input } => $"from {Numbers.Show(input.Least)} to {input.Unit.Label(Numbers.Show(input.Greatest))}",
-        _ => "text",
-    };
+    private static string Takes(StarterColumn column) =>
+        column switch
+        {
+            { Choices.Count: > 0 } => $"one of {string.Join(", ", column.Choices)}",
+            { Input: { Kind: Kind.Number } input } =>
+                $"from {Numbers.Show(input.Least)} to {input.Unit.Label(Numbers.Show(input.Greatest))}",
+            _ => "text",
+        };
 
-    private static void StyleAsHeading(IXLCell cell) => cell.Style.Font.SetBold().Fill.SetBackgroundColor(XLColor.FromHtml("#DDE3EA"));
+    private static void StyleAsHeading(IXLCell cell) =>
+        cell.Style.Font.SetBold().Fill.SetBackgroundColor(XLColor.FromHtml("#DDE3EA"));
 
     private static string Cut(string text, int most) => text.Length <= most ? text : $"{text[..(most - 3)]}...";
 }

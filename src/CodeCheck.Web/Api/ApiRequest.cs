@@ -7,11 +7,14 @@ namespace CodeCheck.Web.Api;
 internal sealed record ApiRequest(QueryOptions Options, byte[] Body, CancellationToken Dropped)
 {
     /// <summary>The designs in the body. The file's name is only a label for them: without one they are "-", as on standard input.</summary>
-    public IEnumerable<Design> Designs => DesignFiles.Read(() => new MemoryStream(Body, writable: false), Options.One("file") ?? "-").Select(design =>
-    {
-        Dropped.ThrowIfCancellationRequested();
-        return design;
-    });
+    public IEnumerable<Design> Designs =>
+        DesignFiles
+            .Read(() => new MemoryStream(Body, writable: false), Options.One("file") ?? "-")
+            .Select(design =>
+            {
+                Dropped.ThrowIfCancellationRequested();
+                return design;
+            });
 
     public Call Call(Checker checker) => new(checker, Options.All("edition"), Options.All("set"));
 }

@@ -17,28 +17,43 @@ internal sealed class QueryOptions
         // A misspelt edition, if it were ignored, would give a confident answer to another question.
         if (query.Keys.FirstOrDefault(name => !known.Contains(name)) is { } stray)
         {
-            throw new CodeCheckException($"{Spelling.Quote(stray)} is not an option here.{Spelling.Suggest(stray, known)} {(known.Length == 0 ? "There are none." : $"The options are {string.Join(", ", known)}.")}");
+            throw new CodeCheckException(
+                $"{Spelling.Quote(stray)} is not an option here.{Spelling.Suggest(stray, known)} {(known.Length == 0 ? "There are none." : $"The options are {string.Join(", ", known)}.")}"
+            );
         }
     }
 
     public List<string> All(string name) => [.. query[name].OfType<string>()];
 
     /// <summary>The items of an option that may be repeated, or given once with commas.</summary>
-    public List<string> Items(string name) => [.. All(name).SelectMany(value => value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+    public List<string> Items(string name) =>
+        [
+            .. All(name)
+                .SelectMany(value =>
+                    value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                ),
+        ];
 
     /// <summary>Null when it is absent or blank.</summary>
-    public string? One(string name) => All(name) switch
-    {
-        [] or [""] => null,
-        [var value] => value,
-        _ => throw new CodeCheckException($"'{name}' is given twice. Keep one."),
-    };
+    public string? One(string name) =>
+        All(name) switch
+        {
+            [] or [""] => null,
+            [var value] => value,
+            _ => throw new CodeCheckException($"'{name}' is given twice. Keep one."),
+        };
 
-    public string Required(string name) => One(name) ?? throw new CodeCheckException($"'{name}' is required. Add {name}=… to the address.");
+    public string Required(string name) =>
+        One(name) ?? throw new CodeCheckException($"'{name}' is required. Add {name}=… to the address.");
 
     /// <summary>Its name alone means yes.</summary>
     public bool Flag(string name) =>
-        query.ContainsKey(name) && (InputParser.YesNo(One(name) ?? "yes", out var answer) is { } fault ? throw new CodeCheckException($"{name}: {fault}") : answer.IsYes);
+        query.ContainsKey(name)
+        && (
+            InputParser.YesNo(One(name) ?? "yes", out var answer) is { } fault
+                ? throw new CodeCheckException($"{name}: {fault}")
+                : answer.IsYes
+        );
 
     /// <param name="offered">The default first.</param>
     public ReportFormat Format(params ReportFormat[] offered)
@@ -47,6 +62,8 @@ internal sealed class QueryOptions
         var wanted = One("format")?.ToLowerInvariant() ?? names[0];
         return Array.IndexOf(names, wanted) is >= 0 and var index
             ? offered[index]
-            : throw new CodeCheckException($"The format {Spelling.Quote(wanted)} is not written here. Use one of {string.Join(", ", names)}.");
+            : throw new CodeCheckException(
+                $"The format {Spelling.Quote(wanted)} is not written here. Use one of {string.Join(", ", names)}."
+            );
     }
 }

@@ -14,43 +14,79 @@ internal sealed class Routes(Checker checker)
 
     private readonly Dictionary<string, Route> routes = new()
     {
-        ["/api/check"] = Post(ReportOptions, request => StudyReplies.Report(request, new Inspection(request.Call(checker)))),
-        ["/api/compare"] = Post([.. ReportOptions, "editions"], request => StudyReplies.Report(request, new Comparison(request.Call(checker), request.Options.Items("editions")))),
-        ["/api/audit"] = Post([.. ReportOptions, "tolerance"], request => StudyReplies.Report(request, new Audit(request.Call(checker), request.Options.One("tolerance")))),
-        ["/api/solve"] = Post(
-            [.. ReportOptions, "for", "vary", "checks", "step", "greatest", "least"],
-            request => StudyReplies.Report(request, new Solver(request.Call(checker), StudyReplies.SolveRequest(request.Options), request.Dropped))),
-        ["/api/explain"] = Post([.. DesignOptions, "name", "id"], request => StudyReplies.Explain(request, request.Call(checker))),
-        ["/api/open"] = Post(["set", "file"], request => Reply.Json(OpenedDesign.All(request.Designs, request.Call(checker), request.Options.All("set")))),
+        ["/api/check"] = Post(ReportOptions, request =>
+            StudyReplies.Report(request, new Inspection(request.Call(checker)))
+        ),
+        ["/api/compare"] = Post([.. ReportOptions, "editions"], request =>
+            StudyReplies.Report(request, new Comparison(request.Call(checker), request.Options.Items("editions")))
+        ),
+        ["/api/audit"] = Post([.. ReportOptions, "tolerance"], request =>
+            StudyReplies.Report(request, new Audit(request.Call(checker), request.Options.One("tolerance")))
+        ),
+        ["/api/solve"] = Post([.. ReportOptions, "for", "vary", "checks", "step", "greatest", "least"], request =>
+            StudyReplies.Report(
+                request,
+                new Solver(request.Call(checker), StudyReplies.SolveRequest(request.Options), request.Dropped)
+            )
+        ),
+        ["/api/explain"] = Post([.. DesignOptions, "name", "id"], request =>
+            StudyReplies.Explain(request, request.Call(checker))
+        ),
+        ["/api/open"] = Post(["set", "file"], request =>
+            Reply.Json(OpenedDesign.All(request.Designs, request.Call(checker), request.Options.All("set")))
+        ),
         ["/api/new"] = Get(["member", "format"], options => Start(checker, options)),
         ["/api/members"] = Get([], _ => Reply.Json(MemberViews.List(checker.Rulebook))),
-        ["/api/members/show"] = Get(["member"], options => Reply.Json(MemberViews.Show(checker.Rulebook, checker.Rulebook.Member(options.Required("member"))))),
+        ["/api/members/show"] = Get(["member"], options =>
+            Reply.Json(MemberViews.Show(checker.Rulebook, checker.Rulebook.Member(options.Required("member"))))
+        ),
         ["/api/rules/list"] = Get([], _ => Reply.Json(RuleViews.List(checker.Rulebook))),
-        ["/api/rules/show"] = Get(["pack", "unconfirmed"], options => Reply.Json(RuleViews.Show(checker.Rulebook, options.Required("pack"), options.Flag("unconfirmed")))),
-        ["/api/rules/diff"] = Get(["from", "to"], options => Reply.Json(RuleViews.Diff(checker.Rulebook, options.Required("from"), options.Required("to")))),
+        ["/api/rules/show"] = Get(["pack", "unconfirmed"], options =>
+            Reply.Json(RuleViews.Show(checker.Rulebook, options.Required("pack"), options.Flag("unconfirmed")))
+        ),
+        ["/api/rules/diff"] = Get(["from", "to"], options =>
+            Reply.Json(RuleViews.Diff(checker.Rulebook, options.Required("from"), options.Required("to")))
+        ),
     };
 
     public async Task AnswerAsync(HttpContext context)
     {
         var path = context.Request.Path.Value!;
         var route = routes.GetValueOrDefault(path)
-            ?? throw new BadHttpRequestException($"{Spelling.Quote(path)} is not part of the API. It has {string.Join(", ", routes.Keys)}.", StatusCodes.Status404NotFound);
+            ?? throw new BadHttpRequestException(
+                $"{Spelling.Quote(path)} is not part of the API. It has {string.Join(", ", routes.Keys)}.",
+                StatusCodes.Status404NotFound
+            );
         Guard.RequireMethod(context, route.Method);
         var options = new QueryOptions(context.Request.Query, route.Options);
-        var request = new ApiRequest(options, route.Method == HttpMethods.Post ? await Upload.ReadAsync(context) : [], context.RequestAborted);
+        var request = new ApiRequest(
+            options,
+            route.Method == HttpMethods.Post ? await Upload.ReadAsync(context) : [],
+            context.RequestAborted
+        );
 
         // A batch blocks its thread for as long as it runs, so it gets one of its own.
-        var reply = await Task.Factory.StartNew(() => route.Answer(request), request.Dropped, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var reply = await Task.Factory.StartNew(
+            () => route.Answer(request),
+            request.Dropped,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         await reply.SendAsync(context);
     }
 
-    private static Route Post(string[] options, Func<ApiRequest, Reply> answer) => new(HttpMethods.Post, options, answer);
+    private static Route Post(string[] options, Func<ApiRequest, Reply> answer) =>
+        new(HttpMethods.Post, options, answer);
 
-    private static Route Get(string[] options, Func<QueryOptions, Reply> answer) => new(HttpMethods.Get, options, request => answer(request.Options));
+    private static Route Get(string[] options, Func<QueryOptions, Reply> answer) =>
+        new(HttpMethods.Get, options, request => answer(request.Options));
 
     private static Reply Start(Checker checker, QueryOptions options)
     {
-        var (member, format) = (checker.Rulebook.Member(options.Required("member")), options.Format(ReportFormat.Json, ReportFormat.Csv, ReportFormat.Xlsx));
+        var (member, format) = (
+            checker.Rulebook.Member(options.Required("member")),
+            options.Format(ReportFormat.Json, ReportFormat.Csv, ReportFormat.Xlsx)
+        );
         return Reply.Of(format, output => Starter.Write(member, format, output));
     }
 

@@ -8,72 +8,120 @@ namespace CodeCheck.Web.Api;
 /// <summary>Packs, clauses and tables, for browsing.</summary>
 internal static class RuleViews
 {
-    public static object List(Rulebook rulebook) => new { Packs = rulebook.Editions.InOrder.Select(pack => About(rulebook, pack)) };
+    public static object List(Rulebook rulebook) =>
+        new { Packs = rulebook.Editions.InOrder.Select(pack => About(rulebook, pack)) };
 
     public static object Show(Rulebook rulebook, string name, bool onlyUnconfirmed)
     {
         var edition = rulebook.EditionOf(rulebook.Editions.One(name));
-        var provisions = edition.Provisions.Where(provision => !onlyUnconfirmed || provision.Confidence == Confidence.Unconfirmed).Order(Provision.InReadingOrder);
-        return new { Pack = About(rulebook, edition.Pack), Provisions = provisions.Select(provision => Show(edition, provision)) };
+        var provisions = edition
+            .Provisions.Where(provision => !onlyUnconfirmed || provision.Confidence == Confidence.Unconfirmed)
+            .Order(Provision.InReadingOrder);
+        return new
+        {
+            Pack = About(rulebook, edition.Pack),
+            Provisions = provisions.Select(provision => Show(edition, provision)),
+        };
     }
 
     public static object Diff(Rulebook rulebook, string from, string to)
     {
         var (before, after) = (rulebook.Editions.One(from), rulebook.Editions.One(to));
-        static object? Side(Provision? provision) => provision is null ? null : new { Clause = provision.Citation, provision.Confidence };
+        static object? Side(Provision? provision) =>
+            provision is null ? null : new { Clause = provision.Citation, provision.Confidence };
         return new
         {
             From = before.Id,
             To = after.Id,
-            Changes = RulesDiff.Between(rulebook.EditionOf(before), rulebook.EditionOf(after))
-                .Select(change => new { Name = change.Either.Key, change.Either.Title, Before = Side(change.Before), After = Side(change.After), change.Parts }),
+            Changes = RulesDiff
+                .Between(rulebook.EditionOf(before), rulebook.EditionOf(after))
+                .Select(change => new
+                {
+                    Name = change.Either.Key,
+                    change.Either.Title,
+                    Before = Side(change.Before),
+                    After = Side(change.After),
+                    change.Parts,
+                }),
         };
     }
 
-    private static object About(Rulebook rulebook, Pack pack) => new
-    {
-        pack.Id,
-        pack.Title,
-        pack.Standard,
-        Published = RulesText.Published(pack),
-        Extends = pack.Parent?.Id,
-        Current = rulebook.Editions.CurrentOf(pack.Standard) == pack,
-        Draft = pack.IsDraft,
-        Yours = pack.IsUsers,
-        Note = pack.Source["note"].Text,
-    };
+    private static object About(Rulebook rulebook, Pack pack) =>
+        new
+        {
+            pack.Id,
+            pack.Title,
+            pack.Standard,
+            Published = RulesText.Published(pack),
+            Extends = pack.Parent?.Id,
+            Current = rulebook.Editions.CurrentOf(pack.Standard) == pack,
+            Draft = pack.IsDraft,
+            Yours = pack.IsUsers,
+            Note = pack.Source["note"].Text,
+        };
 
-    private static object Show(Edition edition, Provision provision) => new
-    {
-        Name = provision.Key,
-        Clause = provision.Citation,
-        provision.Title,
-        provision.Confidence,
-        provision.VerifiedBy,
-        provision.Note,
-        From = provision.From.Id,
-        File = provision.File.Path,
-        Rule = provision is Clause clause ? Rule(edition, clause) : null,
-        Table = provision is TableProvision table ? Cells(table.Data) : null,
-    };
+    private static object Show(Edition edition, Provision provision) =>
+        new
+        {
+            Name = provision.Key,
+            Clause = provision.Citation,
+            provision.Title,
+            provision.Confidence,
+            provision.VerifiedBy,
+            provision.Note,
+            From = provision.From.Id,
+            File = provision.File.Path,
+            Rule = provision is Clause clause ? Rule(edition, clause) : null,
+            Table = provision is TableProvision table ? Cells(table.Data) : null,
+        };
 
-    private static object Rule(Edition edition, Clause clause) => new
-    {
-        clause.Members,
-        When = clause.When?.Expr.ToString(),
-        Steps = clause.Steps.Select(edition.Described).Select(step => new { step.Name, step.Title, Formula = step.Formula.Expr.ToString() }),
-        Requires = clause.Requirements.Select(requirement => new { Formula = requirement.That.Expr.ToString(), Text = requirement.Message }),
-        Check = clause.Check is { } check ? new { check.Id, Formula = check.That.Expr.ToString(), Unless = check.Unless.Select(Show) } : null,
-        Remarks = clause.Remarks.Select(Show),
-        Repeats = (clause.Repeats ?? []).Select(repeat => new { repeat.Title, repeat.Suffix, Check = repeat.CheckId, Members = repeat.Members ?? clause.Members }),
-        Tables = edition.TablesNamedBy(clause).Select(table => table.Key),
-    };
+    private static object Rule(Edition edition, Clause clause) =>
+        new
+        {
+            clause.Members,
+            When = clause.When?.Expr.ToString(),
+            Steps = clause
+                .Steps.Select(edition.Described)
+                .Select(step => new
+                {
+                    step.Name,
+                    step.Title,
+                    Formula = step.Formula.Expr.ToString(),
+                }),
+            Requires = clause.Requirements.Select(requirement => new
+            {
+                Formula = requirement.That.Expr.ToString(),
+                Text = requirement.Message,
+            }),
+            Check = clause.Check is { } check
+                ? new
+                {
+                    check.Id,
+                    Formula = check.That.Expr.ToString(),
+                    Unless = check.Unless.Select(Show),
+                }
+                : null,
+            Remarks = clause.Remarks.Select(Show),
+            Repeats = (clause.Repeats ?? []).Select(repeat => new
+            {
+                repeat.Title,
+                repeat.Suffix,
+                Check = repeat.CheckId,
+                Members = repeat.Members ?? clause.Members,
+            }),
+            Tables = edition.TablesNamedBy(clause).Select(table => table.Key),
+        };
 
     private static object Show(Remark remark) => new { Formula = remark.When.Expr.ToString(), remark.Text };
 
-    private static object Cells(Table table) => new
-    {
-        Columns = table.Columns.Select(column => new { column.Heading, IsNumber = column.Type.Kind == Kind.Number }),
-        Rows = table.Rows.Select(row => row.Select((cell, i) => table.Columns[i].Cell(cell))),
-    };
+    private static object Cells(Table table) =>
+        new
+        {
+            Columns = table.Columns.Select(column => new
+            {
+                column.Heading,
+                IsNumber = column.Type.Kind == Kind.Number,
+            }),
+            Rows = table.Rows.Select(row => row.Select((cell, i) => table.Columns[i].Cell(cell))),
+        };
 }

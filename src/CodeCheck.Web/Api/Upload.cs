@@ -9,14 +9,17 @@ internal static class Upload
 
     private const int BufferSize = 1 << 16;
 
-    public static string TooLarge { get; } = $"The file is larger than {MostBytes >> 20} MB, which is the most that the page takes. Split it, or check it with 'codecheck check FILE'.";
+    public static string TooLarge { get; } =
+        $"The file is larger than {MostBytes >> 20} MB, which is the most that the page takes. Split it, or check it with 'codecheck check FILE'.";
 
     /// <exception cref="BadHttpRequestException">It is past the limit, or is a web form.</exception>
     public static async Task<byte[]> ReadAsync(HttpContext context)
     {
         if (context.Request.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) == true)
         {
-            throw new BadHttpRequestException("Send the file's own bytes as the body, and not a multipart form. With curl, use --data-binary @FILE.");
+            throw new BadHttpRequestException(
+                "Send the file's own bytes as the body, and not a multipart form. With curl, use --data-binary @FILE."
+            );
         }
 
         RefuseBeyondLimit(context.Request.ContentLength);

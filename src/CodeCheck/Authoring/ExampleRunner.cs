@@ -19,18 +19,36 @@ internal sealed class ExampleRunner
 
     /// <summary>Every example of every clause that is in force under a pack, whichever pack its file is in.</summary>
     public static IEnumerable<ExampleResult> Run(Rulebook rulebook, Pack pack) =>
-        rulebook.EditionOf(pack).Clauses.SelectMany(clause => clause.Examples.Select(example => new ExampleResult(pack, clause, example, Run(rulebook, pack, clause, example))));
+        rulebook
+            .EditionOf(pack)
+            .Clauses.SelectMany(clause =>
+                clause.Examples.Select(example => new ExampleResult(
+                    pack,
+                    clause,
+                    example,
+                    Run(rulebook, pack, clause, example)
+                ))
+            );
 
     private static List<Problem> Run(Rulebook rulebook, Pack pack, Clause clause, Example example)
     {
         var name = example.Member ?? clause.Members[0];
         if (!clause.Members.Contains(name))
         {
-            return [new Problem(example.Source.Place, $"The clause is not for {Spelling.Quote(name)}. It is for {string.Join(", ", clause.Members)}.")];
+            return
+            [
+                new Problem(
+                    example.Source.Place,
+                    $"The clause is not for {Spelling.Quote(name)}. It is for {string.Join(", ", clause.Members)}."
+                ),
+            ];
         }
 
         var runner = new ExampleRunner(rulebook.RulesetUnder(rulebook.Member(name), pack));
-        runner.Run(runner.ruleset.Clauses.First(linked => linked.Source.Key == clause.Key && linked.Edition.Pack == pack), example);
+        runner.Run(
+            runner.ruleset.Clauses.First(linked => linked.Source.Key == clause.Key && linked.Edition.Pack == pack),
+            example
+        );
         return runner.faults;
     }
 
@@ -65,18 +83,31 @@ internal sealed class ExampleRunner
 
         if ((example.Status is null && example.Expect.Count == 0) || example.Expect.Keys.Any(example.Given.ContainsKey))
         {
-            Fault(example.Source, "This example cannot fail. Give it a \"status\", or \"expect\" a value that it does not give.");
+            Fault(
+                example.Source,
+                "This example cannot fail. Give it a \"status\", or \"expect\" a value that it does not give."
+            );
         }
     }
 
     private void CheckStatus(Run run, LinkedClause clause, Example example)
     {
         var refusal = run.Refusals.FirstOrDefault(clause.Requirements.Contains);
-        var status = refusal is not null ? Status.Error : run.StoodAside(clause) ? Status.NotApplicable : run.Judgements[clause.Index]?.Status;
+        var status =
+            refusal is not null ? Status.Error
+            : run.StoodAside(clause) ? Status.NotApplicable
+            : run.Judgements[clause.Index]?.Status;
         var why = refusal is not null ? run.Fill(refusal.Message) : run.Judgements[clause.Index]?.Gap?.Describe();
-        if (example.Status is not null ? status?.Word() != example.Status : refusal is not null || run.StoodAside(clause))
+        if (
+            example.Status is not null
+                ? status?.Word() != example.Status
+                : refusal is not null || run.StoodAside(clause)
+        )
         {
-            Fault(example.Source, $"Expected {example.Status ?? "the clause to apply"}, but got {status?.Word() ?? "no status, as the clause has no check"}{(why is null ? "" : $" ({why.TrimEnd('.')})")}.");
+            Fault(
+                example.Source,
+                $"Expected {example.Status ?? "the clause to apply"}, but got {status?.Word() ?? "no status, as the clause has no check"}{(why is null ? "" : $" ({why.TrimEnd('.')})")}."
+            );
         }
     }
 
@@ -88,8 +119,10 @@ internal sealed class ExampleRunner
         }
 
         var actual = run.Values[slot.Index];
-        var agrees = expected.IsGap ? actual.Gap is { IsError: false }
-            : expected.Object is null && actual.Object is null ? Math.Abs(actual.Number - expected.Number) <= Math.Max(Tolerance * Math.Abs(expected.Number), 1e-12)
+        var agrees =
+            expected.IsGap ? actual.Gap is { IsError: false }
+            : expected.Object is null && actual.Object is null
+                ? Math.Abs(actual.Number - expected.Number) <= Math.Max(Tolerance * Math.Abs(expected.Number), 1e-12)
             : expected.SameAs(actual);
         if (!agrees)
         {
@@ -101,13 +134,18 @@ internal sealed class ExampleRunner
     {
         if (ruleset.Slots.Named(name) is not { } slot)
         {
-            Fault(json, $"{Spelling.Quote(name)} is not an input or a value of a {ruleset.Member.Name}.{Spelling.Suggest(name, ruleset.Slots.KnownNames)}");
+            Fault(
+                json,
+                $"{Spelling.Quote(name)} is not an input or a value of a {ruleset.Member.Name}.{Spelling.Suggest(name, ruleset.Slots.KnownNames)}"
+            );
             return null;
         }
 
         string? fault = null;
-        var value = json.Scalar is not { } text ? Gap.Of(GapKind.Absent, "the example gives it no value")
-            : slot.Input is { } input && slot.Index == input.Index ? InputParser.Parse(input, text, null, Commas.Thousands, out fault)
+        var value =
+            json.Scalar is not { } text ? Gap.Of(GapKind.Absent, "the example gives it no value")
+            : slot.Input is { } input && slot.Index == input.Index
+                ? InputParser.Parse(input, text, null, Commas.Thousands, out fault)
             : Parse(slot, text, out fault);
         if (fault is not null)
         {

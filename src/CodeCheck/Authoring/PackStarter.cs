@@ -12,28 +12,54 @@ internal static partial class PackStarter
     /// <param name="extends">Null for a pack that already exists, or that starts a standard of its own.</param>
     /// <returns>The files that were written.</returns>
     /// <exception cref="CodeCheckException">Something named is not known, or is already there.</exception>
-    public static List<string> Start(Rulebook rulebook, string directory, string id, string? extends, IReadOnlyList<string> copies)
+    public static List<string> Start(
+        Rulebook rulebook,
+        string directory,
+        string id,
+        string? extends,
+        IReadOnlyList<string> copies
+    )
     {
         if (!IdPattern().IsMatch(id) || EditionChooser.IsReserved(id) || Spelling.Fold(id) is "members" or "schema")
         {
-            throw new CodeCheckException($"{Spelling.Quote(id)} cannot be a pack's id. Use letters, digits, dots and hyphens, as in AS3600-2018-A3.");
+            throw new CodeCheckException(
+                $"{Spelling.Quote(id)} cannot be a pack's id. Use letters, digits, dots and hyphens, as in AS3600-2018-A3."
+            );
         }
 
         var packFile = Path.Combine(directory, "rules", id, "pack.json");
-        var existing = rulebook.Packs.FirstOrDefault(pack => Spelling.Fold(pack.Id) == Spelling.Fold(id)) ?? rulebook.Editions.ShippedAs(id);
-        if ((existing is not null || File.Exists(packFile)) && !(existing is not null && File.Exists(packFile) && copies.Count > 0))
+        var existing = rulebook.Packs.FirstOrDefault(pack => Spelling.Fold(pack.Id) == Spelling.Fold(id))
+            ?? rulebook.Editions.ShippedAs(id);
+        if (
+            (existing is not null || File.Exists(packFile))
+            && !(existing is not null && File.Exists(packFile) && copies.Count > 0)
+        )
         {
-            throw new CodeCheckException($"There is already a pack {existing?.Id ?? id}. Choose a new id; or, for a pack of your own, add --copy to bring a clause or table into it.");
+            throw new CodeCheckException(
+                $"There is already a pack {existing?.Id ?? id}. Choose a new id; or, for a pack of your own, add --copy to bring a clause or table into it."
+            );
         }
 
         var parent = existing?.Parent ?? (extends is null ? null : rulebook.Editions.One(extends));
-        var provisions = copies.SelectMany(name => parent is null
-            ? throw new CodeCheckException("--copy takes from the pack that this one extends. Name that with --extends.")
-            : rulebook.EditionOf(parent).Search(name)).Distinct().ToList();
-        var files = provisions.ToDictionary(provision => Path.Combine(directory, provision.File.Parts[0], id, provision.File.Parts[^1]), Copy);
+        var provisions = copies
+            .SelectMany(name =>
+                parent is null
+                    ? throw new CodeCheckException(
+                        "--copy takes from the pack that this one extends. Name that with --extends."
+                    )
+                    : rulebook.EditionOf(parent).Search(name)
+            )
+            .Distinct()
+            .ToList();
+        var files = provisions.ToDictionary(
+            provision => Path.Combine(directory, provision.File.Parts[0], id, provision.File.Parts[^1]),
+            Copy
+        );
         if (files.Keys.FirstOrDefault(File.Exists) is { } taken)
         {
-            throw new CodeCheckException($"{taken} is already there, and is left as it is. Delete it to copy it afresh.");
+            throw new CodeCheckException(
+                $"{taken} is already there, and is left as it is. Delete it to copy it afresh."
+            );
         }
 
         if (existing is null)
@@ -57,7 +83,12 @@ internal static partial class PackStarter
 
     private static string Describe(string id, Pack? parent)
     {
-        var json = new JObject { ["$schema"] = "../schema/pack.schema.json", ["format"] = Pack.Format, ["title"] = parent is null ? id : $"Draft amendment to {parent.Id}" };
+        var json = new JObject
+        {
+            ["$schema"] = "../schema/pack.schema.json",
+            ["format"] = Pack.Format,
+            ["title"] = parent is null ? id : $"Draft amendment to {parent.Id}",
+        };
         json[parent is null ? "standard" : "extends"] = parent?.Id ?? id;
         return json.ToString(Formatting.Indented) + "\n";
     }
@@ -76,8 +107,13 @@ internal static partial class PackStarter
             json["examples"] = new JArray(clause.Examples.Select(example => example.Source.Token));
         }
 
-        var text = JToken.DeepEquals(json, clause.Source.Token) ? clause.File.ReadText() : json.ToString(Formatting.Indented) + "\n";
-        return Restated().Replace(text, match => $"{match.Groups["lead"]}{JsonConvert.ToString(match.Groups["key"].Value == "clause" ? clause.Number : Confidence.Unconfirmed)}");
+        var text = JToken.DeepEquals(json, clause.Source.Token)
+            ? clause.File.ReadText()
+            : json.ToString(Formatting.Indented) + "\n";
+        return Restated()
+            .Replace(text, match =>
+                $"{match.Groups["lead"]}{JsonConvert.ToString(match.Groups["key"].Value == "clause" ? clause.Number : Confidence.Unconfirmed)}"
+            );
     }
 
     private static void Write(string path, string text)

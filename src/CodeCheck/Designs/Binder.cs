@@ -12,14 +12,24 @@ internal sealed partial class Binder
     private readonly BoundDesign bound;
     private readonly Field?[] byRole = new Field?[(int)Role.WaiverReason + 1];
 
-    private Binder(Rulebook rulebook, Design design) => (this.rulebook, this.design, bound) = (rulebook, design, new BoundDesign(design.Place) { NotRead = design.NotRead });
+    private Binder(Rulebook rulebook, Design design) =>
+        (this.rulebook, this.design, bound) = (
+            rulebook,
+            design,
+            new BoundDesign(design.Place) { NotRead = design.NotRead }
+        );
 
     /// <param name="fallbacks">Values for whatever the design lacks.</param>
     /// <param name="replacements">Values that stand in place of the design's own.</param>
-    public static BoundDesign Bind(Rulebook rulebook, Design design, IReadOnlyList<Field> fallbacks, IReadOnlyList<Field> replacements) =>
-        new Binder(rulebook, design).Bind(fallbacks, replacements);
+    public static BoundDesign Bind(
+        Rulebook rulebook,
+        Design design,
+        IReadOnlyList<Field> fallbacks,
+        IReadOnlyList<Field> replacements
+    ) => new Binder(rulebook, design).Bind(fallbacks, replacements);
 
-    private static bool IsDash(string text) => text is "-" or "–" or "—" || text.Equals("n/a", StringComparison.OrdinalIgnoreCase);
+    private static bool IsDash(string text) =>
+        text is "-" or "–" or "—" || text.Equals("n/a", StringComparison.OrdinalIgnoreCase);
 
     [GeneratedRegex(@"(?<![0-9])(19|20)[0-9]{2}(?![0-9])")]
     private static partial Regex HasYear();
@@ -30,7 +40,11 @@ internal sealed partial class Binder
         ReadGeneralFields(fallbacks, replacements);
         if (bound.Member is not { } member)
         {
-            bound.Unused.AddRange(design.Fields.Where(field => design.IsTableRow && field.Heading.Role == Role.Other && !field.Heading.NamesAnInput(rulebook)));
+            bound.Unused.AddRange(
+                design.Fields.Where(field =>
+                    design.IsTableRow && field.Heading.Role == Role.Other && !field.Heading.NamesAnInput(rulebook)
+                )
+            );
             return bound;
         }
 
@@ -47,9 +61,16 @@ internal sealed partial class Binder
         Supply(member, fallbacks);
         foreach (var field in bound.Unused)
         {
-            if (field.Text.Length > 0 && field.Heading.MeaningFor(member, rulebook).Resembles is { } input && bound.Inputs[input.Index].Origin == Origin.NotGiven)
+            if (
+                field.Text.Length > 0
+                && field.Heading.MeaningFor(member, rulebook).Resembles is { } input
+                && bound.Inputs[input.Index].Origin == Origin.NotGiven
+            )
             {
-                Refuse(field, $"This may mean {input.Name} ({input.Title}), which is not given. Name the column {input.Name}; or, if it is a column of your own, give {input.Name} too.");
+                Refuse(
+                    field,
+                    $"This may mean {input.Name} ({input.Title}), which is not given. Name the column {input.Name}; or, if it is a column of your own, give {input.Name} too."
+                );
             }
         }
 
@@ -84,7 +105,10 @@ internal sealed partial class Binder
             (bound.Date, bound.DateLine) = (Dates.Parse(date.Text), date.Line);
             if (bound.Date is null)
             {
-                Refuse(date, $"{Spelling.Quote(date.Text)} is not a date. Write it day first, as 25/07/2006, or as 2006-07-25 or July 2006.");
+                Refuse(
+                    date,
+                    $"{Spelling.Quote(date.Text)} is not a date. Write it day first, as 25/07/2006, or as 2006-07-25 or July 2006."
+                );
             }
         }
 
@@ -98,7 +122,11 @@ internal sealed partial class Binder
         }
         else if (design.Problems.Count == 0)
         {
-            Refuse(0, "member", $"The design does not say what it is. Give 'member' as one of {string.Join(", ", rulebook.MemberNames)}; or add --set member=TYPE for a whole file.");
+            Refuse(
+                0,
+                "member",
+                $"The design does not say what it is. Give 'member' as one of {string.Join(", ", rulebook.MemberNames)}; or add --set member=TYPE for a whole file."
+            );
         }
     }
 
@@ -134,8 +162,13 @@ internal sealed partial class Binder
         if (meaning.Input is null && !design.IsTableRow)
         {
             var known = member.Inputs.Select(input => input.Name).Concat(MemberReader.ReservedNames);
-            var suggestion = meaning.Resembles is { } like ? $" Did you mean '{like.Name}'?" : Spelling.Suggest(field.Heading.Name, known);
-            Refuse(field, $"This is not an input of a {member.Name}.{(suggestion.Length > 0 ? suggestion : $" Remove it, or see the inputs with 'codecheck schema {member.Name}'.")}");
+            var suggestion = meaning.Resembles is { } like
+                ? $" Did you mean '{like.Name}'?"
+                : Spelling.Suggest(field.Heading.Name, known);
+            Refuse(
+                field,
+                $"This is not an input of a {member.Name}.{(suggestion.Length > 0 ? suggestion : $" Remove it, or see the inputs with 'codecheck schema {member.Name}'.")}"
+            );
         }
         else if (meaning is { Input: null, Fault: null })
         {
@@ -156,8 +189,11 @@ internal sealed partial class Binder
     {
         for (var i = 0; i < fields.Count; i++)
         {
-            if (fields[i].Heading.Role == Role.Other && fields[i].Heading.MeaningFor(member, rulebook) is { Input: { } input } meaning
-                && bound.Inputs[input.Index].Origin == Origin.NotGiven)
+            if (
+                fields[i].Heading.Role == Role.Other
+                && fields[i].Heading.MeaningFor(member, rulebook) is { Input: { } input } meaning
+                && bound.Inputs[input.Index].Origin == Origin.NotGiven
+            )
             {
                 Take(fields[i], meaning, Origin.Call);
             }
@@ -177,23 +213,41 @@ internal sealed partial class Binder
         {
             if (given.Line != Given.FromCall)
             {
-                Refuse(field.Line, input.Name, field.Heading.Text == input.Name ? "This is given twice. Keep one." : $"This is given twice, once as {Spelling.Quote(field.Heading.Text)}. Keep one.");
+                Refuse(
+                    field.Line,
+                    input.Name,
+                    field.Heading.Text == input.Name
+                        ? "This is given twice. Keep one."
+                        : $"This is given twice, once as {Spelling.Quote(field.Heading.Text)}. Keep one."
+                );
             }
 
             return;
         }
 
         var line = origin == Origin.Call ? Given.FromCall : field.Line;
-        if (input.BlankWords.Count > 0 && char.IsLetter(field.Text[0]) && input.BlankWords.Contains(Spelling.Fold(field.Text)))
+        if (
+            input.BlankWords.Count > 0
+            && char.IsLetter(field.Text[0])
+            && input.BlankWords.Contains(Spelling.Fold(field.Text))
+        )
         {
             given = new Given(default, Origin.SaidNone, line);
         }
         else if (!IsDash(field.Text))
         {
-            given = new Given(InputParser.Parse(input, field.Text, meaning.Unit, field.Commas, out var fault), origin, line);
+            given = new Given(
+                InputParser.Parse(input, field.Text, meaning.Unit, field.Commas, out var fault),
+                origin,
+                line
+            );
             if (fault is not null)
             {
-                Refuse(field.Line, input.Name, origin == Origin.Call ? $"{fault} (It was supplied for the run, and is not in the design.)" : fault);
+                Refuse(
+                    field.Line,
+                    input.Name,
+                    origin == Origin.Call ? $"{fault} (It was supplied for the run, and is not in the design.)" : fault
+                );
             }
         }
     }
@@ -207,30 +261,49 @@ internal sealed partial class Binder
             written = [.. written, .. split ?? []];
             if (split is null)
             {
-                Refuse(cell, $"{Spelling.Quote(cell.Text)} is not a waiver. Write it as '{Waiver.Form}', with | between several.");
+                Refuse(
+                    cell,
+                    $"{Spelling.Quote(cell.Text)} is not a waiver. Write it as '{Waiver.Form}', with | between several."
+                );
             }
         }
 
-        var (check, upTo, reason) = (byRole[(int)Role.WaiverCheck], byRole[(int)Role.WaiverUpTo], byRole[(int)Role.WaiverReason]);
+        var (check, upTo, reason) = (
+            byRole[(int)Role.WaiverCheck],
+            byRole[(int)Role.WaiverUpTo],
+            byRole[(int)Role.WaiverReason]
+        );
         if ((upTo ?? check ?? reason) is { } part)
         {
-            written = [.. written, new WrittenWaiver(check?.Text ?? "", upTo?.Text ?? "", reason?.Text ?? "", part.Line, part.Commas)];
+            written =
+            [
+                .. written,
+                new WrittenWaiver(check?.Text ?? "", upTo?.Text ?? "", reason?.Text ?? "", part.Line, part.Commas),
+            ];
         }
 
         for (var i = 0; i < written.Count; i++)
         {
-            if (Waiver.Read(written[i], out var fault) is { } waiver && !bound.Waivers.Exists(other => Spelling.Fold(other.Check) == Spelling.Fold(waiver.Check)))
+            if (
+                Waiver.Read(written[i], out var fault) is { } waiver
+                && !bound.Waivers.Exists(other => Spelling.Fold(other.Check) == Spelling.Fold(waiver.Check))
+            )
             {
                 bound.Waivers.Add(waiver);
             }
             else
             {
-                Refuse(written[i].Line, "waivers", fault.Length > 0 ? fault : $"{Spelling.Quote(written[i].Check)} is waived twice. Keep one.");
+                Refuse(
+                    written[i].Line,
+                    "waivers",
+                    fault.Length > 0 ? fault : $"{Spelling.Quote(written[i].Check)} is waived twice. Keep one."
+                );
             }
         }
     }
 
     private void Refuse(Field field, string message) => Refuse(field.Line, field.Heading.Text, message);
 
-    private void Refuse(int line, string input, string message) => bound.Problems.Add(bound.ProblemAt(line, message, input));
+    private void Refuse(int line, string input, string message) =>
+        bound.Problems.Add(bound.ProblemAt(line, message, input));
 }

@@ -8,7 +8,12 @@ internal sealed class BoundDesign(Place place)
 {
     public Place Place { get; } = place;
 
-    public string Id { get => field ?? (Place.File is null ? "design" : (Place with { File = Path.GetFileName(Place.File) }).ToString()); set; }
+    public string Id
+    {
+        get =>
+            field ?? (Place.File is null ? "design" : (Place with { File = Path.GetFileName(Place.File) }).ToString());
+        set;
+    }
 
     public string? Title { get; set; }
 
@@ -38,7 +43,8 @@ internal sealed class BoundDesign(Place place)
 
     public List<Problem> Problems { get; } = [];
 
-    public Problem ProblemAt(int line, string message, string? input) => new(line > 0 ? Place with { Line = line } : Place, message, input);
+    public Problem ProblemAt(int line, string message, string? input) =>
+        new(line > 0 ? Place with { Line = line } : Place, message, input);
 
     /// <summary>The same design with one input changed.</summary>
     public BoundDesign With(InputSpec input, Value value)

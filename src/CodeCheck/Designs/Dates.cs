@@ -14,8 +14,23 @@ internal static partial class Dates
 
     private static readonly string[] Forms =
     [
-        "yyyy M d", "d M yyyy", "d M yy", "d MMM yyyy", "d MMMM yyyy", "d MMM yy", "d MMMM yy", "MMM d yyyy", "MMMM d yyyy",
-        "MMM yyyy", "MMMM yyyy", "MMM yy", "MMMM yy", "yyyy M", "M yyyy", "yyyy", "yyyyMMdd",
+        "yyyy M d",
+        "d M yyyy",
+        "d M yy",
+        "d MMM yyyy",
+        "d MMMM yyyy",
+        "d MMM yy",
+        "d MMMM yy",
+        "MMM d yyyy",
+        "MMMM d yyyy",
+        "MMM yyyy",
+        "MMMM yyyy",
+        "MMM yy",
+        "MMMM yy",
+        "yyyy M",
+        "M yyyy",
+        "yyyy",
+        "yyyyMMdd",
     ];
 
     public static DateOnly? Parse(string text)
@@ -32,13 +47,20 @@ internal static partial class Dates
         }
 
         var plain = Separators().Replace(Extras().Replace(text, ""), " ").Trim();
-        return DateOnly.TryParseExact(plain, Forms, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) && date.Year is >= FirstYear and < 2200 ? date : null;
+        return
+            DateOnly.TryParseExact(plain, Forms, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+            && date.Year is >= FirstYear and < 2200
+            ? date
+            : null;
     }
 
     public static string Show(DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
     // A weekday, a time of day, the "th" of "7th", and the "t" of "Sept".
-    [GeneratedRegex(@"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*|[T ]\d{1,2}:\d\d.*$|(?<=\d)(st|nd|rd|th)\b|(?<=\bsep)t\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*|[T ]\d{1,2}:\d\d.*$|(?<=\d)(st|nd|rd|th)\b|(?<=\bsep)t\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Extras();
 
     [GeneratedRegex(@"[-/.,\s]+")]

@@ -59,4 +59,10 @@ public sealed class Design
 /// <param name="Commas">A number that was stored as a number is written with a point, and is never in doubt.</param>
 internal readonly record struct Field(Heading Heading, string Text, int Line, Commas Commas = Commas.Thousands);
 
-internal sealed record WrittenWaiver(string Check, string UpTo, string Reason, int Line, Commas Commas = Commas.Thousands);
+internal sealed record WrittenWaiver(
+    string Check,
+    string UpTo,
+    string Reason,
+    int Line,
+    Commas Commas = Commas.Thousands
+);

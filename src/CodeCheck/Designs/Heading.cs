@@ -16,7 +16,8 @@ internal sealed class Heading
         (Role.Waivers, ["waivers", "waiver"]),
         (Role.WaiverCheck, ["waivers.check", "waiver check"]),
         (Role.WaiverUpTo, ["waivers.up_to", "waiver up to"]),
-        (Role.WaiverReason, ["waivers.reason", "waiver reason"]));
+        (Role.WaiverReason, ["waivers.reason", "waiver reason"])
+    );
 
     private readonly ConcurrentDictionary<MemberType, Meaning> meanings = new(concurrencyLevel: 1, capacity: 3);
     private Tuple<Rulebook, bool>? namesAnInput;
@@ -26,9 +27,18 @@ internal sealed class Heading
         Text = string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
         (Name, Bracketed) = Split(Text);
         var folded = Spelling.Fold(Name);
-        var mayBeEdition = !Roles.TryGetValue(folded, out var role) && (folded is "standard" or "designstandard" or "designcode" || folded.EndsWith("edition", StringComparison.Ordinal));
+        var mayBeEdition =
+            !Roles.TryGetValue(folded, out var role)
+            && (
+                folded is "standard" or "designstandard" or "designcode"
+                || folded.EndsWith("edition", StringComparison.Ordinal)
+            );
         (Role, IsStandIn) = (mayBeEdition ? Role.Edition : role, mayBeEdition || (role == Role.Id && folded != "id"));
-        if (Name.IndexOfAny(['.', ' ', ':', '_']) is > 0 and var end && Spelling.Fold(Name[..end]) == "claimed" && Name[(end + 1)..].Trim() is { Length: > 0 } claimed)
+        if (
+            Name.IndexOfAny(['.', ' ', ':', '_']) is > 0 and var end
+            && Spelling.Fold(Name[..end]) == "claimed"
+            && Name[(end + 1)..].Trim() is { Length: > 0 } claimed
+        )
         {
             (Role, Name) = (Role.Claim, claimed);
         }
@@ -48,19 +58,29 @@ internal sealed class Heading
     public bool IsStandIn { get; }
 
     public Meaning MeaningFor(MemberType member, Rulebook rulebook) =>
-        meanings.GetOrAdd(member, static (key, with) => Meaning.Of(with.heading, key, with.rulebook), (heading: this, rulebook));
+        meanings.GetOrAdd(
+            member,
+            static (key, with) => Meaning.Of(with.heading, key, with.rulebook),
+            (heading: this, rulebook)
+        );
 
     /// <summary>Whether any member type has such an input. If none has, it is a column of the user's own.</summary>
     public bool NamesAnInput(Rulebook rulebook) =>
-        (namesAnInput is { } known && known.Item1 == rulebook ? known : namesAnInput = new(rulebook, rulebook.Members.Any(member => Meaning.Named(this, member) is not null))).Item2;
+        (
+            namesAnInput is { } known && known.Item1 == rulebook
+                ? known
+                : namesAnInput = new(rulebook, rulebook.Members.Any(member => Meaning.Named(this, member) is not null))
+        ).Item2;
 
     // Names are matched by their letters alone, so a bare "%" must be set apart or "Slope %" would be read in degrees.
-    private static (string Name, string? Bracketed) Split(string text) => text.TrimEnd(':', ' ') switch
-    {
-        [.., ')' or ']' or '）'] and var closed when closed.LastIndexOfAny(['(', '[', '（']) is > 0 and var open => (closed[..open].TrimEnd(), closed[(open + 1)..^1].Trim()),
-        [_, .., '%'] and var percent => (percent[..^1].TrimEnd(), "%"),
-        _ => (text, null),
-    };
+    private static (string Name, string? Bracketed) Split(string text) =>
+        text.TrimEnd(':', ' ') switch
+        {
+            [.., ')' or ']' or '）'] and var closed when closed.LastIndexOfAny(['(', '[', '（']) is > 0 and var open =>
+                (closed[..open].TrimEnd(), closed[(open + 1)..^1].Trim()),
+            [_, .., '%'] and var percent => (percent[..^1].TrimEnd(), "%"),
+            _ => (text, null),
+        };
 
     private static Dictionary<string, Role> Spell(params (Role Role, string[] Spellings)[] roles)
     {

@@ -7,17 +7,28 @@ namespace CodeCheck.Designs;
 /// <param name="Unit">The unit that the heading gives to bare numbers.</param>
 /// <param name="Fault">Why it can be neither used nor ignored.</param>
 /// <param name="Resembles">An input that it may stand for, and so must be given some other way before this is ignored.</param>
-internal sealed record Meaning(InputSpec? Input = null, Unit? Unit = null, string? Fault = null, InputSpec? Resembles = null)
+internal sealed record Meaning(
+    InputSpec? Input = null,
+    Unit? Unit = null,
+    string? Fault = null,
+    InputSpec? Resembles = null
+)
 {
     private const int LongestHeading = 200;
 
     // A slip in these would change the edition or lose a waiver unseen. One in "id" or "title" harms nothing.
     private static readonly string[] GuardedNames = ["member", "edition", "date", "waivers", "claimed"];
 
-    public static Meaning Of(Heading heading, MemberType member, Rulebook rulebook) => Named(heading, member)
-        ?? ((NearMiss(heading.Name, member) ?? NearMiss(WithoutUnit(heading), member)) is { } meant && !heading.NamesAnInput(rulebook)
-            ? new Meaning(Fault: $"This is not an input. Did you mean '{meant}'? Correct it; or, if it is a column of your own, give it a less similar name.")
-            : new Meaning(Resembles: Resembling(heading.Text, member)));
+    public static Meaning Of(Heading heading, MemberType member, Rulebook rulebook) =>
+        Named(heading, member)
+        ?? (
+            (NearMiss(heading.Name, member) ?? NearMiss(WithoutUnit(heading), member)) is { } meant
+            && !heading.NamesAnInput(rulebook)
+                ? new Meaning(
+                    Fault: $"This is not an input. Did you mean '{meant}'? Correct it; or, if it is a column of your own, give it a less similar name."
+                )
+                : new Meaning(Resembles: Resembling(heading.Text, member))
+        );
 
     /// <summary>The input that a heading names outright, or null.</summary>
     public static Meaning? Named(Heading heading, MemberType member)
@@ -30,7 +41,10 @@ internal sealed record Meaning(InputSpec? Input = null, Unit? Unit = null, strin
         // "Water depth m", "span_mm", "span/m", "soil_weight_kN_m3", "Retained height H (mm)", "Retained height (H) (mm)"
         for (var end = heading.Name.Length - 1; end > 0 && end < LongestHeading; end--)
         {
-            if (heading.Name[end] is not (' ' or '_' or ',' or '/' or '-') || Find(heading.Name[..end].TrimEnd(',', ' '), member) is not { } led)
+            if (
+                heading.Name[end] is not (' ' or '_' or ',' or '/' or '-')
+                || Find(heading.Name[..end].TrimEnd(',', ' '), member) is not { } led
+            )
             {
                 continue;
             }
@@ -52,19 +66,33 @@ internal sealed record Meaning(InputSpec? Input = null, Unit? Unit = null, strin
 
     /// <summary>The unit that a heading ends in, with or without brackets, whatever it is the heading of.</summary>
     public static Unit? UnitNamedIn(Heading heading) =>
-        (heading.Bracketed ?? (heading.Name.LastIndexOfAny([' ', '_']) is > 0 and var end ? heading.Name[(end + 1)..] : "")) is { Length: > 0 } text
-        && Unit.ParseTyped(text) is { } unit && (text.Length > 1 || text is "m" or "%" or "°") ? unit : null;
+        (
+            heading.Bracketed
+            ?? (heading.Name.LastIndexOfAny([' ', '_']) is > 0 and var end ? heading.Name[(end + 1)..] : "")
+        )
+            is { Length: > 0 } text
+        && Unit.ParseTyped(text) is { } unit
+        && (text.Length > 1 || text is "m" or "%" or "°")
+            ? unit
+            : null;
 
     private static string WithoutUnit(Heading heading) =>
         heading.Bracketed is null && UnitNamedIn(heading) is { } unit ? heading.Name[..^unit.Name.Length] : "";
 
     private static Unit? UnitIn(string tail, InputSpec input) =>
-        new[] { tail, tail.Replace('_', '/'), tail.StartsWith("in ", StringComparison.OrdinalIgnoreCase) ? tail[3..] : tail }
-            .Select(Unit.ParseTyped).FirstOrDefault(unit => unit is { Name.Length: > 0 } && unit.Dimension == input.Unit.Dimension);
+        new[]
+        {
+            tail,
+            tail.Replace('_', '/'),
+            tail.StartsWith("in ", StringComparison.OrdinalIgnoreCase) ? tail[3..] : tail,
+        }
+            .Select(Unit.ParseTyped)
+            .FirstOrDefault(unit => unit is { Name.Length: > 0 } && unit.Dimension == input.Unit.Dimension);
 
     // Symbols keep their case: D and d are different depths.
     private static InputSpec? Find(string name, MemberType member) =>
-        member.FindInput(name) ?? member.Inputs.FirstOrDefault(input => input.Symbol == name || input.Symbol.Replace("_", "") == name);
+        member.FindInput(name)
+        ?? member.Inputs.FirstOrDefault(input => input.Symbol == name || input.Symbol.Replace("_", "") == name);
 
     private static Meaning WithUnit(InputSpec input, string? bracketed, MemberType member)
     {
@@ -81,14 +109,18 @@ internal sealed record Meaning(InputSpec? Input = null, Unit? Unit = null, strin
         var usual = input.Unit.Name.Length == 0 ? "no unit" : $"{input.Unit.Name} or another unit of that kind";
         return Find(bracketed, member) == input
             ? new Meaning(input)
-            : new Meaning(input, Fault: $"The heading gives the unit {Spelling.Quote(bracketed)}, and {input.Name} takes {usual}. Correct the heading.");
+            : new Meaning(
+                input,
+                Fault: $"The heading gives the unit {Spelling.Quote(bracketed)}, and {input.Name} takes {usual}. Correct the heading."
+            );
     }
 
     private static string? NearMiss(string name, MemberType member)
     {
         var folded = Spelling.Fold(name);
         var beforeDot = Spelling.Fold(name.Split('.')[0]);
-        return member.Spellings.Select(known => (Spelling: known.Key, known.Value.Name, Typed: folded))
+        return member
+            .Spellings.Select(known => (Spelling: known.Key, known.Value.Name, Typed: folded))
             .Concat(GuardedNames.Select(known => (Spelling: known, Name: known, Typed: beforeDot)))
             .Where(known => known.Typed.Length > 0 && IsSlip(known.Typed, known.Spelling))
             .OrderBy(known => Spelling.Distance(known.Typed, known.Spelling))
@@ -97,14 +129,15 @@ internal sealed record Meaning(InputSpec? Input = null, Unit? Unit = null, strin
     }
 
     // The shorter the name, the more ordinary words lie within a letter or two of it.
-    private static bool IsSlip(string typed, string known) => (known.Length, Spelling.Distance(typed, known)) switch
-    {
-        (_, > 2) or (1, _) => false,
-        ( >= 7, _) or ( >= 5, <= 1) => true,
-        (6, _) or (4, <= 1) => typed[0] == known[0] || typed.Order().SequenceEqual(known.Order()),
-        (5, _) => typed[0] == known[0] && (known.All(typed.Contains) || typed.All(known.Contains)),
-        (_, var slips) => slips <= 1 && typed.All(known.Contains) && known.All(typed.Contains),
-    };
+    private static bool IsSlip(string typed, string known) =>
+        (known.Length, Spelling.Distance(typed, known)) switch
+        {
+            (_, > 2) or (1, _) => false,
+            (>= 7, _) or (>= 5, <= 1) => true,
+            (6, _) or (4, <= 1) => typed[0] == known[0] || typed.Order().SequenceEqual(known.Order()),
+            (5, _) => typed[0] == known[0] && (known.All(typed.Contains) || typed.All(known.Contains)),
+            (_, var slips) => slips <= 1 && typed.All(known.Contains) && known.All(typed.Contains),
+        };
 
     private static InputSpec? Resembling(string text, MemberType member)
     {

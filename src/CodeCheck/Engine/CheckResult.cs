@@ -43,8 +43,12 @@ public sealed class CheckResult
     public IReadOnlyList<Finding> Findings { get; }
 
     /// <summary>The numbers that were worked out, by name, unrounded.</summary>
-    public IReadOnlyDictionary<string, Quantity> Values => field ??= Worked(Kind.Number)
-        .ToDictionary(worked => worked.Slot.Name, worked => new Quantity(worked.Slot.Unit.FromBase(worked.Value.Number), worked.Slot.Unit.Name));
+    public IReadOnlyDictionary<string, Quantity> Values =>
+        field ??= Worked(Kind.Number)
+            .ToDictionary(
+                worked => worked.Slot.Name,
+                worked => new Quantity(worked.Slot.Unit.FromBase(worked.Value.Number), worked.Slot.Unit.Name)
+            );
 
     /// <summary>Every default that was used.</summary>
     public IReadOnlyList<Assumption> Assumptions => field ??= Run is null ? [] : AssumptionsAmong(SlotsRead(Run));
@@ -60,26 +64,41 @@ public sealed class CheckResult
     internal Run? Run { get; }
 
     /// <summary>What the rules have to say about this design, beyond its findings.</summary>
-    internal IEnumerable<(LinkedClause Clause, string Text)> Notes => Run?.Remarks.Select(note => (note.Clause, Run.Fill(note.Remark.Text))) ?? [];
+    internal IEnumerable<(LinkedClause Clause, string Text)> Notes =>
+        Run?.Remarks.Select(note => (note.Clause, Run.Fill(note.Remark.Text))) ?? [];
 
     /// <summary>The unconfirmed clauses and tables that the findings depend on, in reading order.</summary>
-    internal IReadOnlyList<(Provision Provision, Edition Edition)> Unconfirmed => field ??= Run is null ? [] : UnconfirmedIn(Trace.Of(Run, Run.Ruleset.Checks));
+    internal IReadOnlyList<(Provision Provision, Edition Edition)> Unconfirmed =>
+        field ??= Run is null ? [] : UnconfirmedIn(Trace.Of(Run, Run.Ruleset.Checks));
 
     internal Finding? FindingOf(string check) => Findings.FirstOrDefault(finding => finding.Check == check);
 
     /// <summary>The values of one kind that have a result, in reading order.</summary>
-    internal IEnumerable<(Slot Slot, Value Value)> Worked(Kind kind) => Run is not { } run ? [] : run.Ruleset.Clauses
-        .SelectMany(clause => clause.Steps)
-        .Where(step => step.Slot.Type.Kind == kind && run.DefinitionOf(step.Slot.Index) == step && !run.Values[step.Slot.Index].IsGap)
-        .Select(step => (step.Slot, run.Values[step.Slot.Index]));
+    internal IEnumerable<(Slot Slot, Value Value)> Worked(Kind kind) =>
+        Run is not { } run
+            ? []
+            : run
+                .Ruleset.Clauses.SelectMany(clause => clause.Steps)
+                .Where(step =>
+                    step.Slot.Type.Kind == kind
+                    && run.DefinitionOf(step.Slot.Index) == step
+                    && !run.Values[step.Slot.Index].IsGap
+                )
+                .Select(step => (step.Slot, run.Values[step.Slot.Index]));
 
     internal List<Assumption> AssumptionsAmong(IEnumerable<int> slots) =>
-    [
-        .. slots.Select(slot => Ruleset!.Slots[slot].Input).OfType<InputSpec>().Distinct()
-            .Where(input => Design.Inputs[input.Index].Origin == Origin.NotGiven && (input.Default is not null || input.Assumed is not null))
-            .OrderBy(input => input.Index)
-            .Select(input => new Assumption(input.Name, input.Show(Run!.Values[input.Index]))),
-    ];
+        [
+            .. slots
+                .Select(slot => Ruleset!.Slots[slot].Input)
+                .OfType<InputSpec>()
+                .Distinct()
+                .Where(input =>
+                    Design.Inputs[input.Index].Origin == Origin.NotGiven
+                    && (input.Default is not null || input.Assumed is not null)
+                )
+                .OrderBy(input => input.Index)
+                .Select(input => new Assumption(input.Name, input.Show(Run!.Values[input.Index]))),
+        ];
 
     // A default that only fed a value which came to nothing was not used.
     private static HashSet<int> SlotsRead(Run run)
@@ -111,12 +130,19 @@ public sealed class CheckResult
     }
 
     private List<(Provision, Edition)> UnconfirmedIn(Trace trace) =>
-    [
-        .. trace.Clauses.Where(clause => !Run!.StoodAside(clause)).OrderBy(clause => clause.Index).Select(clause => (Provision: (Provision)clause.Source, clause.Edition))
-            .Concat(Ruleset!.Slots.Tables.Where(slot => trace.Slots.Contains(slot.Index)).Select(slot => (Provision: (Provision)slot.Table!.Value.Provision, slot.Table!.Value.Edition)))
-            .Where(used => used.Provision.Confidence == Confidence.Unconfirmed)
-            .DistinctBy(used => used.Provision.File),
-    ];
+        [
+            .. trace
+                .Clauses.Where(clause => !Run!.StoodAside(clause))
+                .OrderBy(clause => clause.Index)
+                .Select(clause => (Provision: (Provision)clause.Source, clause.Edition))
+                .Concat(
+                    Ruleset!
+                        .Slots.Tables.Where(slot => trace.Slots.Contains(slot.Index))
+                        .Select(slot => (Provision: (Provision)slot.Table!.Value.Provision, slot.Table!.Value.Edition))
+                )
+                .Where(used => used.Provision.Confidence == Confidence.Unconfirmed)
+                .DistinctBy(used => used.Provision.File),
+        ];
 }
 
 /// <summary>A number and its unit.</summary>

@@ -14,7 +14,13 @@ public sealed class Finding
     {
         (this.result, Source, Judgement, Waiver) = (result, source, judgement, waiver);
         Status = judgement.Status;
-        if (Status == Status.Fail && waiver is not null && !source.Check!.Source.IsScope && Utilisation is { } utilisation && Numbers.AtMost(utilisation, waiver.UpTo))
+        if (
+            Status == Status.Fail
+            && waiver is not null
+            && !source.Check!.Source.IsScope
+            && Utilisation is { } utilisation
+            && Numbers.AtMost(utilisation, waiver.UpTo)
+        )
         {
             Status = judgement.Pending is null ? Status.Waived : Status.Incomplete;
         }
@@ -48,7 +54,8 @@ public sealed class Finding
     public double? Utilisation => Judgement.Utilisation;
 
     /// <summary>The outcome in words: the comparison, or why there is none.</summary>
-    public string Message => field ??= string.Join(" ", new[] { Comparison, Explanation }.Where(part => part.Length > 0));
+    public string Message =>
+        field ??= string.Join(" ", new[] { Comparison, Explanation }.Where(part => part.Length > 0));
 
     internal LinkedClause Source { get; }
 
@@ -65,15 +72,18 @@ public sealed class Finding
     internal double Severity => Utilisation ?? (IsOverstressed ? double.PositiveInfinity : double.NegativeInfinity);
 
     /// <summary>To two places, and never 1.00 for a fail; empty when there is none.</summary>
-    internal string ShownUtilisation => Utilisation is { } utilisation ? Numbers.ShowUtilisation(utilisation, !Judgement.Passes) : "";
+    internal string ShownUtilisation =>
+        Utilisation is { } utilisation ? Numbers.ShowUtilisation(utilisation, !Judgement.Passes) : "";
 
     /// <summary>Rounded for reading, with enough digits to tell them apart; empty when not known.</summary>
-    internal (string Demand, string Capacity) ShownSides => (Demand, Capacity) is ({ } demand, { } capacity)
-        ? Numbers.ShowApart(demand, capacity)
-        : (Demand is { } alone ? Numbers.Show(alone) : "", Capacity is { } only ? Numbers.Show(only) : "");
+    internal (string Demand, string Capacity) ShownSides =>
+        (Demand, Capacity) is ({ } demand, { } capacity)
+            ? Numbers.ShowApart(demand, capacity)
+            : (Demand is { } alone ? Numbers.Show(alone) : "", Capacity is { } only ? Numbers.Show(only) : "");
 
     /// <summary>The defaults that the outcome depends on.</summary>
-    internal IReadOnlyList<Assumption> RestsOn => field ??= result.Run is { } run ? result.AssumptionsAmong(Trace.Of(run, [Source]).Slots) : [];
+    internal IReadOnlyList<Assumption> RestsOn =>
+        field ??= result.Run is { } run ? result.AssumptionsAmong(Trace.Of(run, [Source]).Slots) : [];
 
     /// <summary>What the numbers alone do not say: why there are none, the waiver, and the defaults behind a fail.</summary>
     internal string Explanation
@@ -84,7 +94,9 @@ public sealed class Finding
             [
                 Judgement.Gap is { } gap ? Sentence(result.Run?.Fill(gap.Describe()) ?? gap.Describe()) : null,
                 Judgement is { Gap: null, Capacity: <= 0 } ? "There is no capacity." : null,
-                Judgement.Status == Status.Fail && Judgement.Pending is { } pending ? $"Another part of the check {pending.Describe()}." : null,
+                Judgement.Status == Status.Fail && Judgement.Pending is { } pending
+                    ? $"Another part of the check {pending.Describe()}."
+                    : null,
                 Judgement.Status == Status.Fail && Waiver is not null ? WaiverNote(Waiver) : null,
                 IsOverstressed && RestsOn.Count > 0 ? $"It rests on the assumed {string.Join(", ", RestsOn)}." : null,
             ];
@@ -101,20 +113,34 @@ public sealed class Finding
                 return "";
             }
 
-            string Side(LinkedFormula side, string shown) => side.Expr is NumberExpr ? limit.Unit.Label(shown) : $"{side.Expr} = {limit.Unit.Label(shown)}";
-            var relation = (Judgement.Passes, limit.IsStrict) switch { (true, true) => "is below", (true, false) => "is within", (false, true) => "is not below", _ => "exceeds" };
+            string Side(LinkedFormula side, string shown) =>
+                side.Expr is NumberExpr ? limit.Unit.Label(shown) : $"{side.Expr} = {limit.Unit.Label(shown)}";
+            var relation = (Judgement.Passes, limit.IsStrict) switch
+            {
+                (true, true) => "is below",
+                (true, false) => "is within",
+                (false, true) => "is not below",
+                _ => "exceeds",
+            };
             return $"{Side(limit.Demand, ShownSides.Demand)} {relation} {Side(limit.Capacity, ShownSides.Capacity)}.";
         }
     }
 
     // A reason may start with a name, whose case matters.
     private static string Sentence(string text) =>
-        (text.Length == 0 || text.Split(' ')[0].Any(c => !char.IsAsciiLetterLower(c)) ? text : char.ToUpperInvariant(text[0]) + text[1..]).TrimEnd('.') + ".";
+        (
+            text.Length == 0 || text.Split(' ')[0].Any(c => !char.IsAsciiLetterLower(c))
+                ? text
+                : char.ToUpperInvariant(text[0]) + text[1..]
+        ).TrimEnd('.') + ".";
 
     private string WaiverNote(Waiver waiver) =>
         Status != Status.Fail ? $"Waived up to {Numbers.Show(waiver.UpTo)}: {waiver.Reason.TrimEnd('.')}."
         : Utilisation is null || Source.Check!.Source.IsScope ? "This cannot be waived."
         : $"This is beyond its waiver, which goes up to {Numbers.Show(waiver.UpTo)}.";
 
-    private double? InUnit(double? value) => value is { } number && Judgement.Gap?.Kind != GapKind.NotApplicable ? Judgement.Limit!.Unit.FromBase(number) : null;
+    private double? InUnit(double? value) =>
+        value is { } number && Judgement.Gap?.Kind != GapKind.NotApplicable
+            ? Judgement.Limit!.Unit.FromBase(number)
+            : null;
 }

@@ -10,19 +10,22 @@ internal sealed record Judgement(Gap? Gap, Limit? Limit = null, double? Demand =
     public Gap? Pending { get; init; }
 
     /// <summary>Never by the ratio: a capacity that is zero or negative does not pass, whatever the demand.</summary>
-    public bool Passes => this is { Gap: null, Demand: { } demand, Capacity: > 0 and var capacity }
+    public bool Passes =>
+        this is { Gap: null, Demand: { } demand, Capacity: > 0 and var capacity }
         && (Limit!.IsStrict ? Numbers.Below(demand, capacity) : Numbers.AtMost(demand, capacity));
 
-    public double? Utilisation => Gap is null && Capacity > 0 && Demand / Capacity is { } ratio && double.IsFinite(ratio) ? ratio : null;
+    public double? Utilisation =>
+        Gap is null && Capacity > 0 && Demand / Capacity is { } ratio && double.IsFinite(ratio) ? ratio : null;
 
-    public Status Status => Gap?.Kind switch
-    {
-        null => Passes ? Status.Pass : Status.Fail,
-        GapKind.NotApplicable => Status.NotApplicable,
-        GapKind.Incomplete => Status.Incomplete,
-        GapKind.Fails => Status.Fail,
-        _ => Status.Error,
-    };
+    public Status Status =>
+        Gap?.Kind switch
+        {
+            null => Passes ? Status.Pass : Status.Fail,
+            GapKind.NotApplicable => Status.NotApplicable,
+            GapKind.Incomplete => Status.Incomplete,
+            GapKind.Fails => Status.Fail,
+            _ => Status.Error,
+        };
 
     public static Judgement Of(LinkedClause clause, Run run)
     {
@@ -41,7 +44,10 @@ internal sealed record Judgement(Gap? Gap, Limit? Limit = null, double? Demand =
 
         // A check that passes does so whether or not it applies, so only another outcome waits on the answer.
         var judgement = Of(clause.Check.Criterion, clause, run);
-        return undecided is null || judgement.Status == Status.NotApplicable || (judgement.Passes && undecided.Kind == GapKind.Incomplete)
+        return
+            undecided is null
+            || judgement.Status == Status.NotApplicable
+            || (judgement.Passes && undecided.Kind == GapKind.Incomplete)
             ? judgement
             : new Judgement(Gap.Worse(undecided, judgement.Gap is { Kind: GapKind.Fails } ? null : judgement.Gap));
     }
@@ -61,14 +67,15 @@ internal sealed record Judgement(Gap? Gap, Limit? Limit = null, double? Demand =
 
     private static Judgement Combine(Judgement a, Judgement b, bool eitherWillDo)
     {
-        static int Severity(Judgement part, bool either) => part.Status switch
-        {
-            Status.Error => 5,
-            Status.Pass => either ? 4 : 1,
-            Status.Incomplete => either ? 3 : 2,
-            Status.Fail => either ? 2 : 3,
-            _ => 0,
-        };
+        static int Severity(Judgement part, bool either) =>
+            part.Status switch
+            {
+                Status.Error => 5,
+                Status.Pass => either ? 4 : 1,
+                Status.Incomplete => either ? 3 : 2,
+                Status.Fail => either ? 2 : 3,
+                _ => 0,
+            };
 
         var order = Severity(a, eitherWillDo).CompareTo(Severity(b, eitherWillDo));
         if (order == 0 && a.Status == Status.Incomplete)
@@ -78,10 +85,17 @@ internal sealed record Judgement(Gap? Gap, Limit? Limit = null, double? Demand =
 
         if (order == 0)
         {
-            order = (a.Utilisation ?? double.MaxValue).CompareTo(b.Utilisation ?? double.MaxValue) * (eitherWillDo ? -1 : 1);
+            order =
+                (a.Utilisation ?? double.MaxValue).CompareTo(b.Utilisation ?? double.MaxValue)
+                * (eitherWillDo ? -1 : 1);
         }
 
         var (decisive, other) = order >= 0 ? (a, b) : (b, a);
-        return !eitherWillDo && (other.Status == Status.Incomplete ? other.Gap : other.Pending) is { } pending ? decisive with { Pending = pending } : decisive;
+        return !eitherWillDo && (other.Status == Status.Incomplete ? other.Gap : other.Pending) is { } pending
+            ? decisive with
+            {
+                Pending = pending,
+            }
+            : decisive;
     }
 }

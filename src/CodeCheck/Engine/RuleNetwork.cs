@@ -68,9 +68,10 @@ internal sealed class RuleNetwork
         var builder = new RuleBuilder();
         builder.Name($"{clause.Citation} {clause.Source.Key}{(applies ? "" : " does not apply")}");
 
-        var facts = needs.Count == 0
-            ? [Expression.Parameter(typeof(Run), "design")]
-            : needs.ConvertAll(need => Expression.Parameter(typeof(Settled), $"clause{need.Index}"));
+        var facts =
+            needs.Count == 0
+                ? [Expression.Parameter(typeof(Run), "design")]
+                : needs.ConvertAll(need => Expression.Parameter(typeof(Settled), $"clause{need.Index}"));
         var patterns = facts.ConvertAll(fact => builder.LeftHandSide().Pattern(fact.Type, fact.Name!));
         for (var i = 0; i < needs.Count; i++)
         {
@@ -87,7 +88,16 @@ internal sealed class RuleNetwork
         }
 
         var context = Expression.Parameter(typeof(IContext), "context");
-        var act = Expression.Call(typeof(RuleNetwork), nameof(Act), null, context, run, Expression.Constant(clause), Expression.Constant(applies), Expression.Constant(isNeeded));
+        var act = Expression.Call(
+            typeof(RuleNetwork),
+            nameof(Act),
+            null,
+            context,
+            run,
+            Expression.Constant(clause),
+            Expression.Constant(applies),
+            Expression.Constant(isNeeded)
+        );
         builder.RightHandSide().Action(Expression.Lambda(act, context, facts[0]));
         return builder.Build();
     }

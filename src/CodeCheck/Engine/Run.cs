@@ -24,7 +24,12 @@ internal sealed class Run
     private Run(Run other)
     {
         (Ruleset, frame, Imposed) = (other.Ruleset, other.frame.Copy(), other.Imposed);
-        (reads, conditions, definitions, Judgements) = ([.. other.reads], [.. other.conditions], [.. other.definitions], [.. other.Judgements]);
+        (reads, conditions, definitions, Judgements) = (
+            [.. other.reads],
+            [.. other.conditions],
+            [.. other.definitions],
+            [.. other.Judgements]
+        );
         (Refusals, Remarks, Breakages) = (other.Refusals, other.Remarks, other.Breakages);
     }
 
@@ -53,12 +58,14 @@ internal sealed class Run
     /// <summary>The step that gave a slot its value, if one did.</summary>
     public LinkedStep? DefinitionOf(int slot) => definitions[slot];
 
-    public ReadOnlySpan<ushort> ReadBy(LinkedFormula formula) => frame.Reads(reads[formula.Index].Start, reads[formula.Index].End);
+    public ReadOnlySpan<ushort> ReadBy(LinkedFormula formula) =>
+        frame.Reads(reads[formula.Index].Start, reads[formula.Index].End);
 
     public ReadOnlySpan<ushort> AllReads() => frame.Reads(0, frame.ReadCount);
 
     /// <summary>A rule's own condition. One that cannot be decided counts as holding, so that its gap reaches the checks.</summary>
-    public bool Applies(LinkedClause clause) => clause.When is null || !(conditions[clause.Index] ??= Evaluate(clause.When, clause)).IsNo;
+    public bool Applies(LinkedClause clause) =>
+        clause.When is null || !(conditions[clause.Index] ??= Evaluate(clause.When, clause)).IsNo;
 
     public bool StoodAside(LinkedClause clause) => conditions[clause.Index] is { IsNo: true };
 
@@ -72,7 +79,10 @@ internal sealed class Run
             return value;
         }
 
-        var located = broken with { Origin = $"{(name is null ? "" : name + " = ")}{formula.Expr} ({clause.Citation})" };
+        var located = broken with
+        {
+            Origin = $"{(name is null ? "" : name + " = ")}{formula.Expr} ({clause.Citation})",
+        };
         Breakages = [.. Breakages, located];
         return located;
     }
@@ -85,7 +95,10 @@ internal sealed class Run
         {
             var slot = step.Slot.Index;
             definitions[slot] = step;
-            Values[slot] = Imposed is not null && Imposed.TryGetValue(slot, out var figure) ? figure : undecided ?? Evaluate(step.Formula, clause, step.Slot.Name);
+            Values[slot] =
+                Imposed is not null && Imposed.TryGetValue(slot, out var figure)
+                    ? figure
+                    : undecided ?? Evaluate(step.Formula, clause, step.Slot.Name);
         }
 
         if (undecided is null)
@@ -100,7 +113,8 @@ internal sealed class Run
     }
 
     /// <summary>A rule's message with this design's values in place of its <c>{name}</c> marks.</summary>
-    public string Fill(string text) => Placeholders.Fill(text, name => Ruleset.Slots.Named(name) is { } slot ? slot.Show(Values[slot.Index]) : name);
+    public string Fill(string text) =>
+        Placeholders.Fill(text, name => Ruleset.Slots.Named(name) is { } slot ? slot.Show(Values[slot.Index]) : name);
 
     private void Observe(LinkedClause clause)
     {

@@ -32,18 +32,31 @@ internal sealed class Runner
         var values = new Value[ruleset.Slots.Count];
         foreach (var slot in ruleset.Slots.Values)
         {
-            values[slot.Index] = Gap.Of(GapKind.Absent, $"{slot.Name} has no value, as no clause that defines it applies");
+            values[slot.Index] = Gap.Of(
+                GapKind.Absent,
+                $"{slot.Name} has no value, as no clause that defines it applies"
+            );
         }
 
         foreach (var input in ruleset.Member.Inputs)
         {
-            ruleset.Slots.SetInput(values, input, input.Default ?? (input.IsOptional ? Gap.Of(GapKind.Absent, $"{input.Name} is not given") : Gap.Missing(input.Name)));
+            ruleset.Slots.SetInput(
+                values,
+                input,
+                input.Default
+                    ?? (
+                        input.IsOptional
+                            ? Gap.Of(GapKind.Absent, $"{input.Name} is not given")
+                            : Gap.Missing(input.Name)
+                    )
+            );
         }
 
         return values;
     }
 
-    public Sweep SweepOf(InputSpec input) => sweeps.GetOrAdd(input, key => new(() => new Sweep(this, ruleset, key))).Value;
+    public Sweep SweepOf(InputSpec input) =>
+        sweeps.GetOrAdd(input, key => new(() => new Sweep(this, ruleset, key))).Value;
 
     /// <param name="imposed">Figures to use in place of those that the rules give, by slot.</param>
     public Run Run(BoundDesign design, IReadOnlyDictionary<int, Value>? imposed = null)

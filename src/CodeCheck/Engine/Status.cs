@@ -47,7 +47,8 @@ internal static class StatusWords
     private static readonly string[] Words = ["error", "fail", "incomplete", "waived", "pass", "not-applicable"];
 
     /// <summary>From best to worst, as summaries list them.</summary>
-    public static IReadOnlyList<Verdict> Verdicts { get; } = [Verdict.Pass, Verdict.Waived, Verdict.Incomplete, Verdict.Fail, Verdict.Error];
+    public static IReadOnlyList<Verdict> Verdicts { get; } =
+    [Verdict.Pass, Verdict.Waived, Verdict.Incomplete, Verdict.Fail, Verdict.Error];
 
     public static string Word(this Status status) => Words[(int)status];
 

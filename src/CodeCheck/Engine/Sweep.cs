@@ -20,7 +20,10 @@ internal sealed class Sweep
         foreach (var clause in ruleset.Clauses)
         {
             var names = clause.Source.Formulas.SelectMany(formula => formula.Expr.Names());
-            if (clause.Needs.Exists(reached.Contains) || names.Any(name => ruleset.Slots.Named(name.Name)?.Input == input))
+            if (
+                clause.Needs.Exists(reached.Contains)
+                || names.Any(name => ruleset.Slots.Named(name.Name)?.Input == input)
+            )
             {
                 reached.Add(clause);
             }

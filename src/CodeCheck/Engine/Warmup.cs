@@ -26,7 +26,10 @@ internal static class Warmup
         var builder = new RuleBuilder();
         builder.Name("rehearsal");
         builder.LeftHandSide().Pattern(typeof(string), "first").Condition((string first) => first.Length == 0);
-        builder.LeftHandSide().Pattern(typeof(string), "second").Condition((string first, string second) => first == second);
+        builder
+            .LeftHandSide()
+            .Pattern(typeof(string), "second")
+            .Condition((string first, string second) => first == second);
         builder.RightHandSide().Action((IContext context, string first) => context.Insert(first.Length));
 
         var session = new RuleCompiler().Compile([builder.Build()]).CreateSession();

@@ -27,24 +27,29 @@ internal static class ChoiceFunctions
         for (var i = 0; i < parts.Length; i++)
         {
             var isCondition = i % 2 == 0 && i < parts.Length - 1;
-            var part = isCondition ? compiler.Compile(call.Operands[i], Kind.YesNo) : compiler.Compile(call.Operands[i]);
+            var part = isCondition
+                ? compiler.Compile(call.Operands[i], Kind.YesNo)
+                : compiler.Compile(call.Operands[i]);
             type = isCondition ? type : Compiler.Merge(type, part.Type, call.Operands[i], "if");
             parts[i] = part.Evaluate;
         }
 
-        return new Formula(frame =>
-        {
-            for (var i = 0; i < parts.Length - 1; i += 2)
+        return new Formula(
+            frame =>
             {
-                var condition = parts[i](frame);
-                if (!condition.IsNo)
+                for (var i = 0; i < parts.Length - 1; i += 2)
                 {
-                    return condition.IsGap ? condition : parts[i + 1](frame);
+                    var condition = parts[i](frame);
+                    if (!condition.IsNo)
+                    {
+                        return condition.IsGap ? condition : parts[i + 1](frame);
+                    }
                 }
-            }
 
-            return parts[^1](frame);
-        }, type);
+                return parts[^1](frame);
+            },
+            type
+        );
     }
 
     // Of a worked-out value only absence is a "no": one that waits on an input stays unknown, or its check would be skipped.
@@ -52,31 +57,50 @@ internal static class ChoiceFunctions
     {
         var operand = compiler.Compile(call.Operands[0]).Evaluate;
         var isInput = InputOf(compiler, call.Operands[0]) is not null;
-        return new Formula(frame => operand(frame).Gap switch
-        {
-            null => Value.Yes,
-            var gap => isInput || gap.Kind == GapKind.Absent ? Value.No : gap,
-        }, FormulaType.YesNo);
+        return new Formula(
+            frame =>
+                operand(frame).Gap switch
+                {
+                    null => Value.Yes,
+                    var gap => isInput || gap.Kind == GapKind.Absent ? Value.No : gap,
+                },
+            FormulaType.YesNo
+        );
     }
 
     private static Formula Otherwise(Compiler compiler, CallExpr call)
     {
         var (first, fallback) = (compiler.Compile(call.Operands[0]), compiler.Compile(call.Operands[1]));
         return new Formula(
-            frame => first.Evaluate(frame) switch { { Gap.Kind: GapKind.Absent } => fallback.Evaluate(frame), var value => value },
-            Compiler.Merge(first.Type, fallback.Type, call.Operands[1], "otherwise"));
+            frame =>
+                first.Evaluate(frame) switch
+                {
+                    { Gap.Kind: GapKind.Absent } => fallback.Evaluate(frame),
+                    var value => value,
+                },
+            Compiler.Merge(first.Type, fallback.Type, call.Operands[1], "otherwise")
+        );
     }
 
     private static Formula Missing(Compiler compiler, CallExpr call)
     {
-        var inputs = call.Operands.Select(operand => InputOf(compiler, operand)
-            ?? throw new FormulaException(operand.Offset, $"'missing' takes the names of inputs, and {Spelling.Quote(operand.ToString())} is not one."));
+        var inputs = call.Operands.Select(operand =>
+            InputOf(compiler, operand)
+            ?? throw new FormulaException(
+                operand.Offset,
+                $"'missing' takes the names of inputs, and {Spelling.Quote(operand.ToString())} is not one."
+            )
+        );
         return Compiler.Constant(Gap.Missing(string.Join(" or ", inputs)), FormulaType.Never);
     }
 
-    private static Function Reason(GapKind kind) => new("'the reason'", 1, 1, (_, call) => call.Operands[0] is WordExpr reason
-        ? Compiler.Constant(Gap.Of(kind, reason.Word), FormulaType.Never)
-        : throw new FormulaException(call.Operands[0].Offset, "Give the reason in single quotes."));
+    private static Function Reason(GapKind kind) =>
+        new("'the reason'", 1, 1, (_, call) =>
+            call.Operands[0] is WordExpr reason
+                ? Compiler.Constant(Gap.Of(kind, reason.Word), FormulaType.Never)
+                : throw new FormulaException(call.Operands[0].Offset, "Give the reason in single quotes.")
+        );
 
-    private static string? InputOf(Compiler compiler, Expr expr) => expr is NameExpr name ? compiler.Scope.Find(name.Name)?.Input : null;
+    private static string? InputOf(Compiler compiler, Expr expr) =>
+        expr is NameExpr name ? compiler.Scope.Find(name.Name)?.Input : null;
 }

@@ -14,16 +14,17 @@ internal sealed class Compiler(IScope scope, Table? rowsOf = null)
         a.Merge(b) ?? throw new FormulaException(at.Offset, $"The dimensions do not match: {what} has {a} and {b}.");
 
     /// <exception cref="FormulaException">A name is unknown, or the dimensions do not match.</exception>
-    public Formula Compile(Expr expr) => expr switch
-    {
-        NumberExpr number => Number(number),
-        WordExpr word => Constant(Value.Of(word.Word), new FormulaType(Kind.Word, Words: [word.Word])),
-        NameExpr name => Name(name),
-        UnaryExpr unary => Operators.Unary(this, unary),
-        BinaryExpr binary => Operators.Binary(this, binary),
-        CallExpr call => Functions.Compile(this, call),
-        _ => throw new ArgumentOutOfRangeException(nameof(expr)),
-    };
+    public Formula Compile(Expr expr) =>
+        expr switch
+        {
+            NumberExpr number => Number(number),
+            WordExpr word => Constant(Value.Of(word.Word), new FormulaType(Kind.Word, Words: [word.Word])),
+            NameExpr name => Name(name),
+            UnaryExpr unary => Operators.Unary(this, unary),
+            BinaryExpr binary => Operators.Binary(this, binary),
+            CallExpr call => Functions.Compile(this, call),
+            _ => throw new ArgumentOutOfRangeException(nameof(expr)),
+        };
 
     public Formula Compile(Expr expr, Kind kind)
     {
@@ -40,16 +41,26 @@ internal sealed class Compiler(IScope scope, Table? rowsOf = null)
     }
 
     public FormulaException Unknown(NameExpr name) =>
-        new(name.Offset, $"{Spelling.Quote(name.Name)} is not an input, a value or a unit.{Spelling.Suggest(name.Name, Scope.KnownNames)}", name.Name);
+        new(
+            name.Offset,
+            $"{Spelling.Quote(name.Name)} is not an input, a value or a unit.{Spelling.Suggest(name.Name, Scope.KnownNames)}",
+            name.Name
+        );
 
     private static FormulaException Mismatch(Expr expr, string wanted, FormulaType found) =>
-        new(expr.Offset, $"The dimensions do not match: {Spelling.Quote(expr.ToString())} gives {found}, where {wanted} is needed.");
+        new(
+            expr.Offset,
+            $"The dimensions do not match: {Spelling.Quote(expr.ToString())} gives {found}, where {wanted} is needed."
+        );
 
     private static Formula Number(NumberExpr number)
     {
         _ = Numbers.TryParse(number.Digits, out var magnitude);
         var isZero = magnitude == 0 && number.Unit.Name.Length == 0;
-        return Constant(Value.Of(number.Unit.ToBase(magnitude)), new FormulaType(Kind.Number, number.Unit.Dimension, IsZero: isZero));
+        return Constant(
+            Value.Of(number.Unit.ToBase(magnitude)),
+            new FormulaType(Kind.Number, number.Unit.Dimension, IsZero: isZero)
+        );
     }
 
     // A pack's own names come first, so that a unit added to the language can never change what a pack means.
@@ -60,7 +71,12 @@ internal sealed class Compiler(IScope scope, Table? rowsOf = null)
             return new Formula(frame => frame.Read(slot), binding.Type);
         }
 
-        if (RowsOf is not null && name.Name.Split('.') is [var table, var column] && table == RowsOf.Name && RowsOf.IndexOf(column) is >= 0 and var index)
+        if (
+            RowsOf is not null
+            && name.Name.Split('.') is [var table, var column]
+            && table == RowsOf.Name
+            && RowsOf.IndexOf(column) is >= 0 and var index
+        )
         {
             return new Formula(frame => frame.Row![index], RowsOf.Columns[index].Type);
         }

@@ -24,7 +24,8 @@ internal readonly record struct Dimension(double Length = 0, double Force = 0, d
 
     public static Dimension operator /(Dimension a, Dimension b) => a * b.Power(-1);
 
-    public Dimension Power(double exponent) => Tidy(Length * exponent, Force * exponent, Time * exponent, Angle * exponent);
+    public Dimension Power(double exponent) =>
+        Tidy(Length * exponent, Force * exponent, Time * exponent, Angle * exponent);
 
     /// <summary>The dimension in words that an engineer knows: the unit in which it is usually written.</summary>
     public override string ToString() => IsNone ? "a plain number" : Unit.UsualFor(this).Name;

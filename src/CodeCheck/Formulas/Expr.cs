@@ -18,13 +18,24 @@ internal abstract class Expr(int offset, params Expr[] operands)
     }
 
     /// <summary>A copy in which each node that <paramref name="replace"/> answers for is swapped, outermost first.</summary>
-    public Expr Rewrite(Func<Expr, Expr?> replace) => replace(this) ?? this switch
-    {
-        UnaryExpr unary => new UnaryExpr(Offset, unary.Operator, unary.Operand.Rewrite(replace)),
-        BinaryExpr binary => new BinaryExpr(Offset, binary.Operator, binary.Left.Rewrite(replace), binary.Right.Rewrite(replace)),
-        CallExpr call => new CallExpr(Offset, call.Function, [.. Operands.Select(operand => operand.Rewrite(replace))]),
-        _ => this,
-    };
+    public Expr Rewrite(Func<Expr, Expr?> replace) =>
+        replace(this)
+        ?? this switch
+        {
+            UnaryExpr unary => new UnaryExpr(Offset, unary.Operator, unary.Operand.Rewrite(replace)),
+            BinaryExpr binary => new BinaryExpr(
+                Offset,
+                binary.Operator,
+                binary.Left.Rewrite(replace),
+                binary.Right.Rewrite(replace)
+            ),
+            CallExpr call => new CallExpr(
+                Offset,
+                call.Function,
+                [.. Operands.Select(operand => operand.Rewrite(replace))]
+            ),
+            _ => this,
+        };
 
     public override string ToString() => FormulaPrinter.Print(this);
 

@@ -20,7 +20,10 @@ internal static class FormulaParser
     {
         if (text.Length > LongestFormula)
         {
-            throw new FormulaException(0, $"This formula is longer than {LongestFormula} characters. Split it into named steps.");
+            throw new FormulaException(
+                0,
+                $"This formula is longer than {LongestFormula} characters. Split it into named steps."
+            );
         }
 
         RefuseDeepBrackets(text);
@@ -47,15 +50,26 @@ internal static class FormulaParser
 
         var name = Token(NameLength).When((_, token) => !IsKeyword(token.Text));
         var unit = Token(UnitLength).When((_, token) => !IsKeyword(token.Text));
-        var number = Token(NumberLength).And(unit.Else(Lexeme.None)).Then<Expr>((context, pair) => Number(context, pair.Item1, pair.Item2));
+        var number = Token(NumberLength)
+            .And(unit.Else(Lexeme.None))
+            .Then<Expr>((context, pair) => Number(context, pair.Item1, pair.Item2));
         var word = Token(WordLength).Then<Expr>(token => new WordExpr(token.Offset, token.Text[1..^1]));
-        var arguments = Terms.Char('(').SkipAnd(OneOf(
-            Terms.Char(')').Then<IReadOnlyList<Expr>?>([]),
-            Separated(Terms.Char(','), formula).AndSkip(closing).Then<IReadOnlyList<Expr>?>(list => list)));
-        var nameOrCall = name.And(arguments.Else((IReadOnlyList<Expr>?)null)).Then<Expr>(pair => pair.Item2 is null
-            ? new NameExpr(pair.Item1.Offset, pair.Item1.Text)
-            : Shallow(new CallExpr(pair.Item1.Offset, pair.Item1.Text, [.. pair.Item2])));
-        var primary = OneOf(number, word, nameOrCall, Terms.Char('(').SkipAnd(formula).AndSkip(closing)).ElseError(ValueExpected);
+        var arguments = Terms
+            .Char('(')
+            .SkipAnd(
+                OneOf(
+                    Terms.Char(')').Then<IReadOnlyList<Expr>?>([]),
+                    Separated(Terms.Char(','), formula).AndSkip(closing).Then<IReadOnlyList<Expr>?>(list => list)
+                )
+            );
+        var nameOrCall = name.And(arguments.Else((IReadOnlyList<Expr>?)null))
+            .Then<Expr>(pair =>
+                pair.Item2 is null
+                    ? new NameExpr(pair.Item1.Offset, pair.Item1.Text)
+                    : Shallow(new CallExpr(pair.Item1.Offset, pair.Item1.Text, [.. pair.Item2]))
+            );
+        var primary = OneOf(number, word, nameOrCall, Terms.Char('(').SkipAnd(formula).AndSkip(closing))
+            .ElseError(ValueExpected);
 
         // One power to a term: readers disagree on what a^b^c means, so it needs its brackets.
         var exponent = Prefixed(Operator("-"), primary);
@@ -63,46 +77,66 @@ internal static class FormulaParser
         signed.Parser = Prefixed(Operator("-"), power);
         var product = Chain(signed, Operator("*", "/"), signed);
         var sum = Chain(product, Operator("+", "-"), product);
-        var comparison = Chain(sum, Operator("<=", ">=", "==", "!=", "<", ">"), sum, "Join two comparisons with 'and'.");
+        var comparison = Chain(
+            sum,
+            Operator("<=", ">=", "==", "!=", "<", ">"),
+            sum,
+            "Join two comparisons with 'and'."
+        );
         var negation = Prefixed(Keyword("not"), comparison);
         var conjunction = Chain(negation, Keyword("and"), negation);
         formula.Parser = Chain(conjunction, Keyword("or"), conjunction);
         return formula;
     }
 
-    private static Parser<Expr> Chain(Parser<Expr> first, Parser<Lexeme> op, Parser<Expr> next, string? whenRepeated = null) =>
-        first.And(ZeroOrMany(op.And(next))).Then(parts =>
-        {
-            var (left, rest) = parts;
-            for (var i = 0; i < rest.Count; i++)
+    private static Parser<Expr> Chain(
+        Parser<Expr> first,
+        Parser<Lexeme> op,
+        Parser<Expr> next,
+        string? whenRepeated = null
+    ) =>
+        first
+            .And(ZeroOrMany(op.And(next)))
+            .Then(parts =>
             {
-                var (token, right) = rest[i];
-                left = i > 0 && whenRepeated is not null
-                    ? throw new FormulaException(token.Offset, whenRepeated)
-                    : Shallow(new BinaryExpr(token.Offset, token.Text, left, right));
-            }
+                var (left, rest) = parts;
+                for (var i = 0; i < rest.Count; i++)
+                {
+                    var (token, right) = rest[i];
+                    left =
+                        i > 0 && whenRepeated is not null
+                            ? throw new FormulaException(token.Offset, whenRepeated)
+                            : Shallow(new BinaryExpr(token.Offset, token.Text, left, right));
+                }
 
-            return left;
-        });
+                return left;
+            });
 
     private static Parser<Expr> Prefixed(Parser<Lexeme> op, Parser<Expr> operand) =>
-        op.Else(Lexeme.None).And(operand).Then(pair =>
-            pair.Item1 == Lexeme.None ? pair.Item2 : Shallow(new UnaryExpr(pair.Item1.Offset, pair.Item1.Text, pair.Item2)));
+        op.Else(Lexeme.None)
+            .And(operand)
+            .Then(pair =>
+                pair.Item1 == Lexeme.None
+                    ? pair.Item2
+                    : Shallow(new UnaryExpr(pair.Item1.Offset, pair.Item1.Text, pair.Item2))
+            );
 
-    private static Parser<Lexeme> Keyword(string keyword) => Token(NameLength).When((_, token) => token.Text == keyword);
+    private static Parser<Lexeme> Keyword(string keyword) =>
+        Token(NameLength).When((_, token) => token.Text == keyword);
 
-    private static Parser<Lexeme> Operator(params string[] spellings) => Token(text =>
-    {
-        foreach (var spelling in spellings)
+    private static Parser<Lexeme> Operator(params string[] spellings) =>
+        Token(text =>
         {
-            if (text.StartsWith(spelling))
+            foreach (var spelling in spellings)
             {
-                return spelling.Length;
+                if (text.StartsWith(spelling))
+                {
+                    return spelling.Length;
+                }
             }
-        }
 
-        return 0;
-    });
+            return 0;
+        });
 
     private static Parser<Lexeme> Token(SpanScanner length) =>
         Terms.Scan(length).Then(span => new Lexeme(span.ToString(), span.Offset));
@@ -114,22 +148,32 @@ internal static class FormulaParser
             throw new FormulaException(digits.Offset, $"{Spelling.Quote(digits.Text)} is not a number.");
         }
 
-        var unit = Unit.Parse(unitName.Text) ?? throw new FormulaException(
-            unitName.Offset, $"{Spelling.Quote(unitName.Text)} is not a unit. To multiply write '*', and to divide put spaces round the '/'.");
+        var unit = Unit.Parse(unitName.Text)
+            ?? throw new FormulaException(
+                unitName.Offset,
+                $"{Spelling.Quote(unitName.Text)} is not a unit. To multiply write '*', and to divide put spaces round the '/'."
+            );
         var (text, next) = (context.Scanner.Buffer, context.Scanner.Cursor.Offset);
         if (unitName != Lexeme.None && text.AsSpan(next).TrimStart().StartsWith('^'))
         {
-            throw new FormulaException(digits.Offset, "Put brackets round a number and its unit before raising them to a power.");
+            throw new FormulaException(
+                digits.Offset,
+                "Put brackets round a number and its unit before raising them to a power."
+            );
         }
 
         return new NumberExpr(digits.Offset, digits.Text, unit);
     }
 
     private static int NameLength(ReadOnlySpan<char> text) =>
-        text.Length > 0 && char.IsAsciiLetter(text[0]) ? Run(text, 1, c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.') : 0;
+        text.Length > 0 && char.IsAsciiLetter(text[0])
+            ? Run(text, 1, c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.')
+            : 0;
 
     private static int UnitLength(ReadOnlySpan<char> text) =>
-        text.Length > 0 && (char.IsAsciiLetter(text[0]) || text[0] == '%') ? Run(text, 1, c => char.IsAsciiLetterOrDigit(c) || c is '/' or '^' or '_') : 0;
+        text.Length > 0 && (char.IsAsciiLetter(text[0]) || text[0] == '%')
+            ? Run(text, 1, c => char.IsAsciiLetterOrDigit(c) || c is '/' or '^' or '_')
+            : 0;
 
     private static int WordLength(ReadOnlySpan<char> text) =>
         text.Length > 1 && text[0] == '\'' && text[1..].IndexOf('\'') is >= 0 and var end ? end + 2 : 0;
@@ -157,15 +201,17 @@ internal static class FormulaParser
         return start;
     }
 
-    private static int SkipSpaces(string text, int offset) => Run(text, Math.Min(offset, text.Length), char.IsWhiteSpace);
+    private static int SkipSpaces(string text, int offset) =>
+        Run(text, Math.Min(offset, text.Length), char.IsWhiteSpace);
 
-    private static string Unexpected(char found) => found switch
-    {
-        '=' => "Write '==' to compare two things.",
-        '&' or '|' => "Write 'and' or 'or' to join conditions.",
-        ')' => "This ')' has no '(' before it.",
-        _ => $"'{found}' is not expected here. Is an operator such as '*' missing?",
-    };
+    private static string Unexpected(char found) =>
+        found switch
+        {
+            '=' => "Write '==' to compare two things.",
+            '&' or '|' => "Write 'and' or 'or' to join conditions.",
+            ')' => "This ')' has no '(' before it.",
+            _ => $"'{found}' is not expected here. Is an operator such as '*' missing?",
+        };
 
     private static Expr Shallow(Expr expr) => expr.Depth <= DeepestFormula ? expr : throw TooDeep(expr.Offset);
 
@@ -176,7 +222,14 @@ internal static class FormulaParser
         for (var i = 0; i < text.Length; i++)
         {
             inWord ^= text[i] == '\'';
-            depth += inWord ? 0 : text[i] switch { '(' => 1, ')' => -1, _ => 0 };
+            depth += inWord
+                ? 0
+                : text[i] switch
+                {
+                    '(' => 1,
+                    ')' => -1,
+                    _ => 0,
+                };
             if (depth > DeepestFormula)
             {
                 throw TooDeep(i);

@@ -15,7 +15,12 @@ internal enum Kind
 /// <summary>What a formula is known to give, before it runs.</summary>
 /// <param name="Words">The words it can give, so that a misspelt comparison is caught at load.</param>
 /// <param name="IsZero">A bare 0, which suits any dimension.</param>
-internal sealed record FormulaType(Kind Kind, Dimension Dimension = default, IReadOnlyList<string>? Words = null, bool IsZero = false)
+internal sealed record FormulaType(
+    Kind Kind,
+    Dimension Dimension = default,
+    IReadOnlyList<string>? Words = null,
+    bool IsZero = false
+)
 {
     public static FormulaType Never { get; } = new(Kind.Never);
 
@@ -50,14 +55,15 @@ internal sealed record FormulaType(Kind Kind, Dimension Dimension = default, IRe
         return Kind == Kind.Word ? this with { Words = [.. Words!.Union(other.Words!)] } : this;
     }
 
-    public override string ToString() => Kind switch
-    {
-        Kind.Number => Dimension.ToString(),
-        Kind.YesNo => "a yes or no",
-        Kind.Word => "a word",
-        Kind.Bars => "bars",
-        Kind.Section => "a section",
-        Kind.Curve => "a curve",
-        _ => "no value",
-    };
+    public override string ToString() =>
+        Kind switch
+        {
+            Kind.Number => Dimension.ToString(),
+            Kind.YesNo => "a yes or no",
+            Kind.Word => "a word",
+            Kind.Bars => "bars",
+            Kind.Section => "a section",
+            Kind.Curve => "a curve",
+            _ => "no value",
+        };
 }

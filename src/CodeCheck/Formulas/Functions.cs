@@ -3,7 +3,13 @@ namespace CodeCheck.Formulas;
 /// <summary>One of the fixed list of pure functions that formulas may call.</summary>
 /// <param name="Parameters">Its arguments, as the error for a wrong count shows them.</param>
 /// <param name="HasOwnWorking">It looks up or solves, and says how in notes, so the working shows its result in place of the call.</param>
-internal sealed record Function(string Parameters, int Fewest, int Most, Func<Compiler, CallExpr, Formula> Compile, bool HasOwnWorking = false);
+internal sealed record Function(
+    string Parameters,
+    int Fewest,
+    int Most,
+    Func<Compiler, CallExpr, Formula> Compile,
+    bool HasOwnWorking = false
+);
 
 internal static class Functions
 {
@@ -13,13 +19,17 @@ internal static class Functions
 
     public static IEnumerable<string> Names => ByName.Keys;
 
-    public static bool HasOwnWorking(CallExpr call) => ByName.TryGetValue(call.Function, out var function) && function.HasOwnWorking;
+    public static bool HasOwnWorking(CallExpr call) =>
+        ByName.TryGetValue(call.Function, out var function) && function.HasOwnWorking;
 
     public static Formula Compile(Compiler compiler, CallExpr call)
     {
         if (!ByName.TryGetValue(call.Function, out var function))
         {
-            throw new FormulaException(call.Offset, $"{Spelling.Quote(call.Function)} is not a function.{Spelling.Suggest(call.Function, Names)}");
+            throw new FormulaException(
+                call.Offset,
+                $"{Spelling.Quote(call.Function)} is not a function.{Spelling.Suggest(call.Function, Names)}"
+            );
         }
 
         return call.Operands.Count >= function.Fewest && call.Operands.Count <= function.Most
@@ -28,18 +38,19 @@ internal static class Functions
     }
 
     /// <summary>Runs <paramref name="body"/> on the arguments' values, unless one of them is a gap.</summary>
-    public static Evaluator WithValues(Evaluator[] arguments, Func<Value[], Frame, Value> body) => frame =>
-    {
-        var values = new Value[arguments.Length];
-        Gap? gap = null;
-        for (var i = 0; i < values.Length; i++)
+    public static Evaluator WithValues(Evaluator[] arguments, Func<Value[], Frame, Value> body) =>
+        frame =>
         {
-            values[i] = arguments[i](frame);
-            gap = values[i].Gap is { } found ? Gap.Worse(gap, found) : gap;
-        }
+            var values = new Value[arguments.Length];
+            Gap? gap = null;
+            for (var i = 0; i < values.Length; i++)
+            {
+                values[i] = arguments[i](frame);
+                gap = values[i].Gap is { } found ? Gap.Worse(gap, found) : gap;
+            }
 
-        return gap ?? body(values, frame);
-    };
+            return gap ?? body(values, frame);
+        };
 
     private static Dictionary<string, Function> Gather()
     {

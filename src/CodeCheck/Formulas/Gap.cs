@@ -49,7 +49,9 @@ internal sealed record Gap(GapKind Kind, string Reason, IReadOnlyList<string> Ne
         }
 
         var reason = a.Reason.Length > 0 ? a.Reason : b.Reason;
-        return reason == a.Reason && b.Needs.All(a.Needs.Contains) ? a : new(GapKind.Incomplete, reason, [.. a.Needs.Union(b.Needs)]);
+        return reason == a.Reason && b.Needs.All(a.Needs.Contains)
+            ? a
+            : new(GapKind.Incomplete, reason, [.. a.Needs.Union(b.Needs)]);
     }
 
     public string Describe()

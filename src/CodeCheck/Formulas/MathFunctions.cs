@@ -7,9 +7,13 @@ internal static class MathFunctions
     {
         functions["min"] = new("a, b, ...", 2, Functions.Many, (compiler, call) => Fold(compiler, call, _ => Math.Min));
         functions["max"] = new("a, b, ...", 2, Functions.Many, (compiler, call) => Fold(compiler, call, _ => Math.Max));
-        functions["clamp"] = new("x, least, greatest", 3, 3, (compiler, call) => Fold(compiler, call, i => i == 1 ? Math.Max : Math.Min));
+        functions["clamp"] = new("x, least, greatest", 3, 3, (compiler, call) =>
+            Fold(compiler, call, i => i == 1 ? Math.Max : Math.Min)
+        );
         functions["abs"] = Root(1, x => Value.Of(Math.Abs(x)));
-        functions["sqrt"] = Root(2, x => x < 0 ? Gap.Broken("the square root of a negative number") : Value.Of(Math.Sqrt(x)));
+        functions["sqrt"] = Root(2, x =>
+            x < 0 ? Gap.Broken("the square root of a negative number") : Value.Of(Math.Sqrt(x))
+        );
         functions["cbrt"] = Root(3, x => Value.Of(Math.Cbrt(x)));
 
         functions["exp"] = Plain(Math.Exp);
@@ -42,21 +46,41 @@ internal static class MathFunctions
     }
 
     private static Function Root(int degree, Func<double, Value> operate) => new("x", 1, 1, (compiler, call) =>
-    {
-        var operand = compiler.Compile(call.Operands[0], Kind.Number);
-        return Apply(operand, operand.Type with { Dimension = operand.Type.Dimension.Power(1.0 / degree) }, operate);
-    });
+        {
+            var operand = compiler.Compile(call.Operands[0], Kind.Number);
+            return Apply(
+                operand,
+                operand.Type with
+                {
+                    Dimension = operand.Type.Dimension.Power(1.0 / degree),
+                },
+                operate
+            );
+        });
 
     private static Function Plain(Func<double, double> operate) => Between(Dimension.None, Dimension.None, operate);
 
-    private static Function OfAngle(Func<double, double> operate) => Between(Dimension.OfAngle, Dimension.None, operate);
+    private static Function OfAngle(Func<double, double> operate) =>
+        Between(Dimension.OfAngle, Dimension.None, operate);
 
     private static Function ToAngle(Func<double, double> operate) =>
         Between(Dimension.None, Dimension.OfAngle, x => double.RadiansToDegrees(operate(x)));
 
-    private static Function Between(Dimension from, Dimension to, Func<double, double> operate) => new("x", 1, 1, (compiler, call) =>
-        Apply(compiler.Compile(call.Operands[0], FormulaType.Of(from)), FormulaType.Of(to), x => Value.Of(operate(x))));
+    private static Function Between(Dimension from, Dimension to, Func<double, double> operate) =>
+        new("x", 1, 1, (compiler, call) =>
+            Apply(compiler.Compile(call.Operands[0], FormulaType.Of(from)), FormulaType.Of(to), x =>
+                Value.Of(operate(x))
+            )
+        );
 
     private static Formula Apply(Formula operand, FormulaType type, Func<double, Value> operate) =>
-        new(frame => operand.Evaluate(frame) switch { { IsGap: true } gap => gap, var value => operate(value.Number) }, type);
+        new(
+            frame =>
+                operand.Evaluate(frame) switch
+                {
+                    { IsGap: true } gap => gap,
+                    var value => operate(value.Number),
+                },
+            type
+        );
 }

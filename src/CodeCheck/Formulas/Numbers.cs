@@ -12,9 +12,34 @@ internal static class Numbers
     private const double RelativeTolerance = 1e-9;
 
     private static readonly double[] PowersOfTen =
-        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22];
+    [
+        1,
+        1e1,
+        1e2,
+        1e3,
+        1e4,
+        1e5,
+        1e6,
+        1e7,
+        1e8,
+        1e9,
+        1e10,
+        1e11,
+        1e12,
+        1e13,
+        1e14,
+        1e15,
+        1e16,
+        1e17,
+        1e18,
+        1e19,
+        1e20,
+        1e21,
+        1e22,
+    ];
 
-    public static bool Same(double a, double b) => Math.Abs(a - b) <= RelativeTolerance * Math.Max(Math.Abs(a), Math.Abs(b));
+    public static bool Same(double a, double b) =>
+        Math.Abs(a - b) <= RelativeTolerance * Math.Max(Math.Abs(a), Math.Abs(b));
 
     public static bool AtMost(double a, double b) => a <= b || Same(a, b);
 
@@ -61,7 +86,12 @@ internal static class Numbers
 
         var (a, b) = ShowApart(first, second);
         var format = "F" + Math.Max(Decimals(a), Decimals(b)).ToString(CultureInfo.InvariantCulture);
-        return (a + b).Contains('e') ? (a, b) : (first.ToString(format, CultureInfo.InvariantCulture), second.ToString(format, CultureInfo.InvariantCulture));
+        return (a + b).Contains('e')
+            ? (a, b)
+            : (
+                first.ToString(format, CultureInfo.InvariantCulture),
+                second.ToString(format, CultureInfo.InvariantCulture)
+            );
     }
 
     /// <summary>A utilisation to two places. One above 1 is rounded up where it would otherwise read 1.00.</summary>
@@ -82,6 +112,8 @@ internal static class Numbers
         }
 
         var shift = digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value)));
-        return shift >= 0 && shift < PowersOfTen.Length ? Math.Round(value * PowersOfTen[shift]) / PowersOfTen[shift] : value;
+        return shift >= 0 && shift < PowersOfTen.Length
+            ? Math.Round(value * PowersOfTen[shift]) / PowersOfTen[shift]
+            : value;
     }
 }

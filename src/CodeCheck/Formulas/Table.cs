@@ -4,12 +4,13 @@ internal sealed record TableColumn(string Name, Unit Unit, FormulaType Type)
 {
     public string Heading => Unit.Name.Length == 0 ? Name : $"{Name} ({Unit.Name})";
 
-    public string Cell(Value value) => value.Object switch
-    {
-        Gap => "-",
-        string word => word,
-        _ => Numbers.Show(Unit.FromBase(value.Number), Numbers.AllDigits),
-    };
+    public string Cell(Value value) =>
+        value.Object switch
+        {
+            Gap => "-",
+            string word => word,
+            _ => Numbers.Show(Unit.FromBase(value.Number), Numbers.AllDigits),
+        };
 
     public string Show(Value value) => value.Object is null ? Unit.Show(value.Number) : Cell(value);
 }
@@ -22,7 +23,13 @@ internal enum Match
 }
 
 /// <summary>Rows found by their first columns. Every key but the last must match exactly.</summary>
-internal sealed record Table(string Name, string Citation, IReadOnlyList<TableColumn> Columns, int KeyCount, IReadOnlyList<Value[]> Rows)
+internal sealed record Table(
+    string Name,
+    string Citation,
+    IReadOnlyList<TableColumn> Columns,
+    int KeyCount,
+    IReadOnlyList<Value[]> Rows
+)
 {
     public int IndexOf(string column)
     {
@@ -66,7 +73,9 @@ internal sealed record Table(string Name, string Citation, IReadOnlyList<TableCo
             return Gap.Of(GapKind.OutsideTable, $"{Citation} has no row for {DescribeKeys(keys)}");
         }
 
-        return match == Match.NextLower ? Cell(below, column, " (the next lower)", notes) : Between(below, above!, column, keys[last].Number, notes);
+        return match == Match.NextLower
+            ? Cell(below, column, " (the next lower)", notes)
+            : Between(below, above!, column, keys[last].Number, notes);
     }
 
     public string DescribeKeys(ReadOnlySpan<Value> keys)
@@ -95,15 +104,19 @@ internal sealed record Table(string Name, string Citation, IReadOnlyList<TableCo
 
     private Value Cell(Value[] row, int column, string how, List<string>? notes)
     {
-        notes?.Add($"{Citation}, row {DescribeKeys(row)}{how}, column {Columns[column].Name}: {Columns[column].Show(row[column])}");
+        notes?.Add(
+            $"{Citation}, row {DescribeKeys(row)}{how}, column {Columns[column].Name}: {Columns[column].Show(row[column])}"
+        );
         return row[column];
     }
 
     private Value Between(Value[] below, Value[] above, int column, double key, List<string>? notes)
     {
         var (low, high, last) = (below[column], above[column], KeyCount - 1);
-        notes?.Add($"{Citation}, column {Columns[column].Name}, between row {DescribeKeys(below)} ({Columns[column].Show(low)}) "
-            + $"and row {DescribeKeys(above)} ({Columns[column].Show(high)})");
+        notes?.Add(
+            $"{Citation}, column {Columns[column].Name}, between row {DescribeKeys(below)} ({Columns[column].Show(low)}) "
+                + $"and row {DescribeKeys(above)} ({Columns[column].Show(high)})"
+        );
         if (low.IsGap || high.IsGap)
         {
             return Gap.Worse(low.Gap, high.Gap);

@@ -12,7 +12,13 @@ internal static class TableFunctions
     }
 
     private static Function LookUp(Match match) =>
-        new("table.column, key, ...", 2, Functions.Many, (compiler, call) => LookUp(compiler, call, match), HasOwnWorking: true);
+        new(
+            "table.column, key, ...",
+            2,
+            Functions.Many,
+            (compiler, call) => LookUp(compiler, call, match),
+            HasOwnWorking: true
+        );
 
     private static Formula LookUp(Compiler compiler, CallExpr call, Match match)
     {
@@ -25,26 +31,38 @@ internal static class TableFunctions
         var column = table.IndexOf(columnName);
         if (column < 0)
         {
-            throw new FormulaException(target.Offset, $"Table '{tableName}' has no column {Spelling.Quote(columnName)}. It has {Names(table.Columns)}.");
+            throw new FormulaException(
+                target.Offset,
+                $"Table '{tableName}' has no column {Spelling.Quote(columnName)}. It has {Names(table.Columns)}."
+            );
         }
 
         if (call.Operands.Count - 1 != table.KeyCount)
         {
-            throw new FormulaException(call.Offset, $"A row of '{tableName}' is found by {Names(table.Columns.Take(table.KeyCount))}. Give one key for each.");
+            throw new FormulaException(
+                call.Offset,
+                $"A row of '{tableName}' is found by {Names(table.Columns.Take(table.KeyCount))}. Give one key for each."
+            );
         }
 
         var type = table.Columns[column].Type;
-        if ((match != Match.Exact && table.Columns[table.KeyCount - 1].Type.Kind != Kind.Number) || (match == Match.Interpolated && type.Kind == Kind.Word))
+        if (
+            (match != Match.Exact && table.Columns[table.KeyCount - 1].Type.Kind != Kind.Number)
+            || (match == Match.Interpolated && type.Kind == Kind.Word)
+        )
         {
             throw new FormulaException(call.Offset, $"'{call.Function}' works on numbers. Use 'lookup' for words.");
         }
 
-        var keys = call.Operands.Skip(1).Select((key, i) => compiler.Compile(key, table.Columns[i].Type).Evaluate).ToArray();
+        var keys = call
+            .Operands.Skip(1)
+            .Select((key, i) => compiler.Compile(key, table.Columns[i].Type).Evaluate)
+            .ToArray();
         return new Formula(Functions.WithValues(keys, (values, frame) =>
-        {
-            _ = frame.Read(slot);
-            return table.Find(column, values, match, frame.Notes);
-        }), type);
+            {
+                _ = frame.Read(slot);
+                return table.Find(column, values, match, frame.Notes);
+            }), type);
     }
 
     private static Formula GreatestRow(Compiler compiler, CallExpr call)
@@ -52,7 +70,10 @@ internal static class TableFunctions
         // Nesting would multiply the rows tried without bound.
         if (call.Operands[0] is not NameExpr name || compiler.RowsOf is not null)
         {
-            throw new FormulaException(call.Offset, "'greatest_row' starts with a table's name, and cannot stand inside another.");
+            throw new FormulaException(
+                call.Offset,
+                "'greatest_row' starts with a table's name, and cannot stand inside another."
+            );
         }
 
         var (table, slot) = FindTable(compiler, name, name.Name);
@@ -64,13 +85,19 @@ internal static class TableFunctions
         var inner = new Compiler(compiler.Scope, table);
         var measure = inner.Compile(call.Operands[1], Kind.Number);
         var counts = call.Operands.Count == 3 ? inner.Compile(call.Operands[2], Kind.YesNo).Evaluate : _ => Value.Yes;
-        var unit = call.Operands[1].Names().Select(operand => compiler.Scope.Find(operand.Name)?.Unit).FirstOrDefault(known => known?.Dimension == measure.Type.Dimension)
+        var unit = call.Operands[1]
+            .Names()
+            .Select(operand => compiler.Scope.Find(operand.Name)?.Unit)
+            .FirstOrDefault(known => known?.Dimension == measure.Type.Dimension)
             ?? Unit.UsualFor(measure.Type.Dimension);
-        return new Formula(frame =>
-        {
-            _ = frame.Read(slot);
-            return Greatest(table, measure.Evaluate, counts, unit, frame);
-        }, table.Columns[0].Type);
+        return new Formula(
+            frame =>
+            {
+                _ = frame.Read(slot);
+                return Greatest(table, measure.Evaluate, counts, unit, frame);
+            },
+            table.Columns[0].Type
+        );
     }
 
     private static Value Greatest(Table table, Evaluator measure, Evaluator counts, Unit unit, Frame frame)
@@ -102,8 +129,13 @@ internal static class TableFunctions
     }
 
     private static (Table Table, int Slot) FindTable(Compiler compiler, NameExpr at, string name) =>
-        compiler.Scope.FindTable(name) ?? throw new FormulaException(
-            at.Offset, $"There is no table {Spelling.Quote(name)}.{Spelling.Suggest(name, compiler.Scope.KnownNames)}", name);
+        compiler.Scope.FindTable(name)
+        ?? throw new FormulaException(
+            at.Offset,
+            $"There is no table {Spelling.Quote(name)}.{Spelling.Suggest(name, compiler.Scope.KnownNames)}",
+            name
+        );
 
-    private static string Names(IEnumerable<TableColumn> columns) => string.Join(", ", columns.Select(column => column.Name));
+    private static string Names(IEnumerable<TableColumn> columns) =>
+        string.Join(", ", columns.Select(column => column.Name));
 }

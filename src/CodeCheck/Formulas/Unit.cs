@@ -12,15 +12,36 @@ internal sealed record Unit(string Name, double Factor, Dimension Dimension)
     private static readonly Dimension Mass = new(Length: -1, Force: 1, Time: 2);
 
     private static readonly Dictionary<string, Unit> Symbols = Catalogue(
-        ("mm", 1, Dimension.OfLength), ("cm", 10, Dimension.OfLength), ("m", 1e3, Dimension.OfLength), ("km", 1e6, Dimension.OfLength),
-        ("ha", 1e10, Dimension.OfArea), ("L", 1e6, Volume), ("kL", 1e9, Volume),
-        ("N", 1, Dimension.OfForce), ("kN", 1e3, Dimension.OfForce), ("MN", 1e6, Dimension.OfForce),
-        ("Pa", 1e-6, Dimension.OfStress), ("kPa", 1e-3, Dimension.OfStress), ("MPa", 1, Dimension.OfStress), ("GPa", 1e3, Dimension.OfStress),
-        ("Nmm", 1, Dimension.OfMoment), ("Nm", 1e3, Dimension.OfMoment), ("kNm", 1e6, Dimension.OfMoment),
-        ("kg", 1e-3, Mass), ("tonne", 1, Mass),
-        ("s", 1, Time), ("min", 60, Time), ("h", 3600, Time), ("day", 86400, Time), ("year", 31_557_600, Time), ("years", 31_557_600, Time),
-        ("deg", 1, Dimension.OfAngle), ("rad", 180 / Math.PI, Dimension.OfAngle),
-        ("%", 0.01, Dimension.None), ("microstrain", 1e-6, Dimension.None));
+        ("mm", 1, Dimension.OfLength),
+        ("cm", 10, Dimension.OfLength),
+        ("m", 1e3, Dimension.OfLength),
+        ("km", 1e6, Dimension.OfLength),
+        ("ha", 1e10, Dimension.OfArea),
+        ("L", 1e6, Volume),
+        ("kL", 1e9, Volume),
+        ("N", 1, Dimension.OfForce),
+        ("kN", 1e3, Dimension.OfForce),
+        ("MN", 1e6, Dimension.OfForce),
+        ("Pa", 1e-6, Dimension.OfStress),
+        ("kPa", 1e-3, Dimension.OfStress),
+        ("MPa", 1, Dimension.OfStress),
+        ("GPa", 1e3, Dimension.OfStress),
+        ("Nmm", 1, Dimension.OfMoment),
+        ("Nm", 1e3, Dimension.OfMoment),
+        ("kNm", 1e6, Dimension.OfMoment),
+        ("kg", 1e-3, Mass),
+        ("tonne", 1, Mass),
+        ("s", 1, Time),
+        ("min", 60, Time),
+        ("h", 3600, Time),
+        ("day", 86400, Time),
+        ("year", 31_557_600, Time),
+        ("years", 31_557_600, Time),
+        ("deg", 1, Dimension.OfAngle),
+        ("rad", 180 / Math.PI, Dimension.OfAngle),
+        ("%", 0.01, Dimension.None),
+        ("microstrain", 1e-6, Dimension.None)
+    );
 
     private static readonly Dictionary<string, string> EverydayNames = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -50,7 +71,25 @@ internal sealed record Unit(string Name, double Factor, Dimension Dimension)
     };
 
     private static readonly string[] UsualNames =
-        ["mm", "mm2", "mm3", "mm4", "kN", "MPa", "kNm", "kN/m", "kN/m3", "deg", "s", "m/s", "m/s2", "m2/s", "m3/s", "kg", "kg/m3"];
+    [
+        "mm",
+        "mm2",
+        "mm3",
+        "mm4",
+        "kN",
+        "MPa",
+        "kNm",
+        "kN/m",
+        "kN/m3",
+        "deg",
+        "s",
+        "m/s",
+        "m/s2",
+        "m2/s",
+        "m3/s",
+        "kg",
+        "kg/m3",
+    ];
 
     public static Unit None { get; } = new("", 1, Dimension.None);
 
@@ -116,7 +155,16 @@ internal sealed record Unit(string Name, double Factor, Dimension Dimension)
 
     private static (Unit Unit, int Power)? Term(string term, bool lenient)
     {
-        var power = term.Length < 2 ? 1 : term[^1] switch { '2' or '²' => 2, '3' or '³' => 3, '4' or '⁴' => 4, _ => 1 };
+        var power =
+            term.Length < 2
+                ? 1
+                : term[^1] switch
+                {
+                    '2' or '²' => 2,
+                    '3' or '³' => 3,
+                    '4' or '⁴' => 4,
+                    _ => 1,
+                };
         var symbol = power == 1 ? term : term[..^1].TrimEnd('^');
         if (!Symbols.TryGetValue(symbol, out var unit) && lenient)
         {
@@ -130,11 +178,21 @@ internal sealed record Unit(string Name, double Factor, Dimension Dimension)
 
     private static string BaseSpelling(Dimension dimension)
     {
-        (string Symbol, double Power)[] parts = [("N", dimension.Force), ("mm", dimension.Length), ("s", dimension.Time), ("deg", dimension.Angle)];
+        (string Symbol, double Power)[] parts =
+        [
+            ("N", dimension.Force),
+            ("mm", dimension.Length),
+            ("s", dimension.Time),
+            ("deg", dimension.Angle),
+        ];
         static string Raised(string symbol, double power) =>
-            power == 1 ? symbol : symbol + (double.IsInteger(power) ? "" : "^") + power.ToString("0.###", CultureInfo.InvariantCulture);
+            power == 1
+                ? symbol
+                : symbol + (double.IsInteger(power) ? "" : "^") + power.ToString("0.###", CultureInfo.InvariantCulture);
 
-        var spelling = new StringBuilder(string.Join("·", parts.Where(p => p.Power > 0).Select(p => Raised(p.Symbol, p.Power))));
+        var spelling = new StringBuilder(
+            string.Join("·", parts.Where(p => p.Power > 0).Select(p => Raised(p.Symbol, p.Power)))
+        );
         if (spelling.Length == 0)
         {
             spelling.Append('1');

@@ -27,10 +27,11 @@ internal readonly record struct Value(double Number, object? Object)
     public static Value Of(double number) =>
         double.IsFinite(number) ? new Value(number, null) : Gap.Broken("the result is not a finite number");
 
-    public bool SameAs(Value other) => (Object, other.Object) switch
-    {
-        (null, null) => Numbers.Same(Number, other.Number),
-        (Gap mine, Gap theirs) => mine.Kind == theirs.Kind,
-        _ => Equals(Object, other.Object),
-    };
+    public bool SameAs(Value other) =>
+        (Object, other.Object) switch
+        {
+            (null, null) => Numbers.Same(Number, other.Number),
+            (Gap mine, Gap theirs) => mine.Kind == theirs.Kind,
+            _ => Equals(Object, other.Object),
+        };
 }

@@ -11,11 +11,17 @@ internal sealed partial record Bars(double? Count, string Grade, double Diameter
 
     public static Bars? Parse(string text)
     {
-        static double? Number(Group digits) => digits.Success && Numbers.TryParse(digits.ValueSpan, out var number) ? number : null;
+        static double? Number(Group digits) =>
+            digits.Success && Numbers.TryParse(digits.ValueSpan, out var number) ? number : null;
 
         var parts = Pattern().Match(text).Groups;
         return parts[0].Success && parts["count"].Success != parts["spacing"].Success
-            ? new Bars(Number(parts["count"]), parts["grade"].Value.ToUpperInvariant(), Number(parts["diameter"])!.Value, Number(parts["spacing"]))
+            ? new Bars(
+                Number(parts["count"]),
+                parts["grade"].Value.ToUpperInvariant(),
+                Number(parts["diameter"])!.Value,
+                Number(parts["spacing"])
+            )
             : null;
     }
 
@@ -27,14 +33,16 @@ internal sealed partial record Bars(double? Count, string Grade, double Diameter
         parts[3] = Spacing is { } spacing ? Value.Of(spacing) : NotWritten;
     }
 
-    public override string ToString() => Count is { } count
-        ? $"{Numbers.Show(count)}{Grade}{Numbers.Show(Diameter)}"
-        : $"{Grade}{Numbers.Show(Diameter)}@{Numbers.Show(Spacing!.Value, 6)}";
+    public override string ToString() =>
+        Count is { } count
+            ? $"{Numbers.Show(count)}{Grade}{Numbers.Show(Diameter)}"
+            : $"{Grade}{Numbers.Show(Diameter)}@{Numbers.Show(Spacing!.Value, 6)}";
 
     private static Gap NotWritten { get; } = Gap.Of(GapKind.Absent, "the bars are not written that way");
 
     [GeneratedRegex(
         @"^((?<count>[0-9]{1,4})\s?[-–x×/]?\s?)?(?<grade>[a-z]{1,2}?)\s?(?<diameter>[0-9]{1,3}(\.[0-9]{1,2})?)(\s?(@|-|–|at)\s?(?<spacing>[0-9]{1,5}(\.[0-9]{1,3})?)(\s?mm)?(\s?(c/c|cts|crs|ctrs|centres)\.?)?)?$",
-        RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant)]
+        RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Pattern();
 }

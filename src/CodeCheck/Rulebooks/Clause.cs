@@ -6,7 +6,15 @@ namespace CodeCheck.Rulebooks;
 /// <param name="Key">The file's name, by which a later pack replaces it.</param>
 /// <param name="Number">The standard's number for it, or the name of a procedure's step.</param>
 /// <param name="From">The pack that holds the file.</param>
-internal abstract record Provision(string Key, string Number, string Title, string Confidence, string? Note, Pack From, RuleFile File)
+internal abstract record Provision(
+    string Key,
+    string Number,
+    string Title,
+    string Confidence,
+    string? Note,
+    Pack From,
+    RuleFile File
+)
 {
     /// <summary>Who checked it against the standard and when, if a user has.</summary>
     public string? VerifiedBy { get; init; }
@@ -14,15 +22,26 @@ internal abstract record Provision(string Key, string Number, string Title, stri
     public abstract string Citation { get; }
 
     /// <summary>Clauses before tables, and each by number: 8.2 comes before 10.1, and named steps come last.</summary>
-    public static IComparer<Provision> InReadingOrder { get; } = Comparer<Provision>.Create((a, b) => string.CompareOrdinal(a.SortKey, b.SortKey));
+    public static IComparer<Provision> InReadingOrder { get; } =
+        Comparer<Provision>.Create((a, b) => string.CompareOrdinal(a.SortKey, b.SortKey));
 
-    private string SortKey => $"{(this is Clause ? 0 : 1)} {string.Join('.', Number.Replace("Table ", "").Split('.').Select(Padded))} {Key}";
+    private string SortKey =>
+        $"{(this is Clause ? 0 : 1)} {string.Join('.', Number.Replace("Table ", "").Split('.').Select(Padded))} {Key}";
 
-    private static string Padded(string part) => new string('0', Math.Max(0, part.TakeWhile(char.IsAsciiDigit).Count() is > 0 and var digits ? 4 - digits : 0)) + part;
+    private static string Padded(string part) =>
+        new string('0', Math.Max(0, part.TakeWhile(char.IsAsciiDigit).Count() is > 0 and var digits ? 4 - digits : 0))
+        + part;
 }
 
-internal sealed record Clause(string Key, string Number, string Title, string Confidence, string? Note, Pack From, RuleFile File)
-    : Provision(Key, Number, Title, Confidence, Note, From, File)
+internal sealed record Clause(
+    string Key,
+    string Number,
+    string Title,
+    string Confidence,
+    string? Note,
+    Pack From,
+    RuleFile File
+) : Provision(Key, Number, Title, Confidence, Note, From, File)
 {
     public override string Citation => Number;
 
@@ -59,25 +78,43 @@ internal sealed record Clause(string Key, string Number, string Title, string Co
     public Clause WithFormulas(Func<Expr, Expr> change)
     {
         WrittenFormula Changed(WrittenFormula formula) => formula with { Expr = change(formula.Expr) };
-        List<Remark> ChangedAll(IEnumerable<Remark> remarks) => [.. remarks.Select(remark => remark with { When = Changed(remark.When) })];
+        List<Remark> ChangedAll(IEnumerable<Remark> remarks) =>
+            [.. remarks.Select(remark => remark with { When = Changed(remark.When) })];
 
         return this with
         {
             When = When is null ? null : Changed(When),
             Steps = [.. Steps.Select(step => step with { Formula = Changed(step.Formula) })],
             Check = Check is null ? null : Check with { That = Changed(Check.That), Unless = ChangedAll(Check.Unless) },
-            Requirements = [.. Requirements.Select(requirement => requirement with { That = Changed(requirement.That) })],
+            Requirements =
+            [
+                .. Requirements.Select(requirement => requirement with { That = Changed(requirement.That) }),
+            ],
             Remarks = ChangedAll(Remarks),
         };
     }
 }
 
 /// <summary>A named value and its formula.</summary>
-internal sealed record Step(string Name, WrittenFormula Formula, Unit? Unit, string? Symbol, string? Title, JsonNode Source);
+internal sealed record Step(
+    string Name,
+    WrittenFormula Formula,
+    Unit? Unit,
+    string? Symbol,
+    string? Title,
+    JsonNode Source
+);
 
 /// <param name="That">A demand against a capacity; or several, joined by "and" and "or".</param>
 /// <param name="Unless">The cases in which the check does not apply, each with its reason.</param>
-internal sealed record Check(string Id, string Kind, WrittenFormula That, Unit? Unit, IReadOnlyList<Remark> Unless, JsonNode Source)
+internal sealed record Check(
+    string Id,
+    string Kind,
+    WrittenFormula That,
+    Unit? Unit,
+    IReadOnlyList<Remark> Unless,
+    JsonNode Source
+)
 {
     public bool IsStrength => Kind == "strength";
 
@@ -103,8 +140,16 @@ internal sealed record Example(string? Member, JsonNode Source)
     public string? Status => Source["status"].Text;
 }
 
-internal sealed record TableProvision(string Key, string Number, string Title, string Confidence, string? Note, Pack From, RuleFile File, Table Data)
-    : Provision(Key, Number, Title, Confidence, Note, From, File)
+internal sealed record TableProvision(
+    string Key,
+    string Number,
+    string Title,
+    string Confidence,
+    string? Note,
+    Pack From,
+    RuleFile File,
+    Table Data
+) : Provision(Key, Number, Title, Confidence, Note, From, File)
 {
     public override string Citation => Number.Length > 0 && char.IsAsciiDigit(Number[0]) ? $"Table {Number}" : Number;
 

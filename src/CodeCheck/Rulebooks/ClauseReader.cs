@@ -11,7 +11,15 @@ internal static class ClauseReader
             return null;
         }
 
-        return new Clause(file.Stem, json["clause"].Scalar ?? "", json["title"].Text ?? file.Stem, json["confidence"].Text ?? Confidence.Unconfirmed, json["note"].Text, pack, file)
+        return new Clause(
+            file.Stem,
+            json["clause"].Scalar ?? "",
+            json["title"].Text ?? file.Stem,
+            json["confidence"].Text ?? Confidence.Unconfirmed,
+            json["note"].Text,
+            pack,
+            file
+        )
         {
             Source = json,
             Members = json["members"].Texts(),
@@ -19,28 +27,54 @@ internal static class ClauseReader
             Otherwise = json["otherwise"].Text,
             Steps = json["let"].List(ReadStep),
             Check = ReadCheck(json["check"]),
-            Requirements = json["require"].List(item =>
-                item["that"].Formula() is { } that ? new Requirement(that, item["input"].Text ?? "", item["else"].Text ?? "") : null),
+            Requirements = json["require"]
+                .List(item =>
+                    item["that"].Formula() is { } that
+                        ? new Requirement(that, item["input"].Text ?? "", item["else"].Text ?? "")
+                        : null
+                ),
             Remarks = ReadRemarks(json["remarks"], "say"),
             Repeats = json["repeat"].Exists ? json["repeat"].List(ReadRepeat) : null,
             Examples = ReadExamples(json["examples"]),
         };
     }
 
-    public static List<Example> ReadExamples(JsonNode json) => json.List(item => new Example(item["member"].Text, item));
+    public static List<Example> ReadExamples(JsonNode json) =>
+        json.List(item => new Example(item["member"].Text, item));
 
-    private static Step? ReadStep(JsonNode json) => json["name"].Text is { } name
-        ? new Step(name, json["is"].Formula() ?? new WrittenFormula(WrittenFormula.Unparsed, json), json["unit"].AsUnit(), json["symbol"].Text, json["title"].Text, json)
-        : null;
+    private static Step? ReadStep(JsonNode json) =>
+        json["name"].Text is { } name
+            ? new Step(
+                name,
+                json["is"].Formula() ?? new WrittenFormula(WrittenFormula.Unparsed, json),
+                json["unit"].AsUnit(),
+                json["symbol"].Text,
+                json["title"].Text,
+                json
+            )
+            : null;
 
-    private static Check? ReadCheck(JsonNode json) => json["id"].Text is { } id
-        ? new Check(
-            id, json["kind"].Text ?? "", json["that"].Formula() ?? new WrittenFormula(WrittenFormula.Unparsed, json), json["unit"].AsUnit(), ReadRemarks(json["unless"], "because"), json)
-        : null;
+    private static Check? ReadCheck(JsonNode json) =>
+        json["id"].Text is { } id
+            ? new Check(
+                id,
+                json["kind"].Text ?? "",
+                json["that"].Formula() ?? new WrittenFormula(WrittenFormula.Unparsed, json),
+                json["unit"].AsUnit(),
+                ReadRemarks(json["unless"], "because"),
+                json
+            )
+            : null;
 
-    private static Repeat? ReadRepeat(JsonNode json) => json["suffix"].Text is { } suffix
-        ? new Repeat(suffix, json["title"].Text ?? suffix, json["members"].Exists ? json["members"].Texts() : null, json["check"].Text)
-        : null;
+    private static Repeat? ReadRepeat(JsonNode json) =>
+        json["suffix"].Text is { } suffix
+            ? new Repeat(
+                suffix,
+                json["title"].Text ?? suffix,
+                json["members"].Exists ? json["members"].Texts() : null,
+                json["check"].Text
+            )
+            : null;
 
     private static List<Remark> ReadRemarks(JsonNode json, string textKey) =>
         json.List(item => item["when"].Formula() is { } when ? new Remark(when, item[textKey].Text ?? "") : null);

@@ -37,9 +37,23 @@ internal sealed class Edition
 
         Amend("tables", (provision, _) => provision);
         Amend("renumber", (provision, number) => provision with { Number = number.Scalar ?? provision.Number });
-        Amend("confidence", (provision, confidence) => provision with { Confidence = confidence.Text ?? provision.Confidence, VerifiedBy = null });
-        Amend("verified", (provision, by) => provision with { Confidence = Confidence.Verified, VerifiedBy = $"{by["by"].Text}, {by["on"].Text}" });
-        Amend("examples", (provision, examples) => provision is Clause clause ? clause with { Examples = ClauseReader.ReadExamples(examples) } : provision);
+        Amend("confidence", (provision, confidence) =>
+            provision with
+            {
+                Confidence = confidence.Text ?? provision.Confidence,
+                VerifiedBy = null,
+            }
+        );
+        Amend("verified", (provision, by) =>
+            provision with
+            {
+                Confidence = Confidence.Verified,
+                VerifiedBy = $"{by["by"].Text}, {by["on"].Text}",
+            }
+        );
+        Amend("examples", (provision, examples) =>
+            provision is Clause clause ? clause with { Examples = ClauseReader.ReadExamples(examples) } : provision
+        );
 
         var ordered = provisions.Values.OrderBy(provision => provision.Key, StringComparer.Ordinal).ToList();
         Clauses = [.. ordered.OfType<Clause>()];
@@ -61,23 +75,45 @@ internal sealed class Edition
     public HashSet<string> Unreadable { get; }
 
     /// <summary>A value's title, symbol and unit are written once, and hold for later clauses that define it.</summary>
-    public Step Described(Step step) => glossary.TryGetValue(step.Name, out var known)
-        ? step with { Unit = step.Unit ?? known.Unit, Symbol = step.Symbol ?? known.Symbol, Title = step.Title ?? known.Title }
-        : step;
+    public Step Described(Step step) =>
+        glossary.TryGetValue(step.Name, out var known)
+            ? step with
+            {
+                Unit = step.Unit ?? known.Unit,
+                Symbol = step.Symbol ?? known.Symbol,
+                Title = step.Title ?? known.Title,
+            }
+            : step;
 
     public IEnumerable<TableProvision> TablesNamedBy(Clause clause) =>
-        Tables.Where(table => clause.Formulas.SelectMany(formula => formula.Expr.Names()).Any(name => name.Name.StartsWith(table.Key + ".", StringComparison.Ordinal)));
+        Tables.Where(table =>
+            clause
+                .Formulas.SelectMany(formula => formula.Expr.Names())
+                .Any(name => name.Name.StartsWith(table.Key + ".", StringComparison.Ordinal))
+        );
 
     /// <summary>The clauses and tables that a file name or a number means.</summary>
     /// <exception cref="CodeCheckException">It means none.</exception>
     public List<Provision> Search(string name)
     {
-        static string Bare(string number) => number.Trim().ToUpperInvariant().Replace("TABLE", "").Replace("CLAUSE", "").Trim();
+        static string Bare(string number) =>
+            number.Trim().ToUpperInvariant().Replace("TABLE", "").Replace("CLAUSE", "").Trim();
 
-        var stem = Spelling.Fold(name.EndsWith(".json", StringComparison.Ordinal) || name.EndsWith(".csv", StringComparison.Ordinal) ? Path.GetFileNameWithoutExtension(name) : name);
-        var found = provisions.TryGetValue(name, out var exact) ? [exact] : Provisions.Where(provision => Spelling.Fold(provision.Key) == stem || Bare(provision.Number) == Bare(name)).ToList();
-        return found.Count > 0 ? found : throw new CodeCheckException(
-            $"{Pack.Id} has no clause or table {Spelling.Quote(name)}.{Spelling.Suggest(name, provisions.Keys)} 'codecheck rules show {Pack.Id}' lists them.");
+        var stem = Spelling.Fold(
+            name.EndsWith(".json", StringComparison.Ordinal) || name.EndsWith(".csv", StringComparison.Ordinal)
+                ? Path.GetFileNameWithoutExtension(name)
+                : name
+        );
+        var found = provisions.TryGetValue(name, out var exact)
+            ? [exact]
+            : Provisions
+                .Where(provision => Spelling.Fold(provision.Key) == stem || Bare(provision.Number) == Bare(name))
+                .ToList();
+        return found.Count > 0
+            ? found
+            : throw new CodeCheckException(
+                $"{Pack.Id} has no clause or table {Spelling.Quote(name)}.{Spelling.Suggest(name, provisions.Keys)} 'codecheck rules show {Pack.Id}' lists them."
+            );
     }
 
     private Provision? Withdraw(JsonNode key)
@@ -104,7 +140,10 @@ internal sealed class Edition
             glossary[step.Name] = Described(step);
         }
 
-        return clause with { Repeats = clause.Repeats ?? (provisions.GetValueOrDefault(file.Stem) as Clause)?.Repeats };
+        return clause with
+        {
+            Repeats = clause.Repeats ?? (provisions.GetValueOrDefault(file.Stem) as Clause)?.Repeats,
+        };
     }
 
     // New cells do not inherit the confidence that the old ones earned.
@@ -114,10 +153,14 @@ internal sealed class Edition
         var replaced = provisions.GetValueOrDefault(file.Stem) as TableProvision;
         if (!about.Exists && replaced is null)
         {
-            faults.Add(file.Place, $"This table is not described. Add \"{file.Stem}\" under \"tables\" in {Pack.Source.File.Path}, with its number, title and confidence.");
+            faults.Add(
+                file.Place,
+                $"This table is not described. Add \"{file.Stem}\" under \"tables\" in {Pack.Source.File.Path}, with its number, title and confidence."
+            );
         }
 
-        var keyCount = (int)Math.Clamp(about["keys"].Number ?? replaced?.Data.KeyCount ?? 1, 1, TableReader.MostColumns);
+        var keyCount = (int)
+            Math.Clamp(about["keys"].Number ?? replaced?.Data.KeyCount ?? 1, 1, TableReader.MostColumns);
         try
         {
             return TableReader.Read(file.Stem, file.ReadText(), keyCount, file.Path, faults) is { } data
@@ -129,7 +172,8 @@ internal sealed class Edition
                     about["note"].Text,
                     Pack,
                     file,
-                    data)
+                    data
+                )
                 : null;
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
@@ -159,8 +203,10 @@ internal sealed class Edition
         if (!provisions.TryGetValue(key, out var provision) && !Unreadable.Contains(key))
         {
             var numbered = provisions.Values.FirstOrDefault(known => known.Number == key);
-            at.Fault($"No clause or table has the file name {Spelling.Quote(key)}."
-                + (numbered is null ? Spelling.Suggest(key, provisions.Keys) : $" Did you mean '{numbered.Key}'?"));
+            at.Fault(
+                $"No clause or table has the file name {Spelling.Quote(key)}."
+                    + (numbered is null ? Spelling.Suggest(key, provisions.Keys) : $" Did you mean '{numbered.Key}'?")
+            );
         }
 
         return provision;

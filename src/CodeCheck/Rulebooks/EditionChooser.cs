@@ -17,8 +17,15 @@ internal sealed class EditionChooser
     public EditionChooser(IReadOnlyList<Pack> packs)
     {
         // By year first, so that a late amendment to an old edition does not become the newest.
-        InOrder = [.. packs.OrderBy(pack => pack.Standard, StringComparer.OrdinalIgnoreCase).ThenBy(pack => pack.IsDraft)
-            .ThenBy(pack => pack.Year, StringComparer.Ordinal).ThenBy(pack => pack.Published?.DayNumber ?? 0).ThenBy(pack => pack.Lineage.Count)];
+        InOrder =
+        [
+            .. packs
+                .OrderBy(pack => pack.Standard, StringComparer.OrdinalIgnoreCase)
+                .ThenBy(pack => pack.IsDraft)
+                .ThenBy(pack => pack.Year, StringComparer.Ordinal)
+                .ThenBy(pack => pack.Published?.DayNumber ?? 0)
+                .ThenBy(pack => pack.Lineage.Count),
+        ];
         foreach (var pack in InOrder)
         {
             Add(byStandard, pack.Standard, pack);
@@ -41,7 +48,10 @@ internal sealed class EditionChooser
     public static bool IsReserved(string name) => Spelling.Fold(name) is Current or Own or "";
 
     /// <summary>The shipped pack that answers to this name, which a user's pack must not take from it.</summary>
-    public Pack? ShippedAs(string name) => InOrder.LastOrDefault(pack => !pack.IsUsers && pack.ExactNames().Union(pack.EditionNames()).Contains(Spelling.Fold(name)));
+    public Pack? ShippedAs(string name) =>
+        InOrder.LastOrDefault(pack =>
+            !pack.IsUsers && pack.ExactNames().Union(pack.EditionNames()).Contains(Spelling.Fold(name))
+        );
 
     public IReadOnlyList<Pack> Of(string standard) => byStandard.GetValueOrDefault(standard) ?? [];
 
@@ -54,21 +64,34 @@ internal sealed class EditionChooser
     /// <exception cref="CodeCheckException">It means none.</exception>
     public List<Pack> Named(string name)
     {
-        var named = byStandard.Keys.Select(standard => Find(standard, Spelling.Fold(name), null)).OfType<Pack>().ToList();
+        var named = byStandard
+            .Keys.Select(standard => Find(standard, Spelling.Fold(name), null))
+            .OfType<Pack>()
+            .ToList();
         return named.Count > 0 ? named : throw new CodeCheckException(Unknown(name, InOrder));
     }
 
     /// <exception cref="CodeCheckException">The name means no pack, or those of several standards.</exception>
-    public Pack One(string name) => Named(name) switch
-    {
-        [var pack] => pack,
-        var several => throw new CodeCheckException($"{Spelling.Quote(name)} could mean {string.Join(" or ", several.Select(pack => pack.Id))}. Name one."),
-    };
+    public Pack One(string name) =>
+        Named(name) switch
+        {
+            [var pack] => pack,
+            var several => throw new CodeCheckException(
+                $"{Spelling.Quote(name)} could mean {string.Join(" or ", several.Select(pack => pack.Id))}. Name one."
+            ),
+        };
 
     /// <summary>One pack for each of the member's standards; or null, with the reason and the field at fault.</summary>
     /// <param name="chosen">Folded names from the command line, which come before the design's own.</param>
     /// <param name="amendedTo">The date at which the design's own edition is taken; null for fully amended.</param>
-    public Pack[]? Choose(MemberType member, IReadOnlyList<string> chosen, string? own, DateOnly? amendedTo, DateOnly? date, out (string Field, string Message) fault)
+    public Pack[]? Choose(
+        MemberType member,
+        IReadOnlyList<string> chosen,
+        string? own,
+        DateOnly? amendedTo,
+        DateOnly? date,
+        out (string Field, string Message) fault
+    )
     {
         fault = default;
         var packs = new Pack[member.Standards.Count];
@@ -77,7 +100,12 @@ internal sealed class EditionChooser
             packs[i] = Pick(member.Standards[i], chosen)!;
         }
 
-        foreach (var name in own?.Split([',', '+', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [])
+        foreach (
+            var name in own?.Split(
+                [',', '+', ';'],
+                StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
+            ) ?? []
+        )
         {
             // An edition that we lack, such as an older one, is no obstacle when the call names another.
             if (!ApplyOwn(member, Spelling.Fold(name), amendedTo, packs) && Pick(member.Standards[0], chosen) is null)
@@ -94,8 +122,14 @@ internal sealed class EditionChooser
             if (packs[i] is null && (first is null || (i == 0 && date < first.Published)))
             {
                 fault = first is null
-                    ? ("edition", $"{standard} has only drafts, and a draft is used only when named. Name one: {string.Join(", ", Of(standard).Select(pack => pack.Id))}.")
-                    : ("date", $"{Iso(date)} is before the first edition that is known, {first.Id} ({Iso(first.Published)}). Name an edition to check it under.");
+                    ? (
+                        "edition",
+                        $"{standard} has only drafts, and a draft is used only when named. Name one: {string.Join(", ", Of(standard).Select(pack => pack.Id))}."
+                    )
+                    : (
+                        "date",
+                        $"{Iso(date)} is before the first edition that is known, {first.Id} ({Iso(first.Published)}). Name an edition to check it under."
+                    );
                 return null;
             }
 
@@ -154,5 +188,7 @@ internal sealed class EditionChooser
     }
 
     private Pack? Find(string standard, string name, DateOnly? date) =>
-        name == Current ? CurrentOf(standard) : byName.TryGetValue((standard, name), out var packs) ? AsAt(packs, date) : null;
+        name == Current ? CurrentOf(standard)
+        : byName.TryGetValue((standard, name), out var packs) ? AsAt(packs, date)
+        : null;
 }

@@ -16,7 +16,10 @@ internal static class Exclusivity
 
         var parts = new List<Part>();
         var (a, b) = (Test(first, parts), Test(second, parts));
-        return parts.Count <= MostParts && !Enumerable.Range(0, 1 << parts.Count).Any(truths => a(truths) && b(truths) && IsPossible(parts, truths));
+        return parts.Count <= MostParts
+            && !Enumerable
+                .Range(0, 1 << parts.Count)
+                .Any(truths => a(truths) && b(truths) && IsPossible(parts, truths));
     }
 
     private static Func<int, bool> Test(Expr expr, List<Part> parts)
@@ -28,14 +31,25 @@ internal static class Exclusivity
                 return truths => !operand(truths);
             case BinaryExpr { Operator: "and" or "or" } joined:
                 var (left, right) = (Test(joined.Left, parts), Test(joined.Right, parts));
-                return joined.Operator == "and" ? truths => left(truths) && right(truths) : truths => left(truths) || right(truths);
+                return joined.Operator == "and"
+                    ? truths => left(truths) && right(truths)
+                    : truths => left(truths) || right(truths);
         }
 
         var (part, wanted) = expr switch
         {
-            BinaryExpr { Operator: "==" or "!=" } equal => (new Part("==", equal.Left, equal.Right), equal.Operator == "=="),
-            BinaryExpr { Operator: "<=" or ">" } order => (new Part("<=", order.Left, order.Right), order.Operator == "<="),
-            BinaryExpr { Operator: ">=" or "<" } order => (new Part("<=", order.Right, order.Left), order.Operator == ">="),
+            BinaryExpr { Operator: "==" or "!=" } equal => (
+                new Part("==", equal.Left, equal.Right),
+                equal.Operator == "=="
+            ),
+            BinaryExpr { Operator: "<=" or ">" } order => (
+                new Part("<=", order.Left, order.Right),
+                order.Operator == "<="
+            ),
+            BinaryExpr { Operator: ">=" or "<" } order => (
+                new Part("<=", order.Right, order.Left),
+                order.Operator == ">="
+            ),
             _ => (new Part("", expr, expr), true),
         };
         var index = parts.FindIndex(known => known.Text == part.Text);
@@ -49,10 +63,11 @@ internal static class Exclusivity
     }
 
     // One thing cannot equal two different words.
-    private static bool IsPossible(List<Part> parts, int truths) => !parts
-        .Where((part, i) => ((truths >> i) & 1) == 1 && part is { Relation: "==", Right: WordExpr })
-        .GroupBy(part => part.Left.ToString())
-        .Any(same => same.Count() > 1);
+    private static bool IsPossible(List<Part> parts, int truths) =>
+        !parts
+            .Where((part, i) => ((truths >> i) & 1) == 1 && part is { Relation: "==", Right: WordExpr })
+            .GroupBy(part => part.Left.ToString())
+            .Any(same => same.Count() > 1);
 
     private sealed record Part(string Relation, Expr Left, Expr Right)
     {

@@ -7,7 +7,12 @@ internal sealed class Faults
     private readonly HashSet<(Place, string)> seen = [];
 
     public IReadOnlyList<Problem> All =>
-        [.. problems.OrderBy(problem => problem.File, StringComparer.Ordinal).ThenBy(problem => problem.Line).ThenBy(problem => problem.Place.Column)];
+        [
+            .. problems
+                .OrderBy(problem => problem.File, StringComparer.Ordinal)
+                .ThenBy(problem => problem.Line)
+                .ThenBy(problem => problem.Place.Column),
+        ];
 
     /// <param name="context">Where the fault showed, such as the member and edition; the first one is kept.</param>
     public void Add(Place place, string message, string? context = null)
@@ -16,7 +21,16 @@ internal sealed class Faults
         {
             if (seen.Add((place, message)))
             {
-                problems.Add(new Problem(place with { Line = Math.Max(place.Line, 1), Column = Math.Max(place.Column, 1) }, context is null ? message : $"{message} ({context})"));
+                problems.Add(
+                    new Problem(
+                        place with
+                        {
+                            Line = Math.Max(place.Line, 1),
+                            Column = Math.Max(place.Column, 1),
+                        },
+                        context is null ? message : $"{message} ({context})"
+                    )
+                );
             }
         }
     }

@@ -70,12 +70,14 @@ internal sealed class InputSpec
 
     public bool IsRequired => !IsOptional && DefaultText is null;
 
-    public FormulaType Type => new(Kind, Kind == Kind.Number ? Unit.Dimension : default, Kind == Kind.Word ? Choices : null);
+    public FormulaType Type =>
+        new(Kind, Kind == Kind.Number ? Unit.Dimension : default, Kind == Kind.Word ? Choices : null);
 
-    public string Show(Value value) => value.Object switch
-    {
-        null => Kind == Kind.YesNo ? (value.IsYes ? "yes" : "no") : Unit.Show(value.Number, 10),
-        Gap => Assumed ?? "not given",
-        var other => other.ToString()!,
-    };
+    public string Show(Value value) =>
+        value.Object switch
+        {
+            null => Kind == Kind.YesNo ? (value.IsYes ? "yes" : "no") : Unit.Show(value.Number, 10),
+            Gap => Assumed ?? "not given",
+            var other => other.ToString()!,
+        };
 }

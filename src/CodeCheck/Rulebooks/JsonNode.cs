@@ -19,14 +19,22 @@ internal readonly record struct JsonNode(JToken? Token, RuleFile File, Faults Fa
     /// <summary>A string, number or boolean as the text that a design would hold.</summary>
     public string? Scalar => Token is JValue { Value: not null } value ? Text ?? value.ToString(Formatting.None) : null;
 
-    public double? Number => Token is JValue { Type: JTokenType.Integer or JTokenType.Float } && Numbers.TryParse(Scalar, out var number) ? number : null;
+    public double? Number =>
+        Token is JValue { Type: JTokenType.Integer or JTokenType.Float } && Numbers.TryParse(Scalar, out var number)
+            ? number
+            : null;
 
     public bool IsTrue => Token is JValue { Value: true };
 
     // The reader reports where a token ends; editors want where it starts.
-    public Place Place => Token is IJsonLineInfo at && at.HasLineInfo()
-        ? new Place(File.Path, at.LineNumber, Math.Max(1, at.LinePosition - (Token is JValue ? Token.ToString(Formatting.None).Length - 1 : 0)))
-        : File.Place;
+    public Place Place =>
+        Token is IJsonLineInfo at && at.HasLineInfo()
+            ? new Place(
+                File.Path,
+                at.LineNumber,
+                Math.Max(1, at.LinePosition - (Token is JValue ? Token.ToString(Formatting.None).Length - 1 : 0))
+            )
+            : File.Place;
 
     public JsonNode this[string key] => this with { Token = (Token as JObject)?[key] };
 
@@ -35,8 +43,15 @@ internal readonly record struct JsonNode(JToken? Token, RuleFile File, Faults Fa
     {
         try
         {
-            using var reader = new JsonTextReader(new StringReader(file.ReadText())) { DateParseHandling = DateParseHandling.None, MaxDepth = DeepestJson };
-            var token = JToken.Load(reader, new JsonLoadSettings { DuplicatePropertyNameHandling = DuplicatePropertyNameHandling.Error });
+            using var reader = new JsonTextReader(new StringReader(file.ReadText()))
+            {
+                DateParseHandling = DateParseHandling.None,
+                MaxDepth = DeepestJson,
+            };
+            var token = JToken.Load(
+                reader,
+                new JsonLoadSettings { DuplicatePropertyNameHandling = DuplicatePropertyNameHandling.Error }
+            );
             while (reader.Read())
             {
                 // Reading to the end is what reveals text after the closing brace.
@@ -52,7 +67,10 @@ internal readonly record struct JsonNode(JToken? Token, RuleFile File, Faults Fa
         }
         catch (JsonReaderException fault)
         {
-            faults.Add(new Place(file.Path, fault.LineNumber, fault.LinePosition), $"This is not valid JSON: {Reason(fault)}");
+            faults.Add(
+                new Place(file.Path, fault.LineNumber, fault.LinePosition),
+                $"This is not valid JSON: {Reason(fault)}"
+            );
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -64,7 +82,9 @@ internal readonly record struct JsonNode(JToken? Token, RuleFile File, Faults Fa
 
     /// <summary>The reader's own words, without the position that it appends.</summary>
     public static string Reason(JsonReaderException fault) =>
-        fault.Message.IndexOf(" Path '", StringComparison.Ordinal) is > 0 and var end ? fault.Message[..end] : fault.Message;
+        fault.Message.IndexOf(" Path '", StringComparison.Ordinal) is > 0 and var end
+            ? fault.Message[..end]
+            : fault.Message;
 
     public List<T> List<T>(Func<JsonNode, T?> read)
         where T : class
@@ -121,7 +141,9 @@ internal readonly record struct JsonNode(JToken? Token, RuleFile File, Faults Fa
         var unit = Text is { } name ? Unit.Parse(name) : null;
         if (Text is not null && unit is null)
         {
-            Fault($"{Spelling.Quote(Text)} is not a unit. Units are made of {string.Join(", ", Unit.Names)}, as in kN/m3.");
+            Fault(
+                $"{Spelling.Quote(Text)} is not a unit. Units are made of {string.Join(", ", Unit.Names)}, as in kN/m3."
+            );
         }
 
         return unit;
@@ -131,7 +153,8 @@ internal readonly record struct JsonNode(JToken? Token, RuleFile File, Faults Fa
 /// <summary>A formula, and where it was written.</summary>
 internal sealed record WrittenFormula(Expr Expr, JsonNode Source)
 {
-    public static Expr Unparsed { get; } = new CallExpr(0, "incomplete", [new WordExpr(0, "this formula has a syntax error")]);
+    public static Expr Unparsed { get; } =
+        new CallExpr(0, "incomplete", [new WordExpr(0, "this formula has a syntax error")]);
 
     public Place PlaceOf(int offset) => Source.Place with { Column = Source.Place.Column + 1 + offset };
 }

@@ -8,15 +8,22 @@ internal static class MemberReader
     public const int MostInputs = 200;
 
     /// <summary>Keys that any design may have, which no input can take as its name.</summary>
-    public static IReadOnlyList<string> ReservedNames { get; } = ["id", "title", "member", "edition", "date", "claimed", "waivers"];
+    public static IReadOnlyList<string> ReservedNames { get; } =
+    ["id", "title", "member", "edition", "date", "claimed", "waivers"];
 
     /// <param name="sharedInputs">The files under <c>rules/members/shared</c>, by name.</param>
-    public static MemberType Read(RuleFile file, IReadOnlyDictionary<string, RuleFile> sharedInputs, Faults faults, Func<RuleFile, bool> checkSchema)
+    public static MemberType Read(
+        RuleFile file,
+        IReadOnlyDictionary<string, RuleFile> sharedInputs,
+        Faults faults,
+        Func<RuleFile, bool> checkSchema
+    )
     {
         var json = JsonNode.Load(file, "member", faults, checkSchema(file));
         if (json["format"].Number > Pack.Format)
         {
-            json["format"].Fault($"This file is in a later format than this version reads ({Pack.Format}). Update CodeCheck.");
+            json["format"]
+                .Fault($"This file is in a later format than this version reads ({Pack.Format}). Update CodeCheck.");
         }
 
         var included = new List<JsonNode>();
@@ -28,7 +35,10 @@ internal static class MemberReader
             }
             else
             {
-                json["include"].Fault($"There is no file rules/members/shared/{name}.json.{Spelling.Suggest(name, sharedInputs.Keys)}");
+                json["include"]
+                    .Fault(
+                        $"There is no file rules/members/shared/{name}.json.{Spelling.Suggest(name, sharedInputs.Keys)}"
+                    );
             }
         }
 
@@ -48,15 +58,29 @@ internal static class MemberReader
             return null;
         }
 
-        if (inputs.Count >= MostInputs || inputs.Exists(other => other.Name == name) || ReservedNames.Contains(Spelling.Fold(name)) || FormulaParser.IsKeyword(name))
+        if (
+            inputs.Count >= MostInputs
+            || inputs.Exists(other => other.Name == name)
+            || ReservedNames.Contains(Spelling.Fold(name))
+            || FormulaParser.IsKeyword(name)
+        )
         {
-            json["name"].Fault(inputs.Count >= MostInputs ? $"A member may have {MostInputs} inputs at most." : $"The name '{name}' is already taken.");
+            json["name"]
+                .Fault(
+                    inputs.Count >= MostInputs
+                        ? $"A member may have {MostInputs} inputs at most."
+                        : $"The name '{name}' is already taken."
+                );
             return null;
         }
 
         var input = ReadInput(json, name, inputs.Count);
         inputs.Add(input);
-        if (input.Kind is Kind.Number or Kind.Bars && input.Choices.Count == 0 && !(input.Least < input.Greatest && json["range"].Exists))
+        if (
+            input.Kind is Kind.Number or Kind.Bars
+            && input.Choices.Count == 0
+            && !(input.Least < input.Greatest && json["range"].Exists)
+        )
         {
             json.Fault($"'{name}' needs a plausible \"range\": [least, greatest], which catches slips of unit.");
         }
@@ -78,7 +102,13 @@ internal static class MemberReader
 
     private static InputSpec ReadInput(JsonNode json, string name, int index)
     {
-        var kind = json["type"].Text switch { "choice" => Kind.Word, "yes-no" => Kind.YesNo, "bars" => Kind.Bars, _ => Kind.Number };
+        var kind = json["type"].Text switch
+        {
+            "choice" => Kind.Word,
+            "yes-no" => Kind.YesNo,
+            "bars" => Kind.Bars,
+            _ => Kind.Number,
+        };
         var choices = json["choices"].Texts();
         var limits = json["range"].Exists ? json["range"].Texts() : choices;
         var range = limits.ConvertAll(limit => Numbers.TryParse(limit, out var number) ? number : 0);

@@ -17,15 +17,22 @@ internal sealed class MemberType
         Standards = source["standards"].Texts();
         Checks = source["checks"].Texts();
         NotChecked = source["not_checked"].Texts();
-        Drawings = source["drawings"].List(drawing => new Drawing(drawing["kind"].Text ?? "", drawing["title"].Text ?? "", drawing["from"]));
+        Drawings = source["drawings"]
+            .List(drawing => new Drawing(drawing["kind"].Text ?? "", drawing["title"].Text ?? "", drawing["from"]));
         foreach (var input in inputs)
         {
             byName[input.Name] = input;
             foreach (var spelling in input.Aliases.Prepend(input.Name))
             {
-                if (!bySpelling.TryAdd(Spelling.Fold(spelling), input) && bySpelling[Spelling.Fold(spelling)] is var other && other != input)
+                if (
+                    !bySpelling.TryAdd(Spelling.Fold(spelling), input)
+                    && bySpelling[Spelling.Fold(spelling)] is var other
+                    && other != input
+                )
                 {
-                    input.Source.Fault($"'{spelling}' could mean both {other.Name} and {input.Name} in a spreadsheet, where case and spacing do not count.");
+                    input.Source.Fault(
+                        $"'{spelling}' could mean both {other.Name} and {input.Name} in a spreadsheet, where case and spacing do not count."
+                    );
                 }
             }
         }
@@ -59,7 +66,8 @@ internal sealed class MemberType
     /// <summary>Every folded name and other spelling.</summary>
     public IReadOnlyDictionary<string, InputSpec> Spellings => bySpelling;
 
-    public InputSpec? FindInput(string name) => byName.GetValueOrDefault(name) ?? bySpelling.GetValueOrDefault(Spelling.Fold(name));
+    public InputSpec? FindInput(string name) =>
+        byName.GetValueOrDefault(name) ?? bySpelling.GetValueOrDefault(Spelling.Fold(name));
 }
 
 /// <summary>A picture for the calculation sheet: one of the kinds that the sheet can draw, and the values that feed it.</summary>

@@ -16,7 +16,15 @@ internal sealed class Pack
         IsUndated = source["undated"].IsTrue;
         if (source["published"].Text is { } date)
         {
-            Published = DateOnly.TryParseExact(date, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var published) ? published : null;
+            Published = DateOnly.TryParseExact(
+                date,
+                "yyyy-MM-dd",
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.None,
+                out var published
+            )
+                ? published
+                : null;
             if (Published is null)
             {
                 source["published"].Fault("Write the date as year-month-day, such as 2021-05-21.");
@@ -25,7 +33,8 @@ internal sealed class Pack
 
         if (source["format"].Number > Format)
         {
-            source["format"].Fault($"This pack is in a later format than this version reads ({Format}). Update CodeCheck.");
+            source["format"]
+                .Fault($"This pack is in a later format than this version reads ({Format}). Update CodeCheck.");
         }
     }
 
@@ -61,9 +70,21 @@ internal sealed class Pack
     public IEnumerable<string> ExactNames()
     {
         var (id, standard) = (Spelling.Fold(Id), Spelling.Fold(Standard));
-        return id.Length > standard.Length && id.StartsWith(standard, StringComparison.Ordinal) && !IsDraft ? [id, id[standard.Length..]] : [id];
+        return id.Length > standard.Length && id.StartsWith(standard, StringComparison.Ordinal) && !IsDraft
+            ? [id, id[standard.Length..]]
+            : [id];
     }
 
     /// <summary>The folded names that mean its edition, at whichever amendment: "as36002018", "2018".</summary>
-    public IEnumerable<string> EditionNames() => Year is null || IsDraft ? [] : [.. Lineage.SelectMany(pack => pack.Source["also_called"].Texts()).Append(Standard).Select(name => Spelling.Fold(name + Year)), Spelling.Fold(Year)];
+    public IEnumerable<string> EditionNames() =>
+        Year is null || IsDraft
+            ? []
+            :
+            [
+                .. Lineage
+                    .SelectMany(pack => pack.Source["also_called"].Texts())
+                    .Append(Standard)
+                    .Select(name => Spelling.Fold(name + Year)),
+                Spelling.Fold(Year),
+            ];
 }

@@ -10,7 +10,10 @@ internal sealed record RuleFile(string[] Parts, string Path, bool IsUsers, Func<
     public const int LargestFile = 1 << 20;
     public const int MostFiles = 5000;
 
-    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+    private static readonly UTF8Encoding StrictUtf8 = new(
+        encoderShouldEmitUTF8Identifier: false,
+        throwOnInvalidBytes: true
+    );
 
     public string Folder => Parts[1];
 
@@ -27,7 +30,9 @@ internal sealed record RuleFile(string[] Parts, string Path, bool IsUsers, Func<
         foreach (var resource in assembly.GetManifestResourceNames())
         {
             var path = resource.Replace('\\', '/');
-            files.Add(new RuleFile(path.Split('/'), path, IsUsers: false, () => assembly.GetManifestResourceStream(resource)!));
+            files.Add(
+                new RuleFile(path.Split('/'), path, IsUsers: false, () => assembly.GetManifestResourceStream(resource)!)
+            );
         }
 
         return files;
@@ -37,7 +42,9 @@ internal sealed record RuleFile(string[] Parts, string Path, bool IsUsers, Func<
     {
         if (!Directory.Exists(System.IO.Path.Combine(directory, "rules")))
         {
-            throw new CodeCheckException($"{directory} has no 'rules' folder. Name the folder that holds 'rules' and 'tables', or start one with 'codecheck rules new'.");
+            throw new CodeCheckException(
+                $"{directory} has no 'rules' folder. Name the folder that holds 'rules' and 'tables', or start one with 'codecheck rules new'."
+            );
         }
 
         var files = new List<RuleFile>();
@@ -78,13 +85,19 @@ internal sealed record RuleFile(string[] Parts, string Path, bool IsUsers, Func<
         FileSystemInfo entry = Directory.Exists(path) ? new DirectoryInfo(path) : new FileInfo(path);
         if (entry.LinkTarget is not null)
         {
-            faults.Add(new Place(path), "This is a link, and a pack may reach no file outside its folders. Put a copy here in its place.");
+            faults.Add(
+                new Place(path),
+                "This is a link, and a pack may reach no file outside its folders. Put a copy here in its place."
+            );
         }
         else if (entry is DirectoryInfo folder)
         {
             GatherFolder(root, parts, folder, extension, files, faults);
         }
-        else if (entry is FileInfo { Exists: true } file && file.Extension.Equals(extension, StringComparison.OrdinalIgnoreCase))
+        else if (
+            entry is FileInfo { Exists: true } file
+            && file.Extension.Equals(extension, StringComparison.OrdinalIgnoreCase)
+        )
         {
             // Pipes and devices report no length, so this also keeps them from being opened.
             if (file.Length is 0 or > LargestFile)
@@ -102,7 +115,10 @@ internal sealed record RuleFile(string[] Parts, string Path, bool IsUsers, Func<
         }
         else if (parts.Length > 2 && IsMisplaced(root, parts))
         {
-            faults.Add(new Place(path), "This file is not read, so its changes would be lost. Save a clause as rules/PACK/NAME.json, and a table as tables/PACK/NAME.csv.");
+            faults.Add(
+                new Place(path),
+                "This file is not read, so its changes would be lost. Save a clause as rules/PACK/NAME.json, and a table as tables/PACK/NAME.csv."
+            );
         }
     }
 
@@ -111,13 +127,24 @@ internal sealed record RuleFile(string[] Parts, string Path, bool IsUsers, Func<
     {
         var name = parts[^1].Split('.');
         var stem = string.Join('.', name.TakeWhile((part, i) => i == 0 || !IsOfRules(part)));
-        return name.Skip(1).Any(IsOfRules) && name[^1] is not ("bak" or "orig")
-            && !File.Exists(System.IO.Path.Combine([root, .. parts[..^1], stem + (parts[0] == "rules" ? ".json" : ".csv")]));
+        return name.Skip(1).Any(IsOfRules)
+            && name[^1] is not ("bak" or "orig")
+            && !File.Exists(
+                System.IO.Path.Combine([root, .. parts[..^1], stem + (parts[0] == "rules" ? ".json" : ".csv")])
+            );
 
-        static bool IsOfRules(string extension) => extension.ToLowerInvariant() is "json" or "jsonc" or "csv" or "tsv" or "xlsx" or "xls" or "ods";
+        static bool IsOfRules(string extension) =>
+            extension.ToLowerInvariant() is "json" or "jsonc" or "csv" or "tsv" or "xlsx" or "xls" or "ods";
     }
 
-    private static void GatherFolder(string root, string[] parts, DirectoryInfo folder, string extension, List<RuleFile> files, Faults faults)
+    private static void GatherFolder(
+        string root,
+        string[] parts,
+        DirectoryInfo folder,
+        string extension,
+        List<RuleFile> files,
+        Faults faults
+    )
     {
         if (parts.Length > 3)
         {
@@ -125,7 +152,13 @@ internal sealed record RuleFile(string[] Parts, string Path, bool IsUsers, Func<
             return;
         }
 
-        foreach (var name in folder.EnumerateFileSystemInfos().Select(child => child.Name).Where(name => name[0] is not ('.' or '~')).Order(StringComparer.Ordinal))
+        foreach (
+            var name in folder
+                .EnumerateFileSystemInfos()
+                .Select(child => child.Name)
+                .Where(name => name[0] is not ('.' or '~'))
+                .Order(StringComparer.Ordinal)
+        )
         {
             if (files.Count >= MostFiles)
             {

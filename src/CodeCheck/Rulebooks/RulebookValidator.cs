@@ -18,7 +18,11 @@ internal static class RulebookValidator
                 CheckPack(pack, rulebook);
             }
 
-            foreach (var member in isOwnConcern ? rulebook.MembersUsing(pack) : members.Where(member => member.Standards.Contains(pack.Standard)))
+            foreach (
+                var member in isOwnConcern
+                    ? rulebook.MembersUsing(pack)
+                    : members.Where(member => member.Standards.Contains(pack.Standard))
+            )
             {
                 // A user's own member may be written for one edition of a standard, and borrow nothing from the others.
                 if (isOwnConcern || rulebook.Editions.Newest(pack.Standard) == pack)
@@ -36,12 +40,17 @@ internal static class RulebookValidator
         var standards = rulebook.Packs.Select(pack => pack.Standard).Distinct().ToList();
         foreach (var standard in member.Standards.Except(standards))
         {
-            member.Source["standards"].Fault($"No pack is for the standard {Spelling.Quote(standard)}.{Spelling.Suggest(standard, standards)}");
+            member
+                .Source["standards"]
+                .Fault(
+                    $"No pack is for the standard {Spelling.Quote(standard)}.{Spelling.Suggest(standard, standards)}"
+                );
         }
 
         foreach (var (name, json) in member.Example.Where(entry => !MemberReader.ReservedNames.Contains(entry.Key)))
         {
-            string? fault = $"{Spelling.Quote(name)} is not an input.{Spelling.Suggest(name, member.Inputs.Select(input => input.Name))}";
+            string? fault =
+                $"{Spelling.Quote(name)} is not an input.{Spelling.Suggest(name, member.Inputs.Select(input => input.Name))}";
             if (member.FindInput(name) is { } input && (input.Kind != Kind.Bars || input.Choices.Count > 0))
             {
                 InputParser.Parse(input, json.Scalar ?? "", null, Commas.Thousands, out fault);
@@ -63,7 +72,10 @@ internal static class RulebookValidator
 
         if (pack.Parent is { } parent && parent.Standard != pack.Standard)
         {
-            pack.Source["standard"].Fault($"A pack belongs to the standard of the pack that it extends, {parent.Standard}. Leave \"standard\" out.");
+            pack.Source["standard"]
+                .Fault(
+                    $"A pack belongs to the standard of the pack that it extends, {parent.Standard}. Leave \"standard\" out."
+                );
         }
 
         foreach (var clause in rulebook.EditionOf(pack).Clauses.Where(clause => clause.From == pack))
@@ -76,7 +88,11 @@ internal static class RulebookValidator
                 }
                 else if (!rulebook.Member(name).Standards.Contains(pack.Standard))
                 {
-                    clause.Source["members"].Fault($"This clause would never run for {name}, which does not list {pack.Standard} among its \"standards\".");
+                    clause
+                        .Source["members"]
+                        .Fault(
+                            $"This clause would never run for {name}, which does not list {pack.Standard} among its \"standards\"."
+                        );
                 }
             }
         }

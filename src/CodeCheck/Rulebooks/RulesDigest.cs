@@ -11,7 +11,8 @@ internal static class RulesDigest
     {
         var text = new StringBuilder();
         void Add(params string?[] parts) => text.AppendJoin('\u001f', parts).Append('\n');
-        void AddProvision(Provision provision) => Add(provision.Key, provision.Number, provision.Title, provision.Confidence, provision.VerifiedBy);
+        void AddProvision(Provision provision) =>
+            Add(provision.Key, provision.Number, provision.Title, provision.Confidence, provision.VerifiedBy);
 
         foreach (var json in ruleset.Member.Included.Prepend(ruleset.Member.Source))
         {
@@ -26,10 +27,18 @@ internal static class RulesDigest
             Add([.. clause.Steps.Select(step => $"{step.Slot.Name} {step.Slot.Unit.Name}")]);
         }
 
-        foreach (var table in ruleset.Slots.Tables.Select(slot => slot.Table!.Value.Provision).OrderBy(table => table.Key, StringComparer.Ordinal))
+        foreach (
+            var table in ruleset
+                .Slots.Tables.Select(slot => slot.Table!.Value.Provision)
+                .OrderBy(table => table.Key, StringComparer.Ordinal)
+        )
         {
             AddProvision(table);
-            Add([.. table.Data.Columns.Select((column, i) => i < table.Data.KeyCount ? "key " + column.Heading : column.Heading)]);
+            Add([
+                .. table.Data.Columns.Select(
+                    (column, i) => i < table.Data.KeyCount ? "key " + column.Heading : column.Heading
+                ),
+            ]);
             foreach (var row in table.Data.Rows)
             {
                 Add([.. row.Select((cell, i) => table.Data.Columns[i].Cell(cell))]);

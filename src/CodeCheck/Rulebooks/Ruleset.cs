@@ -26,14 +26,22 @@ internal sealed class Ruleset
 
     /// <summary>What a result lists as its editions. Mechanics is no edition, unless the member has nothing else or a user changed it.</summary>
     public IReadOnlyList<string> EditionIds =>
-        field ??= [.. Editions.Select(edition => edition.Pack).Where((pack, i) => i == 0 || !pack.IsUndated || pack.IsUsers).Select(pack => pack.Id)];
+        field ??= [
+            .. Editions
+                .Select(edition => edition.Pack)
+                .Where((pack, i) => i == 0 || !pack.IsUndated || pack.IsUsers)
+                .Select(pack => pack.Id),
+        ];
 
     /// <summary>The user's packs and member files that took part.</summary>
-    public IReadOnlyList<string> UsersFiles => field ??=
-    [
-        .. Editions.SelectMany(edition => edition.Pack.Lineage).Where(pack => pack.IsUsers).Select(pack => pack.Id),
-        .. Member.Included.Prepend(Member.Source).Where(json => json.File.IsUsers).Select(json => string.Join('/', json.File.Parts[1..])),
-    ];
+    public IReadOnlyList<string> UsersFiles =>
+        field ??= [
+            .. Editions.SelectMany(edition => edition.Pack.Lineage).Where(pack => pack.IsUsers).Select(pack => pack.Id),
+            .. Member
+                .Included.Prepend(Member.Source)
+                .Where(json => json.File.IsUsers)
+                .Select(json => string.Join('/', json.File.Parts[1..])),
+        ];
 
     public string Digest => digest ??= RulesDigest.Of(this);
 
@@ -70,7 +78,11 @@ internal sealed record LinkedCheck(Check Source, Criterion Criterion, IReadOnlyL
 
     public IEnumerable<Limit> Limits => LimitsOf(Criterion);
 
-    public LinkedFormula[] Formulas => field ??= [.. Unless.Select(unless => unless.When), .. Limits.SelectMany(limit => new[] { limit.Demand, limit.Capacity })];
+    public LinkedFormula[] Formulas =>
+        field ??= [
+            .. Unless.Select(unless => unless.When),
+            .. Limits.SelectMany(limit => new[] { limit.Demand, limit.Capacity }),
+        ];
 
     private static IEnumerable<Limit> LimitsOf(Criterion criterion) =>
         criterion is Joined joined ? LimitsOf(joined.First).Concat(LimitsOf(joined.Second)) : [(Limit)criterion];
@@ -99,7 +111,10 @@ internal sealed class LinkedClause(Clause source, Edition edition)
     public LinkedRemark[] Remarks { get; set; } = [];
 
     /// <summary>Plain mechanics belongs to no edition, and is cited by its name alone.</summary>
-    public string Citation => Edition.Pack.IsUndated && Source.Confidence == Confidence.Derived ? Source.Number : $"{Edition.Pack.Id} {Source.Number}";
+    public string Citation =>
+        Edition.Pack.IsUndated && Source.Confidence == Confidence.Derived
+            ? Source.Number
+            : $"{Edition.Pack.Id} {Source.Number}";
 
     public string WhyNotApplicable => Source.Otherwise ?? $"it applies only when {Source.When?.Expr}";
 }

@@ -22,14 +22,18 @@ internal sealed class RulesetLinker
         this.faults = new LinkFaults(member, editions, faults);
     }
 
-    public static Ruleset Link(MemberType member, Edition[] editions, Faults faults) => new RulesetLinker(member, editions, faults).Link();
+    public static Ruleset Link(MemberType member, Edition[] editions, Faults faults) =>
+        new RulesetLinker(member, editions, faults).Link();
 
     private Ruleset Link()
     {
         var clauses = ClauseSelection.For(member, editions);
         if (clauses.Count > MostClauses || clauses.Sum(clause => clause.Source.Steps.Count) > MostValues)
         {
-            faults.Add(editions[0].Pack.Source.Place, $"A member may have {MostClauses} clauses and {MostValues} values at most.");
+            faults.Add(
+                editions[0].Pack.Source.Place,
+                $"A member may have {MostClauses} clauses and {MostValues} values at most."
+            );
             clauses = [];
         }
 
@@ -45,16 +49,30 @@ internal sealed class RulesetLinker
         var compiler = new ClauseCompiler(slots, faults);
         ordered.ForEach(compiler.Compile);
         CheckDrawings();
-        return new Ruleset { Member = member, Editions = editions, Clauses = ordered, Checks = checks, Slots = slots, FormulaCount = compiler.FormulaCount, Fault = faults.First };
+        return new Ruleset
+        {
+            Member = member,
+            Editions = editions,
+            Clauses = ordered,
+            Checks = checks,
+            Slots = slots,
+            FormulaCount = compiler.FormulaCount,
+            Fault = faults.First,
+        };
     }
 
     private void OfferTables()
     {
         foreach (var edition in editions)
         {
-            foreach (var table in edition.Tables.Where(table => !slots.OfferedTables.TryAdd(table.Key, (table, edition))))
+            foreach (
+                var table in edition.Tables.Where(table => !slots.OfferedTables.TryAdd(table.Key, (table, edition)))
+            )
             {
-                faults.Add(table.File.Place, $"{slots.OfferedTables[table.Key].Edition.Pack.Id} also has a table named '{table.Key}'. Rename one.");
+                faults.Add(
+                    table.File.Place,
+                    $"{slots.OfferedTables[table.Key].Edition.Pack.Id} also has a table named '{table.Key}'. Rename one."
+                );
             }
         }
     }
@@ -64,14 +82,23 @@ internal sealed class RulesetLinker
         foreach (var step in clause.Source.Steps)
         {
             var others = definers[step.Name] = definers.GetValueOrDefault(step.Name) ?? [];
-            if (others.Find(other => other == clause || !Exclusivity.Holds(other.Source.When?.Expr, clause.Source.When?.Expr)) is { } rival)
+            if (
+                others.Find(other =>
+                    other == clause || !Exclusivity.Holds(other.Source.When?.Expr, clause.Source.When?.Expr)
+                ) is
+                { } rival
+            )
             {
                 // The user's file is the one that they can mend.
-                var (mine, theirs) = rival.Source.File.IsUsers && !clause.Source.File.IsUsers ? (rival, clause) : (clause, rival);
-                faults.Add(mine.Source.Steps.Last(own => own.Name == step.Name).Source["name"].Place, rival == clause
-                    ? $"This clause defines '{step.Name}' twice."
-                    : $"Two clauses can define '{step.Name}': this one and {theirs.Source.File.Path}. To replace that clause, give this file its name; "
-                        + "to have both, give them \"when\" conditions that exclude one another, as x and not x do.");
+                var (mine, theirs) =
+                    rival.Source.File.IsUsers && !clause.Source.File.IsUsers ? (rival, clause) : (clause, rival);
+                faults.Add(
+                    mine.Source.Steps.Last(own => own.Name == step.Name).Source["name"].Place,
+                    rival == clause
+                        ? $"This clause defines '{step.Name}' twice."
+                        : $"Two clauses can define '{step.Name}': this one and {theirs.Source.File.Path}. To replace that clause, give this file its name; "
+                            + "to have both, give them \"when\" conditions that exclude one another, as x and not x do."
+                );
             }
 
             others.Add(clause);
@@ -94,11 +121,18 @@ internal sealed class RulesetLinker
     private List<LinkedClause> Checks(List<LinkedClause> clauses)
     {
         var byId = new Dictionary<string, LinkedClause>();
-        foreach (var clause in clauses.Where(clause => clause.Source.Check is not null).OrderBy(clause => clause.Source.File.IsUsers))
+        foreach (
+            var clause in clauses
+                .Where(clause => clause.Source.Check is not null)
+                .OrderBy(clause => clause.Source.File.IsUsers)
+        )
         {
             if (!byId.TryAdd(clause.Source.Check!.Id, clause))
             {
-                faults.Add(clause.Source.Check.Source["id"].Place, $"Two clauses provide the check '{clause.Source.Check.Id}': this one and {byId[clause.Source.Check.Id].Source.File.Path}.");
+                faults.Add(
+                    clause.Source.Check.Source["id"].Place,
+                    $"Two clauses provide the check '{clause.Source.Check.Id}': this one and {byId[clause.Source.Check.Id].Source.File.Path}."
+                );
             }
         }
 
@@ -128,14 +162,21 @@ internal sealed class RulesetLinker
 
     private void ReportCycle(List<LinkedClause> cycle)
     {
-        var links = cycle.Zip(cycle.Skip(1), (from, to) => from.Source.Formulas
-            .SelectMany(formula => formula.Expr.Names().Select(name => (From: from, To: to, Formula: formula, Name: name)))
-            .First(link => to.Source.Steps.Any(step => step.Name == link.Name.Name))).ToList();
+        var links = cycle
+            .Zip(cycle.Skip(1), (from, to) =>
+                from
+                    .Source.Formulas.SelectMany(formula =>
+                        formula.Expr.Names().Select(name => (From: from, To: to, Formula: formula, Name: name))
+                    )
+                    .First(link => to.Source.Steps.Any(step => step.Name == link.Name.Name))
+            )
+            .ToList();
         var first = Math.Max(0, links.FindIndex(link => link.From.Source.File.IsUsers));
         links = [.. links[first..], .. links[..first]];
         faults.Add(
             links[0].Formula.PlaceOf(links[0].Name.Offset),
-            $"These clauses form a cycle: {links[0].From.Source.Key} -> {string.Join(" -> ", links.Select(link => $"{link.Name.Name} ({link.To.Source.Key})"))}.");
+            $"These clauses form a cycle: {links[0].From.Source.Key} -> {string.Join(" -> ", links.Select(link => $"{link.Name.Name} ({link.To.Source.Key})"))}."
+        );
     }
 
     private void CheckDrawings()
@@ -144,7 +185,11 @@ internal sealed class RulesetLinker
         {
             if (role.Text is { } name && slots.Named(name) is null)
             {
-                faults.UnknownName(role.Place, name, $"The drawing names {Spelling.Quote(name)}, which is not an input or a value.{Spelling.Suggest(name, slots.KnownNames)}");
+                faults.UnknownName(
+                    role.Place,
+                    name,
+                    $"The drawing names {Spelling.Quote(name)}, which is not an input or a value.{Spelling.Suggest(name, slots.KnownNames)}"
+                );
             }
         }
     }

@@ -28,11 +28,12 @@ internal sealed class Slot(int index, string name)
 
     public bool IsValue => Input is null && Table is null;
 
-    public string Show(Value value, int digits = Numbers.UsualDigits) => value.Object switch
-    {
-        null => Type.Kind == Kind.YesNo ? (value.IsYes ? "yes" : "no") : Unit.Show(value.Number, digits),
-        Gap gap => gap.Kind == GapKind.Absent ? "no value" : gap.Describe(),
-        string or Bars => value.Object.ToString()!,
-        _ => Type.ToString(),
-    };
+    public string Show(Value value, int digits = Numbers.UsualDigits) =>
+        value.Object switch
+        {
+            null => Type.Kind == Kind.YesNo ? (value.IsYes ? "yes" : "no") : Unit.Show(value.Number, digits),
+            Gap gap => gap.Kind == GapKind.Absent ? "no value" : gap.Describe(),
+            string or Bars => value.Object.ToString()!,
+            _ => Type.ToString(),
+        };
 }

@@ -17,7 +17,16 @@ internal sealed class SlotTable : IScope
     {
         foreach (var input in member.Inputs)
         {
-            byName[InputPrefix + input.Name] = Add(new Slot(slots.Count, input.Name) { Input = input, Type = input.Type, Unit = input.Unit, Symbol = input.Symbol, Title = input.Title });
+            byName[InputPrefix + input.Name] = Add(
+                new Slot(slots.Count, input.Name)
+                {
+                    Input = input,
+                    Type = input.Type,
+                    Unit = input.Unit,
+                    Symbol = input.Symbol,
+                    Title = input.Title,
+                }
+            );
         }
 
         partsStart = new int[member.Inputs.Count];
@@ -26,8 +35,21 @@ internal sealed class SlotTable : IScope
             partsStart[input.Index] = slots.Count;
             foreach (var part in Bars.PartNames)
             {
-                var type = part switch { "count" => FormulaType.Plain, "grade" => new FormulaType(Kind.Word, Words: input.Choices), _ => FormulaType.Of(Dimension.OfLength) };
-                Add(new Slot(slots.Count, $"{input.Name}.{part}") { Input = input, Type = type, Unit = Unit.UsualFor(type.Dimension), Title = $"{input.Title}: {part}" });
+                var type = part switch
+                {
+                    "count" => FormulaType.Plain,
+                    "grade" => new FormulaType(Kind.Word, Words: input.Choices),
+                    _ => FormulaType.Of(Dimension.OfLength),
+                };
+                Add(
+                    new Slot(slots.Count, $"{input.Name}.{part}")
+                    {
+                        Input = input,
+                        Type = type,
+                        Unit = Unit.UsualFor(type.Dimension),
+                        Title = $"{input.Title}: {part}",
+                    }
+                );
             }
         }
     }
@@ -38,7 +60,8 @@ internal sealed class SlotTable : IScope
 
     public IEnumerable<Slot> Tables => tables.Values;
 
-    public IEnumerable<string> KnownNames => byName.Keys.Where(name => !name.StartsWith(InputPrefix, StringComparison.Ordinal)).Concat(OfferedTables.Keys);
+    public IEnumerable<string> KnownNames =>
+        byName.Keys.Where(name => !name.StartsWith(InputPrefix, StringComparison.Ordinal)).Concat(OfferedTables.Keys);
 
     /// <summary>The editions' tables. One gets a slot only when a formula uses it.</summary>
     public Dictionary<string, (TableProvision Provision, Edition Edition)> OfferedTables { get; } = [];
@@ -47,7 +70,8 @@ internal sealed class SlotTable : IScope
 
     public Slot? Named(string name) => byName.GetValueOrDefault(name);
 
-    public Slot AddValue(string name) => Named(name) is { IsValue: true } known ? known : Add(new Slot(slots.Count, name));
+    public Slot AddValue(string name) =>
+        Named(name) is { IsValue: true } known ? known : Add(new Slot(slots.Count, name));
 
     /// <summary>Puts an input's value, and those of its parts, into a frame's slots.</summary>
     public void SetInput(Value[] values, InputSpec input, Value value)
@@ -61,7 +85,8 @@ internal sealed class SlotTable : IScope
         }
     }
 
-    public Binding? Find(string name) => Named(name) is { } slot ? new Binding(slot.Index, slot.Type, slot.Input?.Name, slot.Unit) : null;
+    public Binding? Find(string name) =>
+        Named(name) is { } slot ? new Binding(slot.Index, slot.Type, slot.Input?.Name, slot.Unit) : null;
 
     public (Table Table, int Slot)? FindTable(string name)
     {
@@ -72,7 +97,9 @@ internal sealed class SlotTable : IScope
 
         if (!tables.TryGetValue(name, out var slot))
         {
-            slots.Add(tables[name] = slot = new Slot(slots.Count, name) { Table = table, Title = table.Provision.Title });
+            slots.Add(
+                tables[name] = slot = new Slot(slots.Count, name) { Table = table, Title = table.Provision.Title }
+            );
         }
 
         return (table.Provision.Cited, slot.Index);

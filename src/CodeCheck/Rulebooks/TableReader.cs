@@ -44,9 +44,17 @@ internal sealed class TableReader
             return null;
         }
 
-        if (lines.Count < 2 || lines[0].Cells.Length <= keyCount || lines[0].Cells.Length > MostColumns || lines.Count > MostRows + 1)
+        if (
+            lines.Count < 2
+            || lines[0].Cells.Length <= keyCount
+            || lines[0].Cells.Length > MostColumns
+            || lines.Count > MostRows + 1
+        )
         {
-            faults.Add(new Place(path), $"A table needs a header, then 1 to {MostRows} rows, with {keyCount} key column(s), a column of values, and at most {MostColumns} columns.");
+            faults.Add(
+                new Place(path),
+                $"A table needs a header, then 1 to {MostRows} rows, with {keyCount} key column(s), a column of values, and at most {MostColumns} columns."
+            );
             return null;
         }
 
@@ -54,12 +62,22 @@ internal sealed class TableReader
         foreach (var ragged in lines.Where(line => line.Cells.Length != width || line.Cells.Contains("")))
         {
             var filled = ragged.Cells.Count(cell => cell.Length > 0);
-            Fault(ragged, Math.Min(filled, width), $"This row is ragged: it has {filled} {(filled == 1 ? "cell" : "cells")}, and the header has {width}. Write '-' for a cell with no value.");
+            Fault(
+                ragged,
+                Math.Min(filled, width),
+                $"This row is ragged: it has {filled} {(filled == 1 ? "cell" : "cells")}, and the header has {width}. Write '-' for a cell with no value."
+            );
         }
 
         var body = lines.Skip(1).Where(line => line.Cells.Length == width && !line.Cells.Contains("")).ToList();
         var columns = header.Cells.Select((_, i) => Column(header, i, body)).ToList();
-        var table = new Table(name, name, columns, keyCount, [.. body.Select(line => columns.Select((column, i) => Cell(line, i, column, i < keyCount)).ToArray())]);
+        var table = new Table(
+            name,
+            name,
+            columns,
+            keyCount,
+            [.. body.Select(line => columns.Select((column, i) => Cell(line, i, column, i < keyCount)).ToArray())]
+        );
         CheckKeys(table, body);
         return sound ? table : null;
     }
@@ -67,7 +85,12 @@ internal sealed class TableReader
     private List<Line> Lines(string text)
     {
         var lines = new List<Line>();
-        var options = new CsvReaderOptions { Separator = separator, HasHeader = false, TrackLineNumbers = true };
+        var options = new CsvReaderOptions
+        {
+            Separator = separator,
+            HasHeader = false,
+            TrackLineNumbers = true,
+        };
         try
         {
             using var reader = CsvReader.FromText(text, options);
@@ -83,7 +106,11 @@ internal sealed class TableReader
         }
         catch (CsvFormatException)
         {
-            Fault(new Line(lines.Count == 0 ? 1 : lines[^1].Number + 1, []), 0, "This is not valid CSV. Look for a quotation mark that is not closed.");
+            Fault(
+                new Line(lines.Count == 0 ? 1 : lines[^1].Number + 1, []),
+                0,
+                "This is not valid CSV. Look for a quotation mark that is not closed."
+            );
         }
 
         return lines;
@@ -95,7 +122,11 @@ internal sealed class TableReader
         var unit = Unit.ParseTyped(unitName);
         if (name.Length == 0 || !name.All(c => char.IsAsciiLetterOrDigit(c) || c == '_') || unit is null)
         {
-            Fault(header, index, $"{Spelling.Quote(header.Cells[index])} is not a column heading. Write a name without spaces, then any unit in brackets: depth (mm).");
+            Fault(
+                header,
+                index,
+                $"{Spelling.Quote(header.Cells[index])} is not a column heading. Write a name without spaces, then any unit in brackets: depth (mm)."
+            );
         }
         else if (header.Cells.Take(index).Any(earlier => Split(earlier).Name == name))
         {
@@ -106,15 +137,33 @@ internal sealed class TableReader
         var cells = body.Select(line => line.Cells[index]).Where(cell => !IsDash(cell)).ToList();
         var isNumeric = unitName.Length > 0 || cells.Count(cell => Number(cell) is not null) * 2 >= cells.Count;
         unit ??= Unit.None;
-        if (!isNumeric && cells.Distinct().GroupBy(cell => cell, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1)?.ToArray() is [var first, var second, ..])
+        if (
+            !isNumeric
+            && cells
+                .Distinct()
+                .GroupBy(cell => cell, StringComparer.OrdinalIgnoreCase)
+                .FirstOrDefault(same => same.Count() > 1)
+                ?.ToArray()
+                is [var first, var second, ..]
+        )
         {
-            Fault(body.First(line => line.Cells[index] == second), index, $"{Spelling.Quote(second)} and {Spelling.Quote(first)} differ only in case, and a look-up tells them apart. Spell them alike.");
+            Fault(
+                body.First(line => line.Cells[index] == second),
+                index,
+                $"{Spelling.Quote(second)} and {Spelling.Quote(first)} differ only in case, and a look-up tells them apart. Spell them alike."
+            );
         }
 
-        return new TableColumn(name, unit, isNumeric ? FormulaType.Of(unit.Dimension) : new FormulaType(Kind.Word, Words: [.. cells.Distinct()]));
+        return new TableColumn(
+            name,
+            unit,
+            isNumeric ? FormulaType.Of(unit.Dimension) : new FormulaType(Kind.Word, Words: [.. cells.Distinct()])
+        );
 
         static (string Name, string Unit) Split(string heading) =>
-            heading.IndexOf('(') is > 0 and var open && heading.EndsWith(')') ? (heading[..open].Trim(), heading[(open + 1)..^1]) : (heading, "");
+            heading.IndexOf('(') is > 0 and var open && heading.EndsWith(')')
+                ? (heading[..open].Trim(), heading[(open + 1)..^1])
+                : (heading, "");
     }
 
     private Value Cell(Line line, int index, TableColumn column, bool isKey)
@@ -132,14 +181,19 @@ internal sealed class TableReader
 
         if (Number(cell) is not { } number || !double.IsFinite(column.Unit.ToBase(number)))
         {
-            Fault(line, index, $"{Spelling.Quote(cell)} is not a number, and '{column.Name}' is a column of numbers. Write it with no thousands separator or unit.");
+            Fault(
+                line,
+                index,
+                $"{Spelling.Quote(cell)} is not a number, and '{column.Name}' is a column of numbers. Write it with no thousands separator or unit."
+            );
             return Gap.Broken("not a number");
         }
 
         return Value.Of(column.Unit.ToBase(number));
     }
 
-    private double? Number(string cell) => Numbers.TryParse(commaIsDecimal ? cell.Replace(',', '.') : cell, out var number) ? number : null;
+    private double? Number(string cell) =>
+        Numbers.TryParse(commaIsDecimal ? cell.Replace(',', '.') : cell, out var number) ? number : null;
 
     private void CheckKeys(Table table, List<Line> body)
     {
@@ -158,9 +212,16 @@ internal sealed class TableReader
 
             if (!firstLines.TryAdd(string.Join('\n', keys), body[i].Number))
             {
-                Fault(body[i], 0, $"The key {table.DescribeKeys(row)} is repeated from line {firstLines[string.Join('\n', keys)]}.");
+                Fault(
+                    body[i],
+                    0,
+                    $"The key {table.DescribeKeys(row)} is repeated from line {firstLines[string.Join('\n', keys)]}."
+                );
             }
-            else if (row[last].Object is null && row[last].Number < greatest.GetValueOrDefault(group, double.NegativeInfinity))
+            else if (
+                row[last].Object is null
+                && row[last].Number < greatest.GetValueOrDefault(group, double.NegativeInfinity)
+            )
             {
                 Fault(body[i], last, $"The keys are not sorted: {table.Columns[last].Name} must rise down the table.");
             }

@@ -29,7 +29,10 @@ internal readonly partial record struct TypedNumber(double Magnitude, double? Ot
         {
             var parts = Digits.Split('e', 'E');
             var decimals = parts[0].IndexOf('.') is >= 0 and var point ? parts[0].Length - point - 1 : 0;
-            return Math.Pow(10, (parts.Length > 1 && Numbers.TryParse(parts[1], out var exponent) ? exponent : 0) - decimals);
+            return Math.Pow(
+                10,
+                (parts.Length > 1 && Numbers.TryParse(parts[1], out var exponent) ? exponent : 0) - decimals
+            );
         }
     }
 
@@ -46,11 +49,16 @@ internal readonly partial record struct TypedNumber(double Magnitude, double? Ot
             return null;
         }
 
-        var (sign, digits, exponent) = (match.Groups["sign"].Value, match.Groups["digits"].Value, match.Groups["exponent"].Value);
+        var (sign, digits, exponent) = (
+            match.Groups["sign"].Value,
+            match.Groups["digits"].Value,
+            match.Groups["exponent"].Value
+        );
         var (byPoint, byComma) = (Plain(digits, '.', ','), Plain(digits, ',', '.'));
 
         // A file's decimal commas settle "2,400", but not "2.400": its author may have typed a point out of habit.
-        var (first, second) = byPoint is null || byComma is null || byPoint == byComma ? (byPoint ?? byComma, null)
+        var (first, second) =
+            byPoint is null || byComma is null || byPoint == byComma ? (byPoint ?? byComma, null)
             : commas == Commas.Thousands ? (byPoint, null)
             : commas == Commas.Decimal && digits.Contains(',') ? (byComma, (string?)null)
             : (byPoint, byComma);
@@ -59,7 +67,8 @@ internal readonly partial record struct TypedNumber(double Magnitude, double? Ot
             return null;
         }
 
-        double? other = second is not null && Numbers.TryParse(sign + second + exponent, out var reading) ? reading : null;
+        double? other =
+            second is not null && Numbers.TryParse(sign + second + exponent, out var reading) ? reading : null;
         return new TypedNumber(magnitude, other, sign + first + exponent, match.Groups["suffix"].Value.Trim());
     }
 
@@ -68,12 +77,17 @@ internal readonly partial record struct TypedNumber(double Magnitude, double? Ot
     {
         var halves = digits.Split(point);
         var groups = halves[0].Split(grouping, ' ', '\u00a0', '\u202f', '\'');
-        var isGrouped = groups.Length == 1 || (groups[0] is [not '0', ..] and { Length: <= 3 } && groups.Skip(1).All(group => group.Length == 3));
+        var isGrouped =
+            groups.Length == 1
+            || (groups[0] is [not '0', ..] and { Length: <= 3 } && groups.Skip(1).All(group => group.Length == 3));
         return isGrouped && halves.Length <= 2 && halves.Skip(1).All(decimals => decimals.All(char.IsAsciiDigit))
             ? string.Concat(groups) + (halves.Length == 2 ? "." + halves[1] : "")
             : null;
     }
 
-    [GeneratedRegex(@"^(?<sign>[-+]?)(?<digits>[.,]?[0-9]+([.,'\u00a0\u202f ][0-9]+)*\.?)(?<exponent>[eE][-+]?[0-9]{1,4})?(?<suffix>.*)$", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^(?<sign>[-+]?)(?<digits>[.,]?[0-9]+([.,'\u00a0\u202f ][0-9]+)*\.?)(?<exponent>[eE][-+]?[0-9]{1,4})?(?<suffix>.*)$",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Pattern();
 }

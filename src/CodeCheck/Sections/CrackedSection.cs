@@ -10,7 +10,11 @@ internal readonly record struct CrackedSection(double NeutralAxis, double Inerti
         if (axis > section.FlangeThickness)
         {
             var overhang = section.Overhang * section.FlangeThickness;
-            axis = Root(section.Width, transformedArea + overhang, (transformedArea * steelDepth) + (overhang * section.FlangeThickness / 2));
+            axis = Root(
+                section.Width,
+                transformedArea + overhang,
+                (transformedArea * steelDepth) + (overhang * section.FlangeThickness / 2)
+            );
         }
 
         var belowFlange = Math.Max(axis - section.FlangeThickness, 0);

@@ -3,7 +3,13 @@ namespace CodeCheck.Sections;
 /// <summary>The stress block and the strains, which a standard supplies.</summary>
 /// <param name="BlockRatio">The block's depth over the neutral axis depth.</param>
 /// <param name="DeductBars">Whether concrete that bars displace is taken out of the block.</param>
-internal sealed record Materials(double BlockStress, double BlockRatio, double CrushingStrain, double SteelModulus, bool DeductBars);
+internal sealed record Materials(
+    double BlockStress,
+    double BlockRatio,
+    double CrushingStrain,
+    double SteelModulus,
+    bool DeductBars
+);
 
 /// <summary>Bars at one depth from the compression face.</summary>
 internal sealed record BarLayer(double Area, double Depth, double Diameter, double YieldStress);
@@ -24,8 +30,10 @@ internal sealed record Section(double Width, double Depth, Materials Materials)
 
     public Section With(params BarLayer[] layers) => this with { Layers = [.. Layers, .. layers] };
 
-    public bool Equals(Section? other) => other is not null
-        && (Width, Depth, Materials, FlangeWidth, FlangeThickness) == (other.Width, other.Depth, other.Materials, other.FlangeWidth, other.FlangeThickness)
+    public bool Equals(Section? other) =>
+        other is not null
+        && (Width, Depth, Materials, FlangeWidth, FlangeThickness)
+            == (other.Width, other.Depth, other.Materials, other.FlangeWidth, other.FlangeThickness)
         && Layers.SequenceEqual(other.Layers);
 
     public override int GetHashCode() => HashCode.Combine(Width, Depth, Materials, Layers.Length);

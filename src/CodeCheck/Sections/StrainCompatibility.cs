@@ -13,7 +13,10 @@ internal static class StrainCompatibility
         var block = section.BlockDepth(neutralAxis);
         var inFlange = Math.Min(block, section.FlangeThickness);
         var (web, overhang) = (section.Width * block, section.Overhang * inFlange);
-        return (section.Materials.BlockStress * (web + overhang), ((web * block) + (overhang * inFlange)) / (2 * (web + overhang)));
+        return (
+            section.Materials.BlockStress * (web + overhang),
+            ((web * block) + (overhang * inFlange)) / (2 * (web + overhang))
+        );
     }
 
     public static SteelState Steel(Section section, BarLayer layer, double neutralAxis)
@@ -23,7 +26,9 @@ internal static class StrainCompatibility
         var stress = Math.Clamp(strain * materials.SteelModulus, -layer.YieldStress, layer.YieldStress);
 
         // In proportion to the diameter inside the block, so that capacity has no step where the block reaches a bar.
-        var inside = materials.DeductBars ? Math.Clamp(((section.BlockDepth(neutralAxis) - layer.Depth) / layer.Diameter) + 0.5, 0, 1) : 0;
+        var inside = materials.DeductBars
+            ? Math.Clamp(((section.BlockDepth(neutralAxis) - layer.Depth) / layer.Diameter) + 0.5, 0, 1)
+            : 0;
         var displaced = inside * layer.Area * materials.BlockStress;
         return new SteelState(strain, stress, displaced, (stress * layer.Area) - displaced);
     }

@@ -24,7 +24,11 @@ internal sealed class Attribution
         (this.before, this.after, earlier) = (before, after, [.. after.Values]);
         foreach (var slot in after.Ruleset.Slots.Values)
         {
-            if (before.Ruleset.Slots.Named(slot.Name) is { IsValue: true } twin && twin.Type.Merge(slot.Type) is not null && before.DefinitionOf(twin.Index) is not null)
+            if (
+                before.Ruleset.Slots.Named(slot.Name) is { IsValue: true } twin
+                && twin.Type.Merge(slot.Type) is not null
+                && before.DefinitionOf(twin.Index) is not null
+            )
             {
                 earlier[slot.Index] = before.Values[twin.Index];
             }
@@ -40,7 +44,16 @@ internal sealed class Attribution
         var (was, now) = (from.FindingOf(check), to.FindingOf(check));
         if (was is null || now is null)
         {
-            return [new Cause((now ?? was)!.Source, "check", now is null ? "made" : null, now is null ? "withdrawn" : "made", [])];
+            return
+            [
+                new Cause(
+                    (now ?? was)!.Source,
+                    "check",
+                    now is null ? "made" : null,
+                    now is null ? "withdrawn" : "made",
+                    []
+                ),
+            ];
         }
 
         var attribution = new Attribution(from.Run!, to.Run!);
@@ -53,7 +66,9 @@ internal sealed class Attribution
     {
         static bool Differ(double? a, double? b) => a is { } x && b is { } y && !Numbers.Same(x, y);
 
-        var (name, first, second) = Differ(was.Capacity, now.Capacity) ? ("limit", was.Capacity, now.Capacity) : ("demand", was.Demand, now.Demand);
+        var (name, first, second) = Differ(was.Capacity, now.Capacity)
+            ? ("limit", was.Capacity, now.Capacity)
+            : ("demand", was.Demand, now.Demand);
         if (!Differ(first, second) || was.Unit != now.Unit)
         {
             return new Cause(now.Source, "check", was.Status.Word(), now.Status.Word(), []);
@@ -64,7 +79,9 @@ internal sealed class Attribution
     }
 
     private static bool Same(Judgement a, Judgement b) =>
-        a.Status == b.Status && Numbers.Same(a.Demand ?? 0, b.Demand ?? 0) && Numbers.Same(a.Capacity ?? 0, b.Capacity ?? 0);
+        a.Status == b.Status
+        && Numbers.Same(a.Demand ?? 0, b.Demand ?? 0)
+        && Numbers.Same(a.Capacity ?? 0, b.Capacity ?? 0);
 
     private static Value[] With(Value[] values, int slot, Value value)
     {
@@ -78,12 +95,16 @@ internal sealed class Attribution
         (Judgement, int[]) Judge(Value[] values)
         {
             var run = new Run(after.Ruleset, values);
-            var judgement = run.Applies(now.Source) ? Judgement.Of(now.Source, run) : new Judgement(Gap.Of(GapKind.NotApplicable, ""));
+            var judgement = run.Applies(now.Source)
+                ? Judgement.Of(now.Source, run)
+                : new Judgement(Gap.Of(GapKind.NotApplicable, ""));
             return (judgement, [.. run.AllReads()]);
         }
 
         // The numbers have no bearing on a check that one edition does not judge by them.
-        Func<Judgement, Judgement, bool> same = (now.Judgement.Gap ?? was.Judgement.Gap) is null ? Same : (a, b) => a.Gap?.Kind == b.Gap?.Kind;
+        Func<Judgement, Judgement, bool> same = (now.Judgement.Gap ?? was.Judgement.Gap) is null
+            ? Same
+            : (a, b) => a.Gap?.Kind == b.Gap?.Kind;
         var isCause = !same(Judge(earlier).Item1, was.Judgement);
         if (isCause)
         {
@@ -110,7 +131,15 @@ internal sealed class Attribution
 
         var (isNovel, reworked) = (novel.Contains(index), Evaluate(earlier).Item1);
         var isCause = !isNovel && !reworked.SameAs(earlier[index]);
-        if (isCause || (isNovel && step.Slot.Type.Kind == Kind.Number && changedReader is { } reader && reader.Clause != step.Clause))
+        if (
+            isCause
+            || (
+                isNovel
+                && step.Slot.Type.Kind == Kind.Number
+                && changedReader is { } reader
+                && reader.Clause != step.Clause
+            )
+        )
         {
             // A new value cannot be undone, so it shares the effect of the changed formula that brings it in.
             found.Add((StepCause(step, isNovel), isNovel ? changedReader!.Value.Slot : index));
@@ -132,13 +161,24 @@ internal sealed class Attribution
     }
 
     // An operand sways a formula if swapping it alone changes the result, starting from either edition's values.
-    private void Descend<T>(Func<Value[], (T Result, int[] Reads)> evaluate, Func<T, T, bool> same, (LinkedClause, int?)? changedReader)
+    private void Descend<T>(
+        Func<Value[], (T Result, int[] Reads)> evaluate,
+        Func<T, T, bool> same,
+        (LinkedClause, int?)? changedReader
+    )
     {
         var (old, now) = (evaluate(earlier), evaluate(after.Values));
         foreach (var slot in now.Reads.Union(old.Reads))
         {
-            if (novel.Contains(slot) ? now.Reads.Contains(slot) : !earlier[slot].SameAs(after.Values[slot])
-                && !(same(evaluate(With(after.Values, slot, earlier[slot])).Result, now.Result) && same(evaluate(With(earlier, slot, after.Values[slot])).Result, old.Result)))
+            if (
+                novel.Contains(slot)
+                    ? now.Reads.Contains(slot)
+                    : !earlier[slot].SameAs(after.Values[slot])
+                        && !(
+                            same(evaluate(With(after.Values, slot, earlier[slot])).Result, now.Result)
+                            && same(evaluate(With(earlier, slot, after.Values[slot])).Result, old.Result)
+                        )
+            )
             {
                 Visit(slot, changedReader);
             }
@@ -148,8 +188,19 @@ internal sealed class Attribution
     private Cause StepCause(LinkedStep step, bool isNovel)
     {
         var (slot, old, now) = (step.Slot, earlier[step.Slot.Index], after.Values[step.Slot.Index]);
-        List<string> tables = [.. after.ReadBy(step.Formula).ToArray().Distinct().Select(read => after.Ruleset.Slots[read].Table?.Provision).OfType<TableProvision>()
-            .Where(table => before.Ruleset.Slots.OfferedTables.GetValueOrDefault(table.Key).Provision?.File != table.File).Select(table => table.Citation)];
+        List<string> tables =
+        [
+            .. after
+                .ReadBy(step.Formula)
+                .ToArray()
+                .Distinct()
+                .Select(read => after.Ruleset.Slots[read].Table?.Provision)
+                .OfType<TableProvision>()
+                .Where(table =>
+                    before.Ruleset.Slots.OfferedTables.GetValueOrDefault(table.Key).Provision?.File != table.File
+                )
+                .Select(table => table.Citation),
+        ];
         if (slot.Type.Kind != Kind.Number || old.IsGap || now.IsGap || isNovel)
         {
             string Show(Value value) => value.IsGap ? "none" : slot.Show(value);
@@ -165,15 +216,31 @@ internal sealed class Attribution
     {
         double Effect(int? slot)
         {
-            if (slot is not { } index || found.Count == 1 || was.Utilisation is not { } then || now.Utilisation is not { } later)
+            if (
+                slot is not { } index
+                || found.Count == 1
+                || was.Utilisation is not { } then
+                || now.Utilisation is not { } later
+            )
             {
                 return 0;
             }
 
-            var undone = Checker.Check(to.Design, after.Ruleset, new Dictionary<int, Value> { [index] = earlier[index] }).FindingOf(now.Check)!;
-            return undone.Utilisation is { } utilisation ? (utilisation - later) * Math.Sign(then - later) : double.MaxValue;
+            var undone = Checker
+                .Check(to.Design, after.Ruleset, new Dictionary<int, Value> { [index] = earlier[index] })
+                .FindingOf(now.Check)!;
+            return undone.Utilisation is { } utilisation
+                ? (utilisation - later) * Math.Sign(then - later)
+                : double.MaxValue;
         }
 
-        return [.. found.Select(entry => (entry.Cause, Effect: Effect(entry.Slot))).Where(entry => entry.Effect > -1e-9).OrderByDescending(entry => entry.Effect).Select(entry => entry.Cause)];
+        return
+        [
+            .. found
+                .Select(entry => (entry.Cause, Effect: Effect(entry.Slot)))
+                .Where(entry => entry.Effect > -1e-9)
+                .OrderByDescending(entry => entry.Effect)
+                .Select(entry => entry.Cause),
+        ];
     }
 }

@@ -6,13 +6,18 @@ internal static class Batch
     // Small enough that results die young, and large enough that handing them over costs little.
     private const int ChunkSize = 8;
 
-    public static IEnumerable<Outcome> Run(Study study, IEnumerable<Design> designs, int threads, CancellationToken cancel)
+    public static IEnumerable<Outcome> Run(
+        Study study,
+        IEnumerable<Design> designs,
+        int threads,
+        CancellationToken cancel
+    )
     {
         Outcome[] RunChunk(Design[] chunk) => Array.ConvertAll(chunk, design =>
-        {
-            cancel.ThrowIfCancellationRequested();
-            return study.Run(design);
-        });
+            {
+                cancel.ThrowIfCancellationRequested();
+                return study.Run(design);
+            });
 
         var scheduler = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, threads).ConcurrentScheduler;
         var running = new Queue<Task<Outcome[]>>();
@@ -23,7 +28,9 @@ internal static class Batch
             while (hasMore && running.Count < threads * 3 && (hasMore = chunks.MoveNext()))
             {
                 var chunk = chunks.Current;
-                running.Enqueue(Task.Factory.StartNew(() => RunChunk(chunk), cancel, TaskCreationOptions.None, scheduler));
+                running.Enqueue(
+                    Task.Factory.StartNew(() => RunChunk(chunk), cancel, TaskCreationOptions.None, scheduler)
+                );
             }
 
             foreach (var outcome in running.TryDequeue(out var next) ? next.GetAwaiter().GetResult() : [])

@@ -16,7 +16,12 @@ internal sealed class Call
         Checker = checker;
         Editions = checker.FoldEditions(editions);
         this.settings = [.. settings.Select(setting => Setting("--set", setting))];
-        if (this.settings.GroupBy(field => Spelling.Fold(field.Heading.Name)).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        if (
+            this
+                .settings.GroupBy(field => Spelling.Fold(field.Heading.Name))
+                .FirstOrDefault(same => same.Count() > 1) is
+            { } twice
+        )
         {
             throw new CodeCheckException($"--set gives {twice.First().Heading.Name} twice. Keep one.");
         }
@@ -29,7 +34,8 @@ internal sealed class Call
     /// <summary>Folded.</summary>
     public IReadOnlyList<string> Editions { get; }
 
-    public BoundDesign Bind(Design design, params IReadOnlyList<Field> replacements) => Binder.Bind(Rulebook, design, settings, replacements);
+    public BoundDesign Bind(Design design, params IReadOnlyList<Field> replacements) =>
+        Binder.Bind(Rulebook, design, settings, replacements);
 
     public CheckResult Check(Design design) => Checker.Check(Bind(design), Editions);
 
@@ -42,7 +48,10 @@ internal sealed class Call
         }
 
         var heading = new Heading(name);
-        if (heading.Role is Role.Member or Role.Edition or Role.Date or Role.Title || (heading.Role == Role.Other && IsAnInput(heading)))
+        if (
+            heading.Role is Role.Member or Role.Edition or Role.Date or Role.Title
+            || (heading.Role == Role.Other && IsAnInput(heading))
+        )
         {
             return new Field(heading, value, 0);
         }
@@ -50,9 +59,18 @@ internal sealed class Call
         throw NotAnInput(option, name);
     }
 
-    public bool IsAnInput(Heading heading) => Rulebook.Members.Any(member => heading.MeaningFor(member, Rulebook).Input is not null);
+    public bool IsAnInput(Heading heading) =>
+        Rulebook.Members.Any(member => heading.MeaningFor(member, Rulebook).Input is not null);
 
-    public CodeCheckException NotAnInput(string option, string name) => new(
-        $"{option} names {Spelling.Quote(name)}, which is not an input of any member type."
-        + Spelling.Suggest(name, Rulebook.Members.SelectMany(member => member.Inputs).Select(input => input.Name).Concat(["member", "edition", "date"])));
+    public CodeCheckException NotAnInput(string option, string name) =>
+        new(
+            $"{option} names {Spelling.Quote(name)}, which is not an input of any member type."
+                + Spelling.Suggest(
+                    name,
+                    Rulebook
+                        .Members.SelectMany(member => member.Inputs)
+                        .Select(input => input.Name)
+                        .Concat(["member", "edition", "date"])
+                )
+        );
 }

@@ -57,14 +57,34 @@ internal sealed record Claim(Slot Slot, double Figure, double HalfDigit, string 
 
     public bool IsUnsafeSlip => Status == ClaimStatus.Differs && Side == Side.Unsafe;
 
-    public string StatusWord => Status switch { ClaimStatus.Agrees => "agrees", ClaimStatus.Differs => "differs", ClaimStatus.Carried => "carried", _ => "not-checked" };
+    public string StatusWord =>
+        Status switch
+        {
+            ClaimStatus.Agrees => "agrees",
+            ClaimStatus.Differs => "differs",
+            ClaimStatus.Carried => "carried",
+            _ => "not-checked",
+        };
 
-    public string SideWord => Side switch { Side.Safe => "safe", Side.Unsafe => "unsafe", _ => "neutral" };
+    public string SideWord =>
+        Side switch
+        {
+            Side.Safe => "safe",
+            Side.Unsafe => "unsafe",
+            _ => "neutral",
+        };
 
     public string ShownOurs => Ours is { } ours ? Slot.Unit.Show(ours) : "";
 
     /// <summary>For a report: unsafe slips, other slips, what they carry, what was not checked, and what agrees.</summary>
-    public int Urgency => Status switch { ClaimStatus.Differs => Side == Side.Unsafe ? 0 : 1, ClaimStatus.Carried => 2, ClaimStatus.NotChecked => 3, _ => 4 };
+    public int Urgency =>
+        Status switch
+        {
+            ClaimStatus.Differs => Side == Side.Unsafe ? 0 : 1,
+            ClaimStatus.Carried => 2,
+            ClaimStatus.NotChecked => 3,
+            _ => 4,
+        };
 
     /// <summary>What its status and side do not say; empty when there is nothing.</summary>
     public string Message
@@ -76,8 +96,12 @@ internal sealed record Claim(Slot Slot, double Figure, double HalfDigit, string 
                 Obstacle,
                 Status == ClaimStatus.Carried ? $"It follows from the slip in {string.Join(" and ", Follows)}." : null,
                 Status == ClaimStatus.Agrees && FromSheet is not null ? "It follows from the sheet's rounding." : null,
-                Status == ClaimStatus.Differs && FromSheet is { } figure ? $"The sheet's own earlier figures give {Slot.Unit.Show(figure)}." : null,
-                PowerOfTen is { } power ? $"It is {Numbers.Show(Math.Pow(10, Math.Abs(power)))} times too {(power > 0 ? "large" : "small")}: look for a slip of unit or decimal point." : null,
+                Status == ClaimStatus.Differs && FromSheet is { } figure
+                    ? $"The sheet's own earlier figures give {Slot.Unit.Show(figure)}."
+                    : null,
+                PowerOfTen is { } power
+                    ? $"It is {Numbers.Show(Math.Pow(10, Math.Abs(power)))} times too {(power > 0 ? "large" : "small")}: look for a slip of unit or decimal point."
+                    : null,
                 Matches.Count > 0 ? $"It would be right under {string.Join(" and ", Matches)}." : null,
             ];
             return string.Join(" ", sentences.OfType<string>());

@@ -16,13 +16,23 @@ internal sealed class Comparison : Study
     public Comparison(Call call, IReadOnlyList<string> editions)
         : base(call)
     {
-        Editions = editions.Count switch { 0 => [EditionChooser.Own, EditionChooser.Current], 1 => [EditionChooser.Own, editions[0]], _ => editions };
+        Editions = editions.Count switch
+        {
+            0 => [EditionChooser.Own, EditionChooser.Current],
+            1 => [EditionChooser.Own, editions[0]],
+            _ => editions,
+        };
         if (editions.Count > MostEditions)
         {
             throw new CodeCheckException($"Compare at most {MostEditions} editions at once.");
         }
 
-        folded = [.. Editions.Select(name => Spelling.Fold(name) == EditionChooser.Own ? EditionChooser.Own : call.Checker.FoldEditions([name])[0])];
+        folded =
+        [
+            .. Editions.Select(name =>
+                Spelling.Fold(name) == EditionChooser.Own ? EditionChooser.Own : call.Checker.FoldEditions([name])[0]
+            ),
+        ];
     }
 
     /// <summary>As they were named, one for each of an outcome's results.</summary>
@@ -49,15 +59,17 @@ internal sealed class Comparison : Study
     }
 
     // Beside "current", a named pack differs from it in that pack alone: its other standards are current too.
-    private IReadOnlyList<string> Chosen(string name, BoundDesign design) => name switch
-    {
-        EditionChooser.Own => Call.Editions,
-        EditionChooser.Current => [.. Call.Editions.Where(other => !IsOfChiefStandard(other, design)), name],
-        _ => [.. Call.Editions, .. folded.Where(other => other == EditionChooser.Current), name],
-    };
+    private IReadOnlyList<string> Chosen(string name, BoundDesign design) =>
+        name switch
+        {
+            EditionChooser.Own => Call.Editions,
+            EditionChooser.Current => [.. Call.Editions.Where(other => !IsOfChiefStandard(other, design)), name],
+            _ => [.. Call.Editions, .. folded.Where(other => other == EditionChooser.Current), name],
+        };
 
     private bool IsOfChiefStandard(string name, BoundDesign design) =>
-        name != EditionChooser.Current && Call.Rulebook.Editions.Named(name).Exists(pack => pack.Standard == design.Member?.Standards[0]);
+        name != EditionChooser.Current
+        && Call.Rulebook.Editions.Named(name).Exists(pack => pack.Standard == design.Member?.Standards[0]);
 }
 
 /// <summary>A check whose status differs between two editions.</summary>
@@ -74,26 +86,38 @@ internal sealed record Change(string Check, CheckResult From, CheckResult To, IR
     public string ToEdition => Distinguishing(To, From);
 
     /// <summary>The numbers of the clauses and tables whose differences cause it.</summary>
-    public IReadOnlyList<string> Clauses => [.. Causes.SelectMany(cause => cause.Tables.Prepend(cause.Clause.Source.Number)).Distinct()];
+    public IReadOnlyList<string> Clauses =>
+        [.. Causes.SelectMany(cause => cause.Tables.Prepend(cause.Clause.Source.Number)).Distinct()];
 
-    public static IEnumerable<Change> Between(CheckResult from, CheckResult to) => from == to || from.Run is null || to.Run is null
-        ? []
-        : to.Findings.Concat(from.Findings).Select(finding => finding.Check).Distinct()
-            .Select(check => new Change(check, from, to, []))
-            .Where(change => change.Before != change.After)
-            .Select(change => change with { Causes = Attribution.Of(change.Check, from, to) });
+    public static IEnumerable<Change> Between(CheckResult from, CheckResult to) =>
+        from == to || from.Run is null || to.Run is null
+            ? []
+            : to
+                .Findings.Concat(from.Findings)
+                .Select(finding => finding.Check)
+                .Distinct()
+                .Select(check => new Change(check, from, to, []))
+                .Where(change => change.Before != change.After)
+                .Select(change => change with { Causes = Attribution.Of(change.Check, from, to) });
 
     /// <summary>"shear: fail → pass, 8.2.4.3, kv 0.10 → 0.15"</summary>
     public override string ToString() => $"{Check}: {Before.Word()} → {After.Word()}, {string.Join("; ", Causes)}";
 
-    private static string Distinguishing(CheckResult result, CheckResult other) => result.Editions.Except(other.Editions).FirstOrDefault() ?? result.Editions[0];
+    private static string Distinguishing(CheckResult result, CheckResult other) =>
+        result.Editions.Except(other.Editions).FirstOrDefault() ?? result.Editions[0];
 }
 
 /// <summary>One difference between two editions that bears on a check.</summary>
 /// <param name="Name">The value that it changes; or the part of the check, where the check's own clause differs.</param>
 /// <param name="Before">Null for something that only the later edition has.</param>
 /// <param name="Tables">The tables that it reads which differ.</param>
-internal sealed record Cause(LinkedClause Clause, string Name, string? Before, string After, IReadOnlyList<string> Tables)
+internal sealed record Cause(
+    LinkedClause Clause,
+    string Name,
+    string? Before,
+    string After,
+    IReadOnlyList<string> Tables
+)
 {
     public override string ToString() =>
         $"{string.Join(" with ", Tables.Prepend(Clause.Source.Number).Distinct())}, {Name} {(Before is null ? $"{After} (new)" : $"{Before} → {After}")}";

@@ -10,8 +10,12 @@ internal static class Explainer
 
     /// <param name="id">Null for every design.</param>
     /// <exception cref="CodeCheckException">No design has the id, or there are too many.</exception>
-    public static List<(CheckResult Result, List<Explanation> Trees)> Explain(Call call, IEnumerable<Design> designs, string name, string? id) =>
-        Choose(call, designs, id).ConvertAll(result => Explain(result, name));
+    public static List<(CheckResult Result, List<Explanation> Trees)> Explain(
+        Call call,
+        IEnumerable<Design> designs,
+        string name,
+        string? id
+    ) => Choose(call, designs, id).ConvertAll(result => Explain(result, name));
 
     private static List<CheckResult> Choose(Call call, IEnumerable<Design> designs, string? id)
     {
@@ -26,8 +30,13 @@ internal static class Explainer
         var ids = string.Join(", ", others.Select(design => design.Id)) + (others.Count == MostDesigns ? ", ..." : "");
         return chosen.Count switch
         {
-            0 => throw new CodeCheckException([new Problem(default, $"No design has the id {Spelling.Quote(id!)}. The ids are {ids}."), .. others.Where(design => design.Member is null).SelectMany(design => design.Problems)]),
-            > MostDesigns => throw new CodeCheckException($"There are more than {MostDesigns} designs here. Choose one with --id: {ids}."),
+            0 => throw new CodeCheckException([
+                new Problem(default, $"No design has the id {Spelling.Quote(id!)}. The ids are {ids}."),
+                .. others.Where(design => design.Member is null).SelectMany(design => design.Problems),
+            ]),
+            > MostDesigns => throw new CodeCheckException(
+                $"There are more than {MostDesigns} designs here. Choose one with --id: {ids}."
+            ),
             _ => chosen.ConvertAll(design => call.Checker.Check(design, call.Editions)),
         };
     }
@@ -41,7 +50,15 @@ internal static class Explainer
         }
         catch (CodeCheckException unknown)
         {
-            return (new CheckResult(result.Design, result.Ruleset, null, [result.Design.ProblemAt(0, unknown.Message, null)]), []);
+            return (
+                new CheckResult(
+                    result.Design,
+                    result.Ruleset,
+                    null,
+                    [result.Design.ProblemAt(0, unknown.Message, null)]
+                ),
+                []
+            );
         }
     }
 }

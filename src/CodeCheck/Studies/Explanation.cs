@@ -30,7 +30,12 @@ internal sealed record Explanation(string Name, string Title, string Shown)
     {
         var (run, seen) = (result.Run!, new HashSet<Slot>());
         var slots = run.Ruleset.Slots;
-        var slot = slots.Named(name) ?? (slots.Values.Where(value => Spelling.Fold(value.Name) == Spelling.Fold(name)).ToList() is [var only] ? only : null);
+        var slot = slots.Named(name)
+            ?? (
+                slots.Values.Where(value => Spelling.Fold(value.Name) == Spelling.Fold(name)).ToList() is [var only]
+                    ? only
+                    : null
+            );
         var trees = new List<Explanation>();
         if (result.Findings.FirstOrDefault(finding => Accounts.IsFor(name, finding.Source)) is { } check)
         {
@@ -43,24 +48,40 @@ internal sealed record Explanation(string Name, string Title, string Shown)
         }
 
         var known = result.Findings.Select(finding => finding.Check).Concat(slots.Values.Select(value => value.Name));
-        return trees.Count > 0 ? trees : throw new CodeCheckException(
-            $"{Spelling.Quote(name)} is not a value or a check of a {result.Member} under {result.Editions[0]}.{Spelling.Suggest(name, known)}");
+        return trees.Count > 0
+            ? trees
+            : throw new CodeCheckException(
+                $"{Spelling.Quote(name)} is not a value or a check of a {result.Member} under {result.Editions[0]}.{Spelling.Suggest(name, known)}"
+            );
     }
 
     /// <summary>Where an input's value came from, in words.</summary>
-    public static string ProvenanceOf(CheckResult result, InputSpec input) => result.Design.Inputs[input.Index].Origin switch
-    {
-        Designs.Origin.Call => "supplied with the command",
-        Designs.Origin.NotGiven => input.Default is not null || input.Assumed is not null ? "assumed" : "not given",
-        _ => "given",
-    };
+    public static string ProvenanceOf(CheckResult result, InputSpec input) =>
+        result.Design.Inputs[input.Index].Origin switch
+        {
+            Designs.Origin.Call => "supplied with the command",
+            Designs.Origin.NotGiven => input.Default is not null || input.Assumed is not null ? "assumed" : "not given",
+            _ => "given",
+        };
 
     private static Explanation Of(CheckResult result, Finding finding, HashSet<Slot> seen)
     {
         var run = result.Run!;
-        List<Working> workings = [.. finding.Source.Check!.Formulas.Prepend(finding.Source.When).OfType<LinkedFormula>()
-            .Where(formula => run.ReadBy(formula).Length > 0).Select(formula => Working.Of(run, formula))];
-        return new Explanation(finding.Check, finding.Title, finding.Status.Word()) { Clause = finding.Source, Finding = finding, Workings = workings, From = Below(result, workings, seen) };
+        List<Working> workings =
+        [
+            .. finding
+                .Source.Check!.Formulas.Prepend(finding.Source.When)
+                .OfType<LinkedFormula>()
+                .Where(formula => run.ReadBy(formula).Length > 0)
+                .Select(formula => Working.Of(run, formula)),
+        ];
+        return new Explanation(finding.Check, finding.Title, finding.Status.Word())
+        {
+            Clause = finding.Source,
+            Finding = finding,
+            Workings = workings,
+            From = Below(result, workings, seen),
+        };
     }
 
     private static Explanation Of(CheckResult result, Slot slot, HashSet<Slot> seen)
@@ -69,10 +90,21 @@ internal sealed record Explanation(string Name, string Title, string Shown)
         var value = run.Values[slot.Index];
         if (slot.Input is { } input)
         {
-            return new Explanation(slot.Name, slot.Title, slot.Index == input.Index ? input.Show(value) : slot.Show(value)) { Provenance = ProvenanceOf(result, input) };
+            return new Explanation(
+                slot.Name,
+                slot.Title,
+                slot.Index == input.Index ? input.Show(value) : slot.Show(value)
+            )
+            {
+                Provenance = ProvenanceOf(result, input),
+            };
         }
 
-        var node = new Explanation(slot.Name, slot.Title, run.Fill(slot.Show(value))) { Clause = run.DefinitionOf(slot.Index)?.Clause, IsRepeat = !seen.Add(slot) };
+        var node = new Explanation(slot.Name, slot.Title, run.Fill(slot.Show(value)))
+        {
+            Clause = run.DefinitionOf(slot.Index)?.Clause,
+            IsRepeat = !seen.Add(slot),
+        };
         if (node.IsRepeat || run.DefinitionOf(slot.Index) is not { } step)
         {
             return node;
@@ -84,5 +116,11 @@ internal sealed record Explanation(string Name, string Title, string Shown)
     }
 
     private static List<Explanation> Below(CheckResult result, List<Working> workings, HashSet<Slot> seen) =>
-        [.. workings.SelectMany(working => working.Uses).Distinct().Where(slot => slot.Table is null).Select(slot => Of(result, slot, seen))];
+        [
+            .. workings
+                .SelectMany(working => working.Uses)
+                .Distinct()
+                .Where(slot => slot.Table is null)
+                .Select(slot => Of(result, slot, seen)),
+        ];
 }

@@ -9,7 +9,14 @@ namespace CodeCheck.Studies;
 /// Finds the end of the first unbroken run of passing values from an input's safe end. Passing need not be monotonic, so it walks a survey of
 /// the range and looks closer wherever a fail could hide between two passes: where the rules take another branch, and where a utilisation peaks.
 /// </summary>
-internal sealed class LimitSearch(BoundDesign design, Ruleset ruleset, InputSpec input, HashSet<LinkedClause> checks, bool greatest, CancellationToken cancel)
+internal sealed class LimitSearch(
+    BoundDesign design,
+    Ruleset ruleset,
+    InputSpec input,
+    HashSet<LinkedClause> checks,
+    bool greatest,
+    CancellationToken cancel
+)
 {
     private const double PeakWorthClimbing = 0.7;
     private const int GlanceEvery = 8;
@@ -28,7 +35,11 @@ internal sealed class LimitSearch(BoundDesign design, Ruleset ruleset, InputSpec
         var survey = ladder.Survey();
         foreach (var rung in survey.Where((_, i) => i % GlanceEvery == 0 || i == survey.Count - 1))
         {
-            judgeable.UnionWith(At(rung).Findings.Where(finding => finding.Judgement.Status is Status.Pass or Status.Fail).Select(finding => finding.Check));
+            judgeable.UnionWith(
+                At(rung)
+                    .Findings.Where(finding => finding.Judgement.Status is Status.Pass or Status.Fail)
+                    .Select(finding => finding.Check)
+            );
         }
 
         var start = survey.FindIndex(rung => At(rung).Passes);
@@ -42,18 +53,24 @@ internal sealed class LimitSearch(BoundDesign design, Ruleset ruleset, InputSpec
         return solution with { Input = input, IsGreatest = greatest };
     }
 
-    private Probe At(long rung) => probes.TryGetValue(rung, out var known) ? known : probes[rung] = Try(ladder[rung], sweep);
+    private Probe At(long rung) =>
+        probes.TryGetValue(rung, out var known) ? known : probes[rung] = Try(ladder[rung], sweep);
 
     private Probe Try(double value, Func<BoundDesign, Run>? shortcut)
     {
         cancel.ThrowIfCancellationRequested();
-        return new Probe(Checker.Check(design.With(input, Value.Of(input.Unit.ToBase(value))), ruleset, sweep: shortcut), checks, judgeable);
+        return new Probe(
+            Checker.Check(design.With(input, Value.Of(input.Unit.ToBase(value))), ruleset, sweep: shortcut),
+            checks,
+            judgeable
+        );
     }
 
     private string Show(double value) => input.Unit.Label(Numbers.Show(value, 10));
 
     /// <summary>A narrow passing run can lie between two neighbours that fail for different reasons.</summary>
-    private long? Between(List<long> survey) => survey.Zip(survey.Skip(1), Between).FirstOrDefault(found => found is not null);
+    private long? Between(List<long> survey) =>
+        survey.Zip(survey.Skip(1), Between).FirstOrDefault(found => found is not null);
 
     private long? Between(long low, long high)
     {
@@ -85,7 +102,9 @@ internal sealed class LimitSearch(BoundDesign design, Ruleset ruleset, InputSpec
             double Use(long rung) => At(rung).Passes ? At(rung).Findings[check].Utilisation ?? 0 : double.MaxValue;
 
             var (left, peak, right) = (low, middle, high);
-            bool IsPeak() => Use(peak) >= Math.Max(Use(left), Use(right)) && Use(peak) > Math.Max(PeakWorthClimbing, Math.Min(Use(left), Use(right)));
+            bool IsPeak() =>
+                Use(peak) >= Math.Max(Use(left), Use(right))
+                && Use(peak) > Math.Max(PeakWorthClimbing, Math.Min(Use(left), Use(right)));
             while (IsPeak() && right - left > 2 && At(peak).Passes)
             {
                 var next = peak - left > right - peak ? (left + peak) / 2 : (peak + right + 1) / 2;
@@ -114,39 +133,79 @@ internal sealed class LimitSearch(BoundDesign design, Ruleset ruleset, InputSpec
         {
             fail = FirstFail(survey[i - 1], survey[i]);
             var lastPass = fail - 1 ?? survey[i];
-            fail = (i - 2 >= start && lastPass > survey[i - 1] ? FailAtPeak(survey[i - 2], survey[i - 1], lastPass) : null) ?? fail;
+            fail = (
+                i - 2 >= start && lastPass > survey[i - 1] ? FailAtPeak(survey[i - 2], survey[i - 1], lastPass) : null
+            ) ?? fail;
         }
 
         var first = start == 0 ? survey[0] : FirstPass(survey[start - 1], survey[start]);
         var limit = ladder[(fail ?? (ladder.Last + 1)) - 1];
-        var value = step == 0 || input.Choices.Count > 0 ? limit : Numbers.Tidy((greatest ? Math.Floor(Numbers.Tidy(limit / step)) : Math.Ceiling(Numbers.Tidy(limit / step))) * step);
+        var value =
+            step == 0 || input.Choices.Count > 0
+                ? limit
+                : Numbers.Tidy(
+                    (greatest ? Math.Floor(Numbers.Tidy(limit / step)) : Math.Ceiling(Numbers.Tidy(limit / step)))
+                        * step
+                );
         var answer = Try(value, shortcut: null);
         var beyond = fail is { } rung ? At(rung) : null;
-        var leftOut = answer.Findings.Where(finding => finding.Status == Status.Incomplete).Select(finding => finding.Check).ToList();
+        var leftOut = answer
+            .Findings.Where(finding => finding.Status == Status.Incomplete)
+            .Select(finding => finding.Check)
+            .ToList();
         if (!answer.Passes || (greatest ? value < ladder[first] : value > ladder[first]))
         {
-            return new Solution(Answer.Nothing, answer.Result) { Governing = beyond?.Worst?.Check, Remark = $"No multiple of {Show(step)} passes: the limit is {Show(limit)}." };
+            return new Solution(Answer.Nothing, answer.Result)
+            {
+                Governing = beyond?.Worst?.Check,
+                Remark = $"No multiple of {Show(step)} passes: the limit is {Show(limit)}.",
+            };
         }
 
-        if (answer.Findings.FindAll(finding => finding.Source.Check!.Source.IsStrength && finding.Status != Status.NotApplicable) is [var unmade, ..] strength
-            && beyond?.Worst is null && strength.TrueForAll(finding => finding.Status == Status.Incomplete))
+        if (
+            answer.Findings.FindAll(finding =>
+                finding.Source.Check!.Source.IsStrength && finding.Status != Status.NotApplicable
+            )
+                is [var unmade, ..] strength
+            && beyond?.Worst is null
+            && strength.TrueForAll(finding => finding.Status == Status.Incomplete)
+        )
         {
-            return new Solution(Answer.Nothing, answer.Result) { LeftOut = leftOut, Remark = $"No strength check could be judged, so there is no answer. {unmade.Explanation}" };
+            return new Solution(Answer.Nothing, answer.Result)
+            {
+                LeftOut = leftOut,
+                Remark = $"No strength check could be judged, so there is no answer. {unmade.Explanation}",
+            };
         }
 
-        if (beyond?.Worst is null && !probes.Values.Any(probe => probe.Passes && probe.Findings.Any(finding => finding.Status == Status.Pass && !finding.Source.Check!.Source.IsScope)))
+        if (
+            beyond?.Worst is null
+            && !probes.Values.Any(probe =>
+                probe.Passes
+                && probe.Findings.Any(finding => finding.Status == Status.Pass && !finding.Source.Check!.Source.IsScope)
+            )
+        )
         {
-            return new Solution(Answer.Nothing, answer.Result) { LeftOut = leftOut, Remark = "None of the checks could be judged, so there is no answer." };
+            return new Solution(Answer.Nothing, answer.Result)
+            {
+                LeftOut = leftOut,
+                Remark = "None of the checks could be judged, so there is no answer.",
+            };
         }
 
         string?[] remarks =
         [
             beyond is not null ? null
-                : first == 0 ? $"The whole plausible range passes, as far as {Show(limit)}: nothing that was checked limits {input.Name}."
-                : $"The rest of the plausible range passes, as far as {Show(limit)}.",
+            : first == 0
+                ? $"The whole plausible range passes, as far as {Show(limit)}: nothing that was checked limits {input.Name}."
+            : $"The rest of the plausible range passes, as far as {Show(limit)}.",
             beyond?.Result.Errors is [var error, ..] ? $"Beyond it the design cannot be used: {error.Detail}" : null,
-            beyond?.Worst is { Status: Status.Incomplete } unjudged ? $"Beyond it {unjudged.Check} is incomplete. {unjudged.Explanation}" : null,
-            first > 0 ? $"It passes only {(greatest ? "from" : "up to")} {Show(ladder[first])}: {(greatest ? "below" : "above")} that, {At(first - 1).WhyNot}." : null,
+            beyond?.Worst is { Status: Status.Incomplete } unjudged
+                ? $"Beyond it {unjudged.Check} is incomplete. {unjudged.Explanation}"
+                : null,
+            first > 0
+                ? $"It passes only {(greatest ? "from" : "up to")} {Show(ladder[first])}: {(greatest ? "below" : "above")} that, {At(first - 1).WhyNot}."
+                : null,
         ];
         return new Solution(beyond is null ? Answer.WholeRange : Answer.Limit, answer.Result)
         {
@@ -170,21 +229,31 @@ internal sealed class LimitSearch(BoundDesign design, Ruleset ruleset, InputSpec
 
     private Solution NothingPasses()
     {
-        var usable = probes.OrderBy(probe => probe.Key).Select(probe => probe.Value).Where(probe => probe.Result.Errors.Count == 0).ToList();
+        var usable = probes
+            .OrderBy(probe => probe.Key)
+            .Select(probe => probe.Value)
+            .Where(probe => probe.Result.Errors.Count == 0)
+            .ToList();
         if (usable.Count == 0)
         {
             return new Solution(Answer.Error, At(0).Result);
         }
 
-        var inScope = usable.FindAll(probe => !probe.Findings.Any(finding => finding.IsOverstressed && finding.Source.Check!.Source.IsScope)) is { Count: > 0 } some ? some : usable;
+        var inScope = usable.FindAll(probe =>
+            !probe.Findings.Any(finding => finding.IsOverstressed && finding.Source.Check!.Source.IsScope)
+        )
+            is { Count: > 0 } some
+            ? some
+            : usable;
         var always = inScope.Select(probe => probe.Obstacles).Aggregate((common, next) => [.. common.Intersect(next)]);
         var best = inScope.MinBy(probe => probe.Worst!.Severity)!;
         return new Solution(Answer.Nothing, best.Result)
         {
             Governing = always.Count > 0 ? always[0] : best.Worst!.Check,
-            Remark = always.Count > 0
-                ? $"{string.Join(" and ", always)} {(always.Count == 1 ? "fails" : "fail")} whatever the {input.Name}."
-                : $"No {input.Name} passes every check at once: at best, {best.WhyNot}.",
+            Remark =
+                always.Count > 0
+                    ? $"{string.Join(" and ", always)} {(always.Count == 1 ? "fails" : "fail")} whatever the {input.Name}."
+                    : $"No {input.Name} passes every check at once: at best, {best.WhyNot}.",
         };
     }
 }

@@ -52,9 +52,13 @@ internal sealed record Solution(Answer Answer, CheckResult Result)
 
     public string ShownValue => Value is { } value ? Formulas.Numbers.Show(value, 10) : "";
 
-    public string Message => string.Join(" ", new[]
-    {
-        Answer == Answer.Error ? string.Join(" ", Result.Errors.Select(problem => problem.Detail)) : Remark,
-        LeftOut.Count > 0 ? $"It leaves out the incomplete checks: {string.Join(", ", LeftOut)}." : "",
-    }.Where(sentence => sentence.Length > 0));
+    public string Message =>
+        string.Join(
+            " ",
+            new[]
+            {
+                Answer == Answer.Error ? string.Join(" ", Result.Errors.Select(problem => problem.Detail)) : Remark,
+                LeftOut.Count > 0 ? $"It leaves out the incomplete checks: {string.Join(", ", LeftOut)}." : "",
+            }.Where(sentence => sentence.Length > 0)
+        );
 }

@@ -8,7 +8,13 @@ namespace CodeCheck.Studies;
 /// <param name="Vary">Each as NAME=V,V,…</param>
 /// <param name="Checks">With none, all of them.</param>
 /// <param name="Greatest">True for the greatest value that passes and false for the least; null for the one away from the input's safe end.</param>
-internal sealed record SolveRequest(string For, IReadOnlyList<string> Vary, IReadOnlyList<string> Checks, string? Step = null, bool? Greatest = null);
+internal sealed record SolveRequest(
+    string For,
+    IReadOnlyList<string> Vary,
+    IReadOnlyList<string> Checks,
+    string? Step = null,
+    bool? Greatest = null
+);
 
 /// <summary>An input that a table varies, and the values that it takes.</summary>
 internal sealed record Axis(Heading Heading, IReadOnlyList<string> Values);
@@ -31,9 +37,23 @@ internal sealed class Solver : Study
             throw call.NotAnInput("--for", request.For);
         }
 
-        Axes = [.. request.Vary.Select(text => call.Setting("--vary", text))
-            .Select(field => new Axis(field.Heading, [.. field.Text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Distinct()]))];
-        var names = Axes.Select(axis => axis.Heading).Append(target).Select(heading => Spelling.Fold(heading.Name)).ToList();
+        Axes =
+        [
+            .. request
+                .Vary.Select(text => call.Setting("--vary", text))
+                .Select(field => new Axis(
+                    field.Heading,
+                    [
+                        .. field
+                            .Text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                            .Distinct(),
+                    ]
+                )),
+        ];
+        var names = Axes.Select(axis => axis.Heading)
+            .Append(target)
+            .Select(heading => Spelling.Fold(heading.Name))
+            .ToList();
         if (names.Distinct().Count() < names.Count)
         {
             throw new CodeCheckException("An input can be varied only once, and not while it is solved for.");
@@ -52,10 +72,26 @@ internal sealed class Solver : Study
     public override Outcome Run(Design design)
     {
         var cells = Axes.Aggregate(
-            (IEnumerable<Field[]>)[[]], (earlier, axis) => earlier.SelectMany(cell => axis.Values.Select(value => (Field[])[.. cell, new Field(axis.Heading, value, 0)]))).ToList();
+                (IEnumerable<Field[]>)
+                    [
+                        [],
+                    ],
+                (earlier, axis) =>
+                    earlier.SelectMany(cell =>
+                        axis.Values.Select(value => (Field[])[.. cell, new Field(axis.Heading, value, 0)])
+                    )
+            )
+            .ToList();
         var solutions = new Solution[cells.Count];
-        Parallel.For(0, cells.Count, new ParallelOptions { CancellationToken = cancel }, i => solutions[i] = Solve(design, cells[i]));
-        return new Outcome([(Array.Find(solutions, solution => solution.Answer == Answer.Error) ?? solutions[0]).Result]) { Solutions = solutions };
+        Parallel.For(0, cells.Count, new ParallelOptions { CancellationToken = cancel }, i =>
+            solutions[i] = Solve(design, cells[i])
+        );
+        return new Outcome([
+            (Array.Find(solutions, solution => solution.Answer == Answer.Error) ?? solutions[0]).Result,
+        ])
+        {
+            Solutions = solutions,
+        };
     }
 
     private Solution Solve(Design design, Field[] cell)
@@ -66,30 +102,68 @@ internal sealed class Solver : Study
 
         // The design's own figure for the input is about to be replaced, so it need not be usable.
         bound.Problems.RemoveAll(problem => problem.Input == input?.Name && input is not null);
-        var editions = cell.Where(field => field.Heading.Role == Role.Edition).Select(field => Spelling.Fold(field.Text)).ToList();
+        var editions = cell.Where(field => field.Heading.Role == Role.Edition)
+            .Select(field => Spelling.Fold(field.Text))
+            .ToList();
         var ruleset = Call.Checker.Choose(bound, [.. Call.Editions, .. editions], out var unchosen);
         var step = 0.0;
         var fault = ruleset is null ? null : Fault(ruleset, input, varied, out step);
-        List<Problem> problems = [.. bound.Problems, .. new[] { unchosen, fault is null ? null : bound.ProblemAt(0, fault, null) }.OfType<Problem>()];
+        List<Problem> problems =
+        [
+            .. bound.Problems,
+            .. new[] { unchosen, fault is null ? null : bound.ProblemAt(0, fault, null) }.OfType<Problem>(),
+        ];
         if (problems.Count > 0)
         {
-            return new Solution(Answer.Error, new CheckResult(bound, ruleset, null, problems)) { Input = input, Varied = varied };
+            return new Solution(Answer.Error, new CheckResult(bound, ruleset, null, problems))
+            {
+                Input = input,
+                Varied = varied,
+            };
         }
 
-        var checks = ruleset!.Checks.Where(clause => Request.Checks.Count == 0 || clause.Check!.Source.IsScope || Request.Checks.Any(id => Engine.Accounts.IsFor(id, clause))).ToHashSet();
-        return new LimitSearch(bound, ruleset, input!, checks, (Request.Greatest ?? input!.IsSafeLow)!.Value, cancel).Solve(step) with { Varied = varied };
+        var checks = ruleset!
+            .Checks.Where(clause =>
+                Request.Checks.Count == 0
+                || clause.Check!.Source.IsScope
+                || Request.Checks.Any(id => Engine.Accounts.IsFor(id, clause))
+            )
+            .ToHashSet();
+        return new LimitSearch(
+            bound,
+            ruleset,
+            input!,
+            checks,
+            (Request.Greatest ?? input!.IsSafeLow)!.Value,
+            cancel
+        ).Solve(step) with
+        {
+            Varied = varied,
+        };
     }
 
     private Varied Varied(Field field, BoundDesign design)
     {
-        if (design.Member is null || field.Heading.Role != Role.Other || field.Heading.MeaningFor(design.Member, Call.Rulebook).Input is not { } input)
+        if (
+            design.Member is null
+            || field.Heading.Role != Role.Other
+            || field.Heading.MeaningFor(design.Member, Call.Rulebook).Input is not { } input
+        )
         {
-            return new Varied(field.Heading.Name, field.Text, null, null) { IsKnown = field.Heading.Role != Role.Other };
+            return new Varied(field.Heading.Name, field.Text, null, null)
+            {
+                IsKnown = field.Heading.Role != Role.Other,
+            };
         }
 
         var given = design.Inputs[input.Index];
         return given.HasValue && !design.Problems.Exists(problem => problem.Input == input.Name)
-            ? new Varied(input.Name, input.Show(given.Value), input.Kind == Kind.Number ? input.Unit.FromBase(given.Value.Number) : null, input)
+            ? new Varied(
+                input.Name,
+                input.Show(given.Value),
+                input.Kind == Kind.Number ? input.Unit.FromBase(given.Value.Number) : null,
+                input
+            )
             : new Varied(input.Name, field.Text, null, input);
     }
 
@@ -108,14 +182,24 @@ internal sealed class Solver : Study
             return $"--vary names {Spelling.Quote(stray.Name)}, which is not another input of a {member}.";
         }
 
-        if (Request.Checks.FirstOrDefault(id => !ruleset.Checks.Any(clause => Engine.Accounts.IsFor(id, clause))) is { } unknown)
+        if (
+            Request.Checks.FirstOrDefault(id => !ruleset.Checks.Any(clause => Engine.Accounts.IsFor(id, clause))) is
+            { } unknown
+        )
         {
             return $"--checks names {Spelling.Quote(unknown)}, which is not a check of a {member}.{Spelling.Suggest(unknown, ids)} The checks are {string.Join(", ", ids)}.";
         }
 
         if (Request.Step is { } text)
         {
-            var unreadable = InputParser.Quantity(text, input.Unit, null, Commas.Thousands, out var number, out var unit);
+            var unreadable = InputParser.Quantity(
+                text,
+                input.Unit,
+                null,
+                Commas.Thousands,
+                out var number,
+                out var unit
+            );
             step = unit.ToBase(number.Magnitude);
             if (unreadable is not null || step <= 0 || (input.IsWhole && !double.IsInteger(step)))
             {
@@ -123,6 +207,8 @@ internal sealed class Solver : Study
             }
         }
 
-        return (Request.Greatest ?? input.IsSafeLow) is null ? $"{input.Name} does not declare its safe end. Add --greatest or --least." : null;
+        return (Request.Greatest ?? input.IsSafeLow) is null
+            ? $"{input.Name} does not declare its safe end. Add --greatest or --least."
+            : null;
     }
 }

@@ -45,20 +45,30 @@ internal sealed class Tally(Study study)
     public SortedSet<string> UnusedColumns { get; } = new(StringComparer.Ordinal);
 
     /// <summary>The first few titles, notes and sheets that were passed over.</summary>
-    public IEnumerable<string> NotRead => notRead.Count > NotReadKept ? [.. notRead[..NotReadKept], "and others"] : notRead;
+    public IEnumerable<string> NotRead =>
+        notRead.Count > NotReadKept ? [.. notRead[..NotReadKept], "and others"] : notRead;
 
     /// <summary>Each set of rules that was used.</summary>
-    public IEnumerable<Rulebooks.Ruleset> Rulesets => rulesets.OrderBy(ruleset => $"{ruleset.Member.Name} {string.Join(' ', ruleset.EditionIds)}", StringComparer.Ordinal);
+    public IEnumerable<Rulebooks.Ruleset> Rulesets =>
+        rulesets.OrderBy(
+            ruleset => $"{ruleset.Member.Name} {string.Join(' ', ruleset.EditionIds)}",
+            StringComparer.Ordinal
+        );
 
     /// <summary>Of a comparison: how many checks changed in each way, commonest first.</summary>
     public IEnumerable<(ChangeGroup Group, int Count)> Changes =>
-        changes.Select(entry => (Group: entry.Key, Count: entry.Value)).OrderByDescending(entry => entry.Group.After == Status.Fail).ThenByDescending(entry => entry.Count);
+        changes
+            .Select(entry => (Group: entry.Key, Count: entry.Value))
+            .OrderByDescending(entry => entry.Group.After == Status.Fail)
+            .ThenByDescending(entry => entry.Count);
 
     /// <summary>2 when a design could not be used; else 1 when something fails; else 3 when something is incomplete; else 0.</summary>
-    public int ExitCode => Count(Verdict.Error) > 0 || (study is Solver && ErrorCount > 0) ? 2
+    public int ExitCode =>
+        Count(Verdict.Error) > 0 || (study is Solver && ErrorCount > 0) ? 2
         : study is Solver ? 0
         : Count(Verdict.Fail) > 0 || UnsafeDesigns > 0 ? 1
-        : Count(Verdict.Incomplete) > 0 ? 3 : 0;
+        : Count(Verdict.Incomplete) > 0 ? 3
+        : 0;
 
     /// <summary>Designs; in a comparison, under the last edition.</summary>
     public int Count(Verdict verdict) => verdicts[(int)verdict];
@@ -69,11 +79,17 @@ internal sealed class Tally(Study study)
     /// <summary>Results, of which a comparison has several for a design.</summary>
     public int CountResults(Verdict verdict) => resultVerdicts[(int)verdict];
 
-    public int Count(ClaimStatus status, Side? side = null) => claims.Where(entry => entry.Key.Status == status && (side ?? entry.Key.Side) == entry.Key.Side).Sum(entry => entry.Value);
+    public int Count(ClaimStatus status, Side? side = null) =>
+        claims
+            .Where(entry => entry.Key.Status == status && (side ?? entry.Key.Side) == entry.Key.Side)
+            .Sum(entry => entry.Value);
 
     /// <summary>How many designs each check left failing, waived or incomplete, commonest first.</summary>
     public IEnumerable<(string Check, int Count)> Checks(Status status) =>
-        findings.Where(entry => entry.Key.Status == status).Select(entry => (entry.Key.Check, Count: entry.Value)).OrderByDescending(entry => entry.Count);
+        findings
+            .Where(entry => entry.Key.Status == status)
+            .Select(entry => (entry.Key.Check, Count: entry.Value))
+            .OrderByDescending(entry => entry.Count);
 
     public void Add(Outcome outcome)
     {
@@ -89,7 +105,10 @@ internal sealed class Tally(Study study)
             }
         }
 
-        if (result.Governing is { IsOverstressed: true } governing && (worst.Count < WorstKept || governing.Severity > worst[^1].Governing!.Severity))
+        if (
+            result.Governing is { IsOverstressed: true } governing
+            && (worst.Count < WorstKept || governing.Severity > worst[^1].Governing!.Severity)
+        )
         {
             worst.Insert(worst.FindLastIndex(other => other.Governing!.Severity >= governing.Severity) + 1, result);
             worst.RemoveRange(Math.Min(worst.Count, WorstKept), Math.Max(worst.Count - WorstKept, 0));
@@ -144,12 +163,20 @@ internal sealed class Tally(Study study)
         NoLongerFail += first == Verdict.Fail && last is not (Verdict.Fail or Verdict.Error) ? 1 : 0;
         if (outcome.Claims.Any(claim => claim.IsUnsafeSlip) && UnsafeDesigns++ < WorstKept)
         {
-            unsafeDesigns.Add((outcome.Result.Id, string.Join(", ", outcome.Claims.Where(claim => claim.IsUnsafeSlip).Select(claim => claim.Name))));
+            unsafeDesigns.Add(
+                (
+                    outcome.Result.Id,
+                    string.Join(", ", outcome.Claims.Where(claim => claim.IsUnsafeSlip).Select(claim => claim.Name))
+                )
+            );
         }
 
         foreach (var change in outcome.Changes)
         {
-            Raise(changes, new ChangeGroup(change.ToEdition, change.Check, change.Before, change.After, change.Clauses[0]));
+            Raise(
+                changes,
+                new ChangeGroup(change.ToEdition, change.Check, change.Before, change.After, change.Clauses[0])
+            );
         }
 
         foreach (var claim in outcome.Claims)

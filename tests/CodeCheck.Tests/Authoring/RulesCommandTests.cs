@@ -23,11 +23,21 @@ public class RulesCommandTests
 
     [Theory]
     [InlineData("", 1, "Expected Ec = 30100 MPa, but got 31000 MPa")]
-    [InlineData(""" "examples": { "elastic-modulus": [{ "given": { "fc": 32 }, "expect": { "Ec": "31 GPa" } }] } """, 0, ", 0 failed")]
+    [InlineData(
+        """ "examples": { "elastic-modulus": [{ "given": { "fc": 32 }, "expect": { "Ec": "31 GPa" } }] } """,
+        0,
+        ", 0 failed"
+    )]
     [InlineData(""" "examples": { "elastic-modulus": [{ "given": { "fc": 32 } }] } """, 1, "cannot fail")]
-    public void Test_TableThatOutdatesInheritedExamples_FailsUntilThePackReplacesThem(string keys, int exitCode, string words)
+    public void Test_TableThatOutdatesInheritedExamples_FailsUntilThePackReplacesThem(
+        string keys,
+        int exitCode,
+        string words
+    )
     {
-        using var pack = new UserPack(keys).Table("concrete_moduli", "fc (MPa),Ec (MPa)\n20,24000\n32,31000\n120,44400\n").Clause("bare", """ "let": [{ "name": "x", "is": "1" }] """);
+        using var pack = new UserPack(keys)
+            .Table("concrete_moduli", "fc (MPa),Ec (MPa)\n20,24000\n32,31000\n120,44400\n")
+            .Clause("bare", """ "let": [{ "name": "x", "is": "1" }] """);
 
         var run = pack.Run("rules", "test", "DRAFT");
 
@@ -37,24 +47,34 @@ public class RulesCommandTests
     }
 
     [Fact]
-    public void List_Packs_GivesDatesAndParents() => Assert.Matches("AS3600-2018-A2 +2021-05-21 +AS3600-2018-A1 +current", Tool.Run("rules", "list").Output);
+    public void List_Packs_GivesDatesAndParents() =>
+        Assert.Matches("AS3600-2018-A2 +2021-05-21 +AS3600-2018-A1 +current", Tool.Run("rules", "list").Output);
 
     [Fact]
     public void Show_Clause_GivesItsFormulasTablesAndOrigin()
     {
         var output = Tool.Run("rules", "show", "2018", "8.6.2.2").Output;
 
-        Assert.Matches(@"(?s)Crack control.*corroborated.*From +AS3600-2018-A1.*sigma_scr <= sigma_limit.*Table 8\.6\.2\.2\(A\).*0\.3 +12 +245", output);
+        Assert.Matches(
+            @"(?s)Crack control.*corroborated.*From +AS3600-2018-A1.*sigma_scr <= sigma_limit.*Table 8\.6\.2\.2\(A\).*0\.3 +12 +245",
+            output
+        );
     }
 
     [Fact]
     public void Show_Unconfirmed_DropsWhatAUsersPackHasVerified()
     {
-        using var pack = new UserPack(""" "verified": { "scope": { "by": "the owner of this test", "on": "2026-03-01" } } """, "AS3600-2001");
+        using var pack = new UserPack(
+            """ "verified": { "scope": { "by": "the owner of this test", "on": "2026-03-01" } } """,
+            "AS3600-2001"
+        );
 
         Assert.Contains("1.1.2", pack.Run("rules", "show", "2001", "--unconfirmed").Output);
         Assert.DoesNotContain("1.1.2", pack.Run("rules", "show", "DRAFT", "--unconfirmed").Output);
-        Assert.Contains("verified, by the owner of this test, 2026-03-01", pack.Run("rules", "show", "DRAFT", "scope").Output);
+        Assert.Contains(
+            "verified, by the owner of this test, 2026-03-01",
+            pack.Run("rules", "show", "DRAFT", "scope").Output
+        );
         Assert.Equal("verified", (string?)pack.Check().Result.Finding("scope")["confidence"]);
     }
 
@@ -62,22 +82,43 @@ public class RulesCommandTests
     [InlineData("2018-A1", "2018-A2", @"- kv = .*0\.1\)\)\n +\+ kv = .*0\.15\)\)")]
     [InlineData("2018-A1", "2018-A2", @"\+ fc 120 MPa: Ec 44400 MPa")]
     [InlineData("2001", "2009", @"exposure A1, fc 20 MPa: cover 15 mm → 20 mm")]
-    [InlineData("2009", "2018-A1", @"(?s)Added.*8\.2\.1\.9.*Withdrawn.*8\.2\.9.*Renumbered.*end-bending +15\.4\.2 → 20\.4\.2")]
-    public void Diff_TwoEditions_ShowsWhatChangedInMeaning(string before, string after, string pattern) => Assert.Matches(pattern, Tool.Run("rules", "diff", before, after).Output);
+    [InlineData(
+        "2009",
+        "2018-A1",
+        @"(?s)Added.*8\.2\.1\.9.*Withdrawn.*8\.2\.9.*Renumbered.*end-bending +15\.4\.2 → 20\.4\.2"
+    )]
+    public void Diff_TwoEditions_ShowsWhatChangedInMeaning(string before, string after, string pattern) =>
+        Assert.Matches(pattern, Tool.Run("rules", "diff", before, after).Output);
 
     [Fact]
     public void New_CopiesOfEveryClauseAndTable_ChangeNothingInMeaningAndAreNeverOverwritten()
     {
         using var folder = new TempFolder();
         var rulebook = Samples.Checker.Rulebook;
-        var everything = string.Join(',', rulebook.EditionOf(rulebook.Editions.One("AS3600-2018-A2")).Provisions.Select(provision => provision.Key));
+        var everything = string.Join(
+            ',',
+            rulebook.EditionOf(rulebook.Editions.One("AS3600-2018-A2")).Provisions.Select(provision => provision.Key)
+        );
 
-        var first = Tool.Run("rules", "new", "MINE", "--extends", "AS3600-2018-A2", "--copy", everything, "--rules", folder.Root);
+        var first = Tool.Run(
+            "rules",
+            "new",
+            "MINE",
+            "--extends",
+            "AS3600-2018-A2",
+            "--copy",
+            everything,
+            "--rules",
+            folder.Root
+        );
         var again = Tool.Run("rules", "new", "MINE", "--copy", "scope", "--rules", folder.Root);
 
         Assert.Equal((0, 2), (first.ExitCode, again.ExitCode));
         Assert.True(File.Exists(folder.PathOf("rules/MINE/../schema/clause.schema.json")));
-        Assert.DoesNotMatch("Added|Withdrawn|Changed|Renumbered", Tool.Run("rules", "diff", "current", "MINE", "--rules", folder.Root).Output);
+        Assert.DoesNotMatch(
+            "Added|Withdrawn|Changed|Renumbered",
+            Tool.Run("rules", "diff", "current", "MINE", "--rules", folder.Root).Output
+        );
         Assert.Equal(0, Tool.Run("rules", "test", "MINE", "--rules", folder.Root).ExitCode);
     }
 
@@ -102,7 +143,10 @@ public class RulesCommandTests
         using var pack = new UserPack().Table("minimum_grades", Grades);
         var before = Digest(pack);
 
-        pack.Folder.Write("tables/DRAFT/minimum_grades.csv", [.. Encoding.GetEncoding(encoding).Preamble, .. Encoding.GetEncoding(encoding).GetBytes(text)]);
+        pack.Folder.Write(
+            "tables/DRAFT/minimum_grades.csv",
+            [.. Encoding.GetEncoding(encoding).Preamble, .. Encoding.GetEncoding(encoding).GetBytes(text)]
+        );
 
         Assert.Equal(before, Digest(pack));
     }
@@ -126,7 +170,10 @@ public class RulesCommandTests
     {
         using var pack = new UserPack();
 
-        Assert.Matches("Your packs +DRAFT", pack.Run("check", Repository.Example("wall.json"), "--edition", "DRAFT").Output);
+        Assert.Matches(
+            "Your packs +DRAFT",
+            pack.Run("check", Repository.Example("wall.json"), "--edition", "DRAFT").Output
+        );
         Assert.DoesNotContain("DRAFT", pack.Run("check", Repository.Example("wall.json")).Output);
     }
 

@@ -4,7 +4,8 @@ namespace CodeCheck.Tests.Authoring;
 
 public class ValidateTests
 {
-    private const string Described = """ "tables": { "mine": { "table": "1", "title": "Mine", "confidence": "derived" } } """;
+    private const string Described =
+        """ "tables": { "mine": { "table": "1", "title": "Mine", "confidence": "derived" } } """;
 
     [Fact]
     public void Validate_ShippedPacks_HaveNoFaults()
@@ -60,13 +61,16 @@ public class ValidateTests
         var run = pack.Run("rules", "validate");
 
         Assert.Equal(2, run.ExitCode);
-        Assert.Contains(run.Output.Split('\n'), line => line.Contains(Path.Combine("DRAFT", "pack.json:1:")) && line.Contains(words));
+        Assert.Contains(run.Output.Split('\n'), line =>
+            line.Contains(Path.Combine("DRAFT", "pack.json:1:")) && line.Contains(words)
+        );
     }
 
     [Fact]
     public void Validate_SeveralFaults_AreAllReportedInOneRunWithTheCyclePrinted()
     {
-        using var pack = new UserPack(Described).Table("mine", "a,b\n2,2\n1,3\n")
+        using var pack = new UserPack(Described)
+            .Table("mine", "a,b\n2,2\n1,3\n")
             .Clause("first", """ "let": [{ "name": "x1", "is": "x2" }, { "name": "x3", "is": "1 +" }] """)
             .Clause("second", """ "let": [{ "name": "x2", "is": "x1" }], "titel": "" """);
 
@@ -103,10 +107,13 @@ public class ValidateTests
     public void Validate_DrawingWithAMistypedRole_SuggestsTheNearest()
     {
         using var pack = new UserPack();
-        pack.Folder.Write("rules/members/post.json", """
+        pack.Folder.Write(
+            "rules/members/post.json",
+            """
             { "format": 1, "title": "Post", "standards": ["mechanics"], "checks": ["embedment"],
               "drawings": [{ "kind": "wall", "title": "Wall", "from": { "hieght": "h" } }] }
-            """);
+            """
+        );
 
         Assert.Contains("Did you mean 'height'?", pack.Run("rules", "validate").Output);
     }
@@ -115,7 +122,10 @@ public class ValidateTests
     public void Validate_MemberThatPromisesACheckNoClauseProvides_IsReported()
     {
         using var pack = new UserPack();
-        pack.Folder.Write("rules/members/post.json", """{ "format": 1, "title": "Post", "standards": ["mechanics"], "checks": ["embedment"] }""");
+        pack.Folder.Write(
+            "rules/members/post.json",
+            """{ "format": 1, "title": "Post", "standards": ["mechanics"], "checks": ["embedment"] }"""
+        );
 
         AssertOneFault(pack, "post.json:1:", "promises the check 'embedment', and no clause provides it");
     }
@@ -124,7 +134,10 @@ public class ValidateTests
     public void Validate_LinkOutOfThePack_IsNotFollowed()
     {
         using var pack = new UserPack();
-        File.CreateSymbolicLink(pack.Folder.PathOf("rules/DRAFT/outside.json"), pack.Folder.Write("outside.txt", "private"));
+        File.CreateSymbolicLink(
+            pack.Folder.PathOf("rules/DRAFT/outside.json"),
+            pack.Folder.Write("outside.txt", "private")
+        );
 
         AssertOneFault(pack, "outside.json:1:1: ", "no file outside its folders");
     }
@@ -146,7 +159,10 @@ public class ValidateTests
         var sound = File.ReadAllText(Repository.PathOf("rules/AS3600-2001/end-bending.json"));
         string[] values = ["null", "7", "[]", "{}", "\"\"", "true", "[null]", "1e999"];
         var json = Newtonsoft.Json.Linq.JObject.Parse(sound);
-        var paths = json.Descendants().Where(token => token is not Newtonsoft.Json.Linq.JProperty).Select(token => token.Path).ToList();
+        var paths = json.Descendants()
+            .Where(token => token is not Newtonsoft.Json.Linq.JProperty)
+            .Select(token => token.Path)
+            .ToList();
         using var pack = new UserPack();
 
         Assert.All(paths.Index(), path =>

@@ -40,10 +40,17 @@ public class ExpectedCaseTests
         }
 
         Assert.All(Words(row[4]).Select(pair => pair.Split('=')), pair =>
-            Samples.AssertClose(double.Parse(pair[1], CultureInfo.InvariantCulture), result.Value(pair[0]), Tolerance, pair[0]));
+            Samples.AssertClose(
+                double.Parse(pair[1], CultureInfo.InvariantCulture),
+                result.Value(pair[0]),
+                Tolerance,
+                pair[0]
+            )
+        );
     }
 
-    private static List<string[]> Rows(string table) => [.. File.ReadLines(Path.Combine(Folder, table + ".tsv")).Skip(1).Select(line => line.Split('\t'))];
+    private static List<string[]> Rows(string table) =>
+        [.. File.ReadLines(Path.Combine(Folder, table + ".tsv")).Skip(1).Select(line => line.Split('\t'))];
 
     private static string[] Words(string cell) => cell.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }

@@ -25,13 +25,26 @@ public class BadInputTests
     [InlineData("member", "\"sleepr\"", "member", "Did you mean 'sleeper'?")]
     [InlineData("waivers", "[{ \"check\": \"shear\", \"up_to\": 1.1 }]", "waivers", "no reason")]
     [InlineData("waivers", "[{ \"check\": \"shear\", \"reason\": \"r\" }]", "waivers", "needs 'up_to'")]
-    [InlineData("waivers", "[{ \"check\": \"sheer\", \"up_to\": 1.1, \"reason\": \"r\" }]", "waivers", "Did you mean 'shear'?")]
-    public void Check_BadInput_GivesFileLineInputAndRemedyAndLosesNoOtherDesign(string key, string value, string input, string remedy)
+    [InlineData(
+        "waivers",
+        "[{ \"check\": \"sheer\", \"up_to\": 1.1, \"reason\": \"r\" }]",
+        "waivers",
+        "Did you mean 'shear'?"
+    )]
+    public void Check_BadInput_GivesFileLineInputAndRemedyAndLosesNoOtherDesign(
+        string key,
+        string value,
+        string input,
+        string remedy
+    )
     {
         using var folder = new TempFolder();
         var others = Newtonsoft.Json.Linq.JObject.Parse(Samples.Wall());
         others.Remove(key);
-        var path = folder.Write("walls.json", $"[{Samples.Wall()},\n{others.ToString(Newtonsoft.Json.Formatting.None)[..^1]},\n\"{key}\": {value} }},\n{Samples.Wall()}]");
+        var path = folder.Write(
+            "walls.json",
+            $"[{Samples.Wall()},\n{others.ToString(Newtonsoft.Json.Formatting.None)[..^1]},\n\"{key}\": {value} }},\n{Samples.Wall()}]"
+        );
 
         var run = Tool.Run("check", path, "--format", "json");
 
@@ -57,7 +70,12 @@ public class BadInputTests
     public void Check_BadFile_SaysWhatIsWrongAndChecksTheRest(string text, string verdicts, string words)
     {
         using var folder = new TempFolder();
-        var path = folder.Write("walls.json", text.Replace("WALL", Samples.Wall()).Replace("DEEP", new string('[', 100_000) + new string(']', 100_000)).Replace("LONG", new string('x', 2 << 20)));
+        var path = folder.Write(
+            "walls.json",
+            text.Replace("WALL", Samples.Wall())
+                .Replace("DEEP", new string('[', 100_000) + new string(']', 100_000))
+                .Replace("LONG", new string('x', 2 << 20))
+        );
 
         var run = Tool.Run("check", path, "--format", "json");
 
@@ -71,7 +89,9 @@ public class BadInputTests
     {
         var whole = $"[{Samples.Wall()}]";
 
-        Assert.All(Enumerable.Range(0, whole.Length), length => Assert.Equal(2, Tool.Piped(whole[..length], "check", "-").ExitCode));
+        Assert.All(Enumerable.Range(0, whole.Length), length =>
+            Assert.Equal(2, Tool.Piped(whole[..length], "check", "-").ExitCode)
+        );
     }
 
     [Theory]

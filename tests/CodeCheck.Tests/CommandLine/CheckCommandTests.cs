@@ -28,25 +28,41 @@ public class CheckCommandTests
         var text = Tool.Piped(Samples.Wall("\"retained_height\": \"2 m\""), "check", "-").Output;
 
         Assert.StartsWith("PASS  W1: end-bending governs at 0.91\n", text);
-        Assert.Matches(@"(?s)\n  bending +8\.1 +1\.951 +2\.383 +kNm +0\.82 +pass\n.*Assumed .*earthquake = no.*Unconfirmed .*Table 4\.1.*Not checked +posts, piers, overall stability, fire.*secondary sources", text);
+        Assert.Matches(
+            @"(?s)\n  bending +8\.1 +1\.951 +2\.383 +kNm +0\.82 +pass\n.*Assumed .*earthquake = no.*Unconfirmed .*Table 4\.1.*Not checked +posts, piers, overall stability, fire.*secondary sources",
+            text
+        );
     }
 
     [Fact]
     public void Check_LongBatch_GivesASummaryOfWhatFailsMostAndWorst()
     {
-        var walls = Enumerable.Range(1, 40).Select(i => Samples.Wall($"\"id\": \"W{i}\", \"retained_height\": {100 * i}"));
+        var walls = Enumerable
+            .Range(1, 40)
+            .Select(i => Samples.Wall($"\"id\": \"W{i}\", \"retained_height\": {100 * i}"));
 
         var text = Tool.Piped(string.Join('\n', walls), "check", "-").Output;
 
         // Crack control passes at 2.0 m and not at 2.1 m.
         Assert.StartsWith("40 designs: 20 pass, 20 fail\n", text);
-        Assert.Matches(@"(?s)Checks that fail most\n[^\n]*\n  crack-control +20\n.*Worst designs\n[^\n]*\n  W40 +FAIL", text);
+        Assert.Matches(
+            @"(?s)Checks that fail most\n[^\n]*\n  crack-control +20\n.*Worst designs\n[^\n]*\n  W40 +FAIL",
+            text
+        );
     }
 
     [Fact]
     public void Check_Set_SuppliesOnlyWhatADesignLacks()
     {
-        var results = Tool.Piped(Samples.Wall(Incomplete) + Samples.Wall(), "check", "-", "--set", "exposure=C2", "--format", "json").Results;
+        var results = Tool.Piped(
+            Samples.Wall(Incomplete) + Samples.Wall(),
+            "check",
+            "-",
+            "--set",
+            "exposure=C2",
+            "--format",
+            "json"
+        ).Results;
 
         Assert.Equal(["fail", "pass"], results.Select(result => (string?)result["verdict"]));
     }
@@ -59,7 +75,13 @@ public class CheckCommandTests
         using var output = new MemoryStream();
         var study = new Inspection(new Call(Samples.Checker, [], []));
 
-        Report.Write(study, [study.Run(Samples.Of("sleeper").Set("id", "W\e[2J\u202e\nPASS").Set("title", "[red]x[/]"))], ReportFormat.Text, output, new ReportOptions(colour));
+        Report.Write(
+            study,
+            [study.Run(Samples.Of("sleeper").Set("id", "W\e[2J\u202e\nPASS").Set("title", "[red]x[/]"))],
+            ReportFormat.Text,
+            output,
+            new ReportOptions(colour)
+        );
 
         var text = System.Text.Encoding.UTF8.GetString(output.ToArray());
         Assert.Contains(@"W\u001b[2J\u202e PASS", text);
@@ -71,7 +93,13 @@ public class CheckCommandTests
     [MemberData(nameof(Members))]
     public void New_Starter_PassesAndFitsItsSchema(string member)
     {
-        var (starter, schema) = (Tool.Run("new", member).Output, JsonSchema.FromText(Tool.Run("schema", member).Output, new BuildOptions { SchemaRegistry = new SchemaRegistry() }));
+        var (starter, schema) = (
+            Tool.Run("new", member).Output,
+            JsonSchema.FromText(
+                Tool.Run("schema", member).Output,
+                new BuildOptions { SchemaRegistry = new SchemaRegistry() }
+            )
+        );
         bool Fits(string json) => schema.Evaluate(JsonDocument.Parse(json).RootElement).IsValid;
 
         Assert.Equal(0, Tool.Piped(starter, "check", "-").ExitCode);
@@ -87,7 +115,10 @@ public class CheckCommandTests
         var run = Tool.Run("check", Repository.Example("wall.json"), "--output", folder.PathOf("out.JSON"));
 
         Assert.Equal((0, ""), (run.ExitCode, run.Output));
-        Assert.Equal(Tool.Run("check", Repository.Example("wall.json"), "--format", "json").Output, File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Root))));
+        Assert.Equal(
+            Tool.Run("check", Repository.Example("wall.json"), "--format", "json").Output,
+            File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Root)))
+        );
     }
 
     [Theory]
@@ -112,10 +143,10 @@ public class CheckCommandTests
         var path = folder.Write("out.csv", "old");
 
         var refusal = Assert.Throws<CodeCheckException>(() => OutputFile.Write<int>(path, [], stream =>
-        {
-            stream.Write("half"u8);
-            throw new IOException("No space left on device");
-        }));
+            {
+                stream.Write("half"u8);
+                throw new IOException("No space left on device");
+            }));
 
         Assert.Contains("No space left", refusal.Message);
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Root))));
@@ -127,7 +158,9 @@ public class CheckCommandTests
         Skip.If(OperatingSystem.IsWindows(), "It sends a POSIX signal.");
         using var folder = new TempFolder();
         folder.Write("out.json", "old");
-        using var process = System.Diagnostics.Process.Start(Tool.StartInfo(folder.Root, "check", "-", "--output", "out.json"))!;
+        using var process = System.Diagnostics.Process.Start(
+            Tool.StartInfo(folder.Root, "check", "-", "--output", "out.json")
+        )!;
         SpinWait.SpinUntil(() => process.HasExited || Directory.GetFiles(folder.Root).Length == 2);
 
         System.Diagnostics.Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]).WaitForExit();

@@ -20,11 +20,19 @@ public partial class WalkThroughTests
                 continue;
             }
 
-            foreach (var lines in block.Groups["text"].Value.Split("$ codecheck ", StringSplitOptions.RemoveEmptyEntries).Select(call => call.Split('\n', StringSplitOptions.RemoveEmptyEntries)))
+            foreach (
+                var lines in block
+                    .Groups["text"]
+                    .Value.Split("$ codecheck ", StringSplitOptions.RemoveEmptyEntries)
+                    .Select(call => call.Split('\n', StringSplitOptions.RemoveEmptyEntries))
+            )
             {
                 var run = Tool.RunProcess(Tool.StartInfo(folder.Root, lines[0].Split(' ')));
                 var printed = run.Output.Replace('\\', '/') + run.Error;
-                Assert.True(run.ExitCode != 2 && lines.Skip(1).All(printed.Contains), $"codecheck {lines[0]}\n{printed}");
+                Assert.True(
+                    run.ExitCode != 2 && lines.Skip(1).All(printed.Contains),
+                    $"codecheck {lines[0]}\n{printed}"
+                );
                 commands++;
             }
         }
@@ -36,11 +44,24 @@ public partial class WalkThroughTests
     public void Readme_EachCommandOnAnExample_Runs()
     {
         using var folder = new TempFolder();
-        var calls = Calls().Matches(Page("README.md")).Select(call => call.Groups[1].Value.Split(' ')).Where(call => call[0] != "serve").ToList();
+        var calls = Calls()
+            .Matches(Page("README.md"))
+            .Select(call => call.Groups[1].Value.Split(' '))
+            .Where(call => call[0] != "serve")
+            .ToList();
 
         Assert.True(calls.Count >= 8);
-        Assert.All(calls, call => Assert.NotEqual(2, Tool.Run([.. call.Select((word, i) =>
-            word.StartsWith("examples/", StringComparison.Ordinal) ? Repository.PathOf(word) : i > 0 && call[i - 1] == "--output" ? folder.PathOf(word) : word)]).ExitCode));
+        Assert.All(calls, call => Assert.NotEqual(
+                2,
+                Tool.Run([
+                    .. call.Select(
+                        (word, i) =>
+                            word.StartsWith("examples/", StringComparison.Ordinal) ? Repository.PathOf(word)
+                            : i > 0 && call[i - 1] == "--output" ? folder.PathOf(word)
+                            : word
+                    ),
+                ]).ExitCode
+            ));
     }
 
     [Fact]

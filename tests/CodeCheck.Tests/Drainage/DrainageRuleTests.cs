@@ -76,7 +76,9 @@ public class DrainageRuleTests
     public void Check_DoubtfulDesign_IsNotedWhereTheExampleIsNot(string member, string changes, string expected)
     {
         Assert.Empty(Samples.Of(member).Check().Notes);
-        Assert.Contains(Changed(member, changes).Check().Notes, note => note.Text.Contains(expected, StringComparison.Ordinal));
+        Assert.Contains(Changed(member, changes).Check().Notes, note =>
+            note.Text.Contains(expected, StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -108,9 +110,16 @@ public class DrainageRuleTests
         var random = new Random(1);
 
         // A design that a requirement refuses has no run.
-        var runs = Enumerable.Range(0, 300)
-            .Select(_ => inputs.Aggregate(Samples.Of(member), (design, input) => random.Next(3) == 0 ? design : design.Set(input.Name, Extreme(input, random.Next()))))
-            .Select(design => design.Check().Run).OfType<Run>().ToList();
+        var runs = Enumerable
+            .Range(0, 300)
+            .Select(_ =>
+                inputs.Aggregate(Samples.Of(member), (design, input) =>
+                    random.Next(3) == 0 ? design : design.Set(input.Name, Extreme(input, random.Next()))
+                )
+            )
+            .Select(design => design.Check().Run)
+            .OfType<Run>()
+            .ToList();
 
         Assert.InRange(runs.Count, 100, 300);
         Assert.Empty(runs.SelectMany(run => run.Breakages));
@@ -118,12 +127,20 @@ public class DrainageRuleTests
 
     private static string Extreme(InputSpec input, int pick)
     {
-        IReadOnlyList<string> texts = input.Kind == Kind.YesNo ? ["yes", "no"]
+        IReadOnlyList<string> texts =
+            input.Kind == Kind.YesNo ? ["yes", "no"]
             : input.Choices.Count > 0 ? input.Choices
-            : [input.Least.ToString(CultureInfo.InvariantCulture), input.Greatest.ToString(CultureInfo.InvariantCulture)];
+            :
+            [
+                input.Least.ToString(CultureInfo.InvariantCulture),
+                input.Greatest.ToString(CultureInfo.InvariantCulture),
+            ];
         return texts[pick % texts.Count];
     }
 
-    private static Design Changed(string member, string changes) => changes.Split(';', StringSplitOptions.TrimEntries)
-        .Select(change => change.Split('=')).Aggregate(Samples.Of(member), (design, change) => design.Set(change[0], change[1]));
+    private static Design Changed(string member, string changes) =>
+        changes
+            .Split(';', StringSplitOptions.TrimEntries)
+            .Select(change => change.Split('='))
+            .Aggregate(Samples.Of(member), (design, change) => design.Set(change[0], change[1]));
 }

@@ -11,14 +11,30 @@ public class DrainageStudyTests
     [InlineData("pipe-750", "Le", "Ct Wg", "", "Wq Tc")]
     [InlineData("tank-8000", "p_wind", "", "axial_stress", "")]
     [InlineData("arch-crown-W80", "", "", "Ka", "")]
-    public void Audit_ReportsFigures_FindsEachSlipAndItsSide(string id, string unsafeSlips, string safeSlips, string neutralSlips, string carried)
+    public void Audit_ReportsFigures_FindsEachSlipAndItsSide(
+        string id,
+        string unsafeSlips,
+        string safeSlips,
+        string neutralSlips,
+        string carried
+    )
     {
         var run = Run("audit", id, "");
 
-        string Names(string status, string? side = null) => string.Join(' ', run.Result["claims"]!
-            .Where(claim => (string?)claim["status"] == status && (side is null || (string?)claim["side"] == side)).Select(claim => (string?)claim["name"]));
+        string Names(string status, string? side = null) =>
+            string.Join(
+                ' ',
+                run.Result["claims"]!
+                    .Where(claim =>
+                        (string?)claim["status"] == status && (side is null || (string?)claim["side"] == side)
+                    )
+                    .Select(claim => (string?)claim["name"])
+            );
 
-        Assert.Equal([unsafeSlips, safeSlips, neutralSlips, carried], [Names("differs", "unsafe"), Names("differs", "safe"), Names("differs", "neutral"), Names("carried")]);
+        Assert.Equal(
+            [unsafeSlips, safeSlips, neutralSlips, carried],
+            [Names("differs", "unsafe"), Names("differs", "safe"), Names("differs", "neutral"), Names("carried")]
+        );
         Assert.Equal(unsafeSlips.Length > 0 ? 1 : 0, run.ExitCode);
     }
 
@@ -40,7 +56,10 @@ public class DrainageStudyTests
         var run = Run("compare", "tank-8000", changes, "--editions", "2011,2021");
 
         var change = Assert.Single(run.Json["changes"]!);
-        Assert.Equal(("overturning", from, to), ((string?)change["check"], (string?)change["from"], (string?)change["to"]));
+        Assert.Equal(
+            ("overturning", from, to),
+            ((string?)change["check"], (string?)change["from"], (string?)change["to"])
+        );
         Assert.NotEmpty(change["clauses"]!);
     }
 
@@ -49,7 +68,13 @@ public class DrainageStudyTests
     [InlineData("basin-2", "'tp_reduction': 60, 'cleanout_interval': 5", "forebay_area", 5.43, "forebay-volume")]
     [InlineData("pipe-750", "", "fill_depth", 3.236, "pipe-class")]
     [InlineData("arch-crown-W80", "", "fill_depth", 3.801, "pressure")]
-    public void Solve_OneInput_GivesItsLimitAndTheCheckThatSetsIt(string id, string changes, string input, double limit, string governing)
+    public void Solve_OneInput_GivesItsLimitAndTheCheckThatSetsIt(
+        string id,
+        string changes,
+        string input,
+        double limit,
+        string governing
+    )
     {
         var row = Assert.Single(Run("solve", id, changes, "--for", input).Json["rows"]!);
 
@@ -76,12 +101,18 @@ public class DrainageStudyTests
     {
         var run = Tool.Piped(Tool.Run("new", member, "--format", "json").Bytes, "check", "-", "--format", "json");
 
-        Assert.Equal((0, member, "pass"), (run.ExitCode, (string?)run.Result["member"], (string?)run.Result["verdict"]));
+        Assert.Equal(
+            (0, member, "pass"),
+            (run.ExitCode, (string?)run.Result["member"], (string?)run.Result["verdict"])
+        );
     }
 
     private static ToolRun Run(string command, string id, string changes, params string[] options)
     {
-        var design = (JObject)JArray.Parse(File.ReadAllText(Repository.Example("drainage.json"))).Single(design => (string?)design["id"] == id);
+        var design = (JObject)
+            JArray
+                .Parse(File.ReadAllText(Repository.Example("drainage.json")))
+                .Single(design => (string?)design["id"] == id);
         design.Merge(JObject.Parse($"{{{changes}}}"));
         return Tool.Piped(design.ToString(), [command, "-", "--format", "json", .. options]);
     }

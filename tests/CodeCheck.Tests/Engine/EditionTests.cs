@@ -21,21 +21,47 @@ public class EditionTests
     [InlineData("", "December 2009", "", "AS3600-2001")]
     [InlineData("", "2018", "", "AS3600-2009")]
     [InlineData("2009", "", "AS4678-2002", "AS3600-2009")]
-    public void Check_EditionDateAndCall_ChooseThePackInThatOrder(string own, string date, string called, string expected) =>
-        Assert.Equal([expected, "AS4678-2002"], Samples.Of("sleeper").Set("edition", own).Set("date", date).Check(called.Length > 0 ? [called] : []).Editions);
+    public void Check_EditionDateAndCall_ChooseThePackInThatOrder(
+        string own,
+        string date,
+        string called,
+        string expected
+    ) =>
+        Assert.Equal(
+            [expected, "AS4678-2002"],
+            Samples
+                .Of("sleeper")
+                .Set("edition", own)
+                .Set("date", date)
+                .Check(called.Length > 0 ? [called] : [])
+                .Editions
+        );
 
     [Fact]
-    public void Check_DateBeforeEveryPack_IsAnError() => Assert.Equal("date", Assert.Single(Samples.Of("sleeper").Set("date", "June 2001").Check().Errors).Input);
+    public void Check_DateBeforeEveryPack_IsAnError() =>
+        Assert.Equal("date", Assert.Single(Samples.Of("sleeper").Set("date", "June 2001").Check().Errors).Input);
 
     [Theory]
     [InlineData("2001", "8.1.3", "8.1.4.1", "15.4.2")]
     [InlineData("2009", "8.1.5", "8.1.6.1", "15.4.2")]
     [InlineData("2018", "8.1.5", "8.1.6.1", "20.4.2")]
-    public void Check_EachEdition_CitesItsOwnClauseNumbers(string edition, string ductility, string minimumStrength, string endBending)
+    public void Check_EachEdition_CitesItsOwnClauseNumbers(
+        string edition,
+        string ductility,
+        string minimumStrength,
+        string endBending
+    )
     {
         var result = Samples.Of("sleeper").Check(edition);
 
-        Assert.Equal([ductility, minimumStrength, endBending], [result.Finding("ductility").Clause, result.Finding("minimum-strength").Clause, result.Finding("end-bending").Clause]);
+        Assert.Equal(
+            [ductility, minimumStrength, endBending],
+            [
+                result.Finding("ductility").Clause,
+                result.Finding("minimum-strength").Clause,
+                result.Finding("end-bending").Clause,
+            ]
+        );
     }
 
     [Theory]

@@ -5,19 +5,32 @@ namespace CodeCheck.Tests.Engine;
 public class FindingTests
 {
     [Theory]
-    [InlineData("sleeper", "scope surcharge bending ductility minimum-strength shear crack-control service-stress bar-spacing concrete-grade cover-exposed cover-soil end-bending end-shear deflection")]
-    [InlineData("beam", "scope bending ductility minimum-strength shear fitments-required fitment-spacing crack-control service-stress bar-spacing concrete-grade cover deflection anchorage")]
-    [InlineData("slab", "scope bending ductility minimum-strength shear fitments-required fitment-spacing crack-control service-stress bar-spacing concrete-grade cover deflection anchorage")]
-    [InlineData("column", "scope axial bending bending-y biaxial slenderness minimum-steel maximum-steel fitment-size fitment-spacing shear concrete-grade cover")]
-    public void Check_DesignThatGivesNothing_AccountsForEveryCheckAndPassesNone(string member, string checks) => Assert.All(Samples.ConcreteEditions, edition =>
-    {
-        var result = new Design(member).Check(edition);
+    [InlineData(
+        "sleeper",
+        "scope surcharge bending ductility minimum-strength shear crack-control service-stress bar-spacing concrete-grade cover-exposed cover-soil end-bending end-shear deflection"
+    )]
+    [InlineData(
+        "beam",
+        "scope bending ductility minimum-strength shear fitments-required fitment-spacing crack-control service-stress bar-spacing concrete-grade cover deflection anchorage"
+    )]
+    [InlineData(
+        "slab",
+        "scope bending ductility minimum-strength shear fitments-required fitment-spacing crack-control service-stress bar-spacing concrete-grade cover deflection anchorage"
+    )]
+    [InlineData(
+        "column",
+        "scope axial bending bending-y biaxial slenderness minimum-steel maximum-steel fitment-size fitment-spacing shear concrete-grade cover"
+    )]
+    public void Check_DesignThatGivesNothing_AccountsForEveryCheckAndPassesNone(string member, string checks) =>
+        Assert.All(Samples.ConcreteEditions, edition =>
+        {
+            var result = new Design(member).Check(edition);
 
-        Assert.Equal(checks.Split(' '), result.Findings.Select(finding => finding.Check));
-        Assert.Equal(Verdict.Incomplete, result.Verdict);
-        Assert.Empty(result.ChecksThat(Status.Pass));
-        Assert.All(result.Findings, finding => Assert.NotEmpty(finding.Message));
-    });
+            Assert.Equal(checks.Split(' '), result.Findings.Select(finding => finding.Check));
+            Assert.Equal(Verdict.Incomplete, result.Verdict);
+            Assert.Empty(result.ChecksThat(Status.Pass));
+            Assert.All(result.Findings, finding => Assert.NotEmpty(finding.Message));
+        });
 
     [Fact]
     public void Check_MissingInput_LeavesOnlyTheChecksThatNeedItIncomplete()
@@ -45,7 +58,10 @@ public class FindingTests
     {
         var result = Samples.Of("sleeper").Set("exposure", "B2").Set("fc", 32).Check();
 
-        Assert.Equal((Status.Fail, null), (result.Finding("cover-exposed").Status, result.Finding("cover-exposed").Utilisation));
+        Assert.Equal(
+            (Status.Fail, null),
+            (result.Finding("cover-exposed").Status, result.Finding("cover-exposed").Utilisation)
+        );
         Assert.Equal("cover-exposed", result.Governing?.Check);
     }
 
@@ -62,7 +78,10 @@ public class FindingTests
 
     [Fact]
     public void Check_ExposureU_IsIncompleteAndSaysWhy() =>
-        Assert.Contains("class U has no tabulated", Samples.Of("sleeper").Set("exposure", "U").Check().Finding("cover-exposed").Message);
+        Assert.Contains(
+            "class U has no tabulated",
+            Samples.Of("sleeper").Set("exposure", "U").Check().Finding("cover-exposed").Message
+        );
 
     [Theory]
     [InlineData("0 - 1 <= 0", "fail")]
@@ -81,20 +100,35 @@ public class FindingTests
 
         Assert.Equal(status, (string?)result.Finding("made-up")["status"]);
         Assert.Equal(status, (string?)result["verdict"]);
-        Assert.Equal(status == "error", result["errors"]!.Any(error => ((string)error["message"]!).Contains("DRAFT 9.9")));
+        Assert.Equal(
+            status == "error",
+            result["errors"]!.Any(error => ((string)error["message"]!).Contains("DRAFT 9.9"))
+        );
     }
 
     [Theory]
     [InlineData(1.2, "waived", 0, "Load-tested")]
     [InlineData(1.05, "fail", 1, "beyond its waiver")]
-    public void Check_Waiver_AcceptsAnOverstressOnlyAsFarAsItGoes(double upTo, string status, int exitCode, string words)
+    public void Check_Waiver_AcceptsAnOverstressOnlyAsFarAsItGoes(
+        double upTo,
+        string status,
+        int exitCode,
+        string words
+    )
     {
         // 180 mm ends overstress end-bending by about 11 %.
-        var wall = Samples.Wall(FormattableString.Invariant($$""" "end_length": 180, "waivers": [{ "check": "end-bending", "up_to": {{upTo}}, "reason": "Load-tested" }] """));
+        var wall = Samples.Wall(
+            FormattableString.Invariant(
+                $$""" "end_length": 180, "waivers": [{ "check": "end-bending", "up_to": {{upTo}}, "reason": "Load-tested" }] """
+            )
+        );
 
         var run = Tool.Piped(wall, "check", "-", "--format", "json");
 
-        Assert.Equal((status, status, exitCode), ((string?)run.Result.Finding("end-bending")["status"], (string?)run.Result["verdict"], run.ExitCode));
+        Assert.Equal(
+            (status, status, exitCode),
+            ((string?)run.Result.Finding("end-bending")["status"], (string?)run.Result["verdict"], run.ExitCode)
+        );
         Assert.Contains(words, Tool.Piped(wall, "check", "-").Output);
     }
 
@@ -102,9 +136,21 @@ public class FindingTests
     [InlineData("scope", "fc", "125")]
     [InlineData("surcharge", "surcharge", "0")]
     public void Check_WaiverOfScopeOrOfNoCapacity_StillFails(string check, string input, string value) =>
-        Assert.Equal(Status.Fail, Samples.Of("sleeper").Set(input, value).Set("waivers", $"{check} up to 5: because").Check().Finding(check).Status);
+        Assert.Equal(
+            Status.Fail,
+            Samples
+                .Of("sleeper")
+                .Set(input, value)
+                .Set("waivers", $"{check} up to 5: because")
+                .Check()
+                .Finding(check)
+                .Status
+        );
 
     [Fact]
     public void ShownUtilisation_BarelyFailing_IsNeverOne() =>
-        Assert.Equal("1.01", Samples.Of("sleeper").Set("surcharge", 4.999).Check().Finding("surcharge").ShownUtilisation);
+        Assert.Equal(
+            "1.01",
+            Samples.Of("sleeper").Set("surcharge", 4.999).Check().Finding("surcharge").ShownUtilisation
+        );
 }

@@ -8,10 +8,22 @@ namespace CodeCheck.Tests.Language;
 
 public class FormulaTests
 {
-    private static readonly Gen<Expr> Trees = Gen.Recursive<Expr>((depth, operand) => Gen.Frequency<Expr>(
-        (depth > 4 ? 1000 : 2, Seeded.Among("2", "3", "0.5", "7").Select(digits => (Expr)new NumberExpr(0, digits, Unit.None))),
-        (1, operand.Select(inner => (Expr)new UnaryExpr(0, "-", inner))),
-        (4, Gen.Select(Seeded.Among("+", "-", "*", "/", "^"), operand, operand, (op, left, right) => (Expr)new BinaryExpr(0, op, left, right)))));
+    private static readonly Gen<Expr> Trees = Gen.Recursive<Expr>(
+        (depth, operand) =>
+            Gen.Frequency<Expr>(
+                (
+                    depth > 4 ? 1000 : 2,
+                    Seeded.Among("2", "3", "0.5", "7").Select(digits => (Expr)new NumberExpr(0, digits, Unit.None))
+                ),
+                (1, operand.Select(inner => (Expr)new UnaryExpr(0, "-", inner))),
+                (
+                    4,
+                    Gen.Select(Seeded.Among("+", "-", "*", "/", "^"), operand, operand, (op, left, right) =>
+                        (Expr)new BinaryExpr(0, op, left, right)
+                    )
+                )
+            )
+    );
 
     [Theory]
     [InlineData("1 + 2 * 3", 7)]
@@ -30,7 +42,8 @@ public class FormulaTests
     [InlineData("if(1 > 2, 10, 2 > 1 and not false, 20, 30)", 20)]
     [InlineData("if(0.1 + 0.2 <= 0.3, 1, 0)", 1)]
     [InlineData("otherwise(none('nothing'), 4)", 4)]
-    public void Evaluate_Formula_GivesItsNumber(string formula, double expected) => Assert.Equal(expected, Evaluate(formula).Number, 9);
+    public void Evaluate_Formula_GivesItsNumber(string formula, double expected) =>
+        Assert.Equal(expected, Evaluate(formula).Number, 9);
 
     [Theory]
     [InlineData("sqrt(0 - 1)")]
@@ -40,7 +53,8 @@ public class FormulaTests
     [InlineData("1e308 * 10")]
     [InlineData("max(acos(2) / deg, 1)")]
     [InlineData("if(sqrt(-1) > 0 or true, 1, 2)")]
-    public void Evaluate_NoFiniteResult_IsBrokenAndNeverANumber(string formula) => Assert.Equal(GapKind.Broken, Evaluate(formula).Gap?.Kind);
+    public void Evaluate_NoFiniteResult_IsBrokenAndNeverANumber(string formula) =>
+        Assert.Equal(GapKind.Broken, Evaluate(formula).Gap?.Kind);
 
     [Theory]
     [InlineData("1 kN + 1 kNm", 5, "kN and kNm")]
@@ -69,43 +83,94 @@ public class FormulaTests
     [InlineData("abs(", "1", ")", 100_000, "longer than 2000")]
     public void Parse_PastALimit_IsRefused(string open, string core, string close, int times, string words)
     {
-        var formula = string.Concat(Enumerable.Repeat(open, times)) + core + string.Concat(Enumerable.Repeat(close, times));
+        var formula =
+            string.Concat(Enumerable.Repeat(open, times)) + core + string.Concat(Enumerable.Repeat(close, times));
 
         Assert.Contains(words, Assert.Throws<FormulaException>(() => FormulaParser.Parse(formula)).Message);
     }
 
     [Fact]
-    public void Print_AnyTree_ParsesBackToTheSameTree() => Trees.Holds(2000, tree => Assert.Equal(Shape(tree), Shape(FormulaParser.Parse(tree.ToString()))));
+    public void Print_AnyTree_ParsesBackToTheSameTree() =>
+        Trees.Holds(2000, tree => Assert.Equal(Shape(tree), Shape(FormulaParser.Parse(tree.ToString()))));
 
     [Fact]
     public void Compile_GeneratedText_GivesAValueOrACleanDiagnostic()
     {
         string[] tokens =
         [
-            "1", "0", "2.5", "1e400", "1e", ".", "mm", "kN/m3", "%", "span", "bars", "bars.count", "formwork", "'rigid'", "'", "pi", "true", "and", "or", "not", "+", "-", "*", "/", "^",
-            "<=", "==", "=", "(", "(", ")", ")", ",", " ", " ", "\n", "\0", "é", "😀", .. Functions.Names.Select(name => name + "("),
+            "1",
+            "0",
+            "2.5",
+            "1e400",
+            "1e",
+            ".",
+            "mm",
+            "kN/m3",
+            "%",
+            "span",
+            "bars",
+            "bars.count",
+            "formwork",
+            "'rigid'",
+            "'",
+            "pi",
+            "true",
+            "and",
+            "or",
+            "not",
+            "+",
+            "-",
+            "*",
+            "/",
+            "^",
+            "<=",
+            "==",
+            "=",
+            "(",
+            "(",
+            ")",
+            ")",
+            ",",
+            " ",
+            " ",
+            "\n",
+            "\0",
+            "é",
+            "😀",
+            .. Functions.Names.Select(name => name + "("),
         ];
-        var sound = Samples.Checker.Rulebook.Packs.SelectMany(pack => Samples.Checker.Rulebook.EditionOf(pack).Clauses).SelectMany(clause => clause.Formulas).Select(formula => formula.Expr.ToString());
+        var sound = Samples
+            .Checker.Rulebook.Packs.SelectMany(pack => Samples.Checker.Rulebook.EditionOf(pack).Clauses)
+            .SelectMany(clause => clause.Formulas)
+            .Select(formula => formula.Expr.ToString());
         var soup = Seeded.Among(tokens).Array[0, 9].Select(parts => string.Concat(parts));
-        var damaged = Gen.Select(Seeded.Among([.. sound]), Gen.Int[0, 500], Gen.Int[0, 4], Seeded.Among(tokens), (text, at, cut, token) =>
-            text.Remove(at % text.Length, Math.Min(cut, text.Length - (at % text.Length))).Insert(at % text.Length, token));
+        var damaged = Gen.Select(
+            Seeded.Among([.. sound]),
+            Gen.Int[0, 500],
+            Gen.Int[0, 4],
+            Seeded.Among(tokens),
+            (text, at, cut, token) =>
+                text.Remove(at % text.Length, Math.Min(cut, text.Length - (at % text.Length)))
+                    .Insert(at % text.Length, token)
+        );
         var (compiled, refused) = (0, 0);
 
-        Gen.OneOf(soup, damaged).Holds(20_000, text =>
-        {
-            try
+        Gen.OneOf(soup, damaged)
+            .Holds(20_000, text =>
             {
-                var value = Evaluate(text);
-                Assert.True(double.IsFinite(value.Number));
-                compiled++;
-            }
-            catch (FormulaException fault)
-            {
-                Assert.InRange(fault.Offset, 0, text.Length);
-                Assert.DoesNotContain("Exception", fault.Message);
-                refused++;
-            }
-        });
+                try
+                {
+                    var value = Evaluate(text);
+                    Assert.True(double.IsFinite(value.Number));
+                    compiled++;
+                }
+                catch (FormulaException fault)
+                {
+                    Assert.InRange(fault.Offset, 0, text.Length);
+                    Assert.DoesNotContain("Exception", fault.Message);
+                    refused++;
+                }
+            });
 
         Assert.True(compiled > 200 && refused > 200, $"{compiled} compiled and {refused} were refused");
     }
@@ -113,14 +178,17 @@ public class FormulaTests
     private static readonly Lazy<Run> Sleeper = new(() => Samples.Of("sleeper").Check().Run!);
 
     private static Value Evaluate(string formula) =>
-        new Compiler(new ReadOnlyScope(Sleeper.Value.Ruleset.Slots)).Compile(FormulaParser.Parse(formula)).Evaluate(new Frame(Sleeper.Value.Values));
+        new Compiler(new ReadOnlyScope(Sleeper.Value.Ruleset.Slots))
+            .Compile(FormulaParser.Parse(formula))
+            .Evaluate(new Frame(Sleeper.Value.Values));
 
-    private static string Shape(Expr expr) => expr switch
-    {
-        BinaryExpr binary => $"({Shape(binary.Left)}{binary.Operator}{Shape(binary.Right)})",
-        UnaryExpr unary => $"(-{Shape(unary.Operand)})",
-        _ => ((NumberExpr)expr).Digits,
-    };
+    private static string Shape(Expr expr) =>
+        expr switch
+        {
+            BinaryExpr binary => $"({Shape(binary.Left)}{binary.Operator}{Shape(binary.Right)})",
+            UnaryExpr unary => $"(-{Shape(unary.Operand)})",
+            _ => ((NumberExpr)expr).Digits,
+        };
 
     // The ruleset is shared with other tests, so no table may be added to it.
     private sealed class ReadOnlyScope(SlotTable slots) : IScope
@@ -129,6 +197,7 @@ public class FormulaTests
 
         public Binding? Find(string name) => slots.Find(name);
 
-        public (Table Table, int Slot)? FindTable(string name) => slots.Tables.Any(slot => slot.Name == name) ? slots.FindTable(name) : null;
+        public (Table Table, int Slot)? FindTable(string name) =>
+            slots.Tables.Any(slot => slot.Name == name) ? slots.FindTable(name) : null;
     }
 }

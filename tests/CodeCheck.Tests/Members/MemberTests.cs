@@ -6,7 +6,11 @@ namespace CodeCheck.Tests.Members;
 public class MemberTests
 {
     [Theory]
-    [InlineData("toolkit-beam", 0.002, "alpha2=0.802 gamma=0.89 dn=35.21 Mu=214.87 phi_Mu=182.64 dv=495 eps_x=0.00017241 kv=0.31781 Vuc=444.96 Vus=641.08 phi_Vu=814.53 Vu_max=1704.62")]
+    [InlineData(
+        "toolkit-beam",
+        0.002,
+        "alpha2=0.802 gamma=0.89 dn=35.21 Mu=214.87 phi_Mu=182.64 dv=495 eps_x=0.00017241 kv=0.31781 Vuc=444.96 Vus=641.08 phi_Vu=814.53 Vu_max=1704.62"
+    )]
     [InlineData("basics-3.8", 0.01, "dn=133 Mu=302")]
     [InlineData("basics-5.2", 0.01, "Mu=306 Nub=2939 Mub=826 Nu_decompression=6108 Mu_decompression=672")]
     [InlineData("concreteproperties-docs", 0.003, "Mu=414.19 phi_b=0.85 phi_c=0.762 phi_Mu=551.98")]
@@ -15,15 +19,33 @@ public class MemberTests
     {
         var result = Samples.From("members.json", id).Check();
 
-        Assert.All(figures.Split(' ').Select(pair => pair.Split('=')), pair => Samples.AssertClose(double.Parse(pair[1], CultureInfo.InvariantCulture), result.Value(pair[0]), tolerance, pair[0]));
+        Assert.All(figures.Split(' ').Select(pair => pair.Split('=')), pair =>
+            Samples.AssertClose(
+                double.Parse(pair[1], CultureInfo.InvariantCulture),
+                result.Value(pair[0]),
+                tolerance,
+                pair[0]
+            )
+        );
     }
 
     [Theory]
     [InlineData(60, Status.NotApplicable)]
     [InlineData(370, Status.Fail)]
-    public void Check_SecondLayer_LiftsTheDuctilityLimitOnlyInCompression(double depth, Status expected) => Assert.Equal(
-        expected,
-        Samples.Of("beam").Set("bars", "4N32").Set("effective_depth", 430).Set("M_star", 400).Set("top_bars", "2N24").Set("top_depth", depth).Check().Finding("ductility").Status);
+    public void Check_SecondLayer_LiftsTheDuctilityLimitOnlyInCompression(double depth, Status expected) =>
+        Assert.Equal(
+            expected,
+            Samples
+                .Of("beam")
+                .Set("bars", "4N32")
+                .Set("effective_depth", 430)
+                .Set("M_star", 400)
+                .Set("top_bars", "2N24")
+                .Set("top_depth", depth)
+                .Check()
+                .Finding("ductility")
+                .Status
+        );
 
     [Fact]
     public void Check_SecondLayerInTension_DoesNotCutTheLongTermDeflection() =>
@@ -32,7 +54,8 @@ public class MemberTests
     [Theory]
     [InlineData("0", Verdict.Pass)]
     [InlineData("-900", Verdict.Error)]
-    public void Check_BeamWithAxialForce_IsRefused(string force, Verdict expected) => Assert.Equal(expected, Samples.Of("beam").Set("N*", force).Check().Verdict);
+    public void Check_BeamWithAxialForce_IsRefused(string force, Verdict expected) =>
+        Assert.Equal(expected, Samples.Of("beam").Set("N*", force).Check().Verdict);
 
     [Theory]
     [InlineData("beam", "M_service=5", "less than the span and loads give")]
@@ -41,7 +64,10 @@ public class MemberTests
     [InlineData("column", "M_star_y=60 moment_ratio=0.9", "is taken for M_star_y too")]
     public void Check_InputsThatDoNotSitTogether_GetANote(string member, string inputs, string words)
     {
-        var design = inputs.Split(' ').Select(pair => pair.Split('=')).Aggregate(Samples.Of(member), (changed, pair) => changed.Set(pair[0], pair[1]));
+        var design = inputs
+            .Split(' ')
+            .Select(pair => pair.Split('='))
+            .Aggregate(Samples.Of(member), (changed, pair) => changed.Set(pair[0], pair[1]));
 
         Assert.Empty(Samples.Of(member).Check().Notes);
         Assert.Contains(design.Check().Notes, note => note.Text.Contains(words, StringComparison.Ordinal));
@@ -50,7 +76,12 @@ public class MemberTests
     [Fact]
     public void Check_ColumnWithARatioForEachAxis_UsesEach()
     {
-        var result = Samples.Of("column").Set("M_star_y", 60).Set("moment_ratio", 0.9).Set("moment_ratio_y", -0.5).Check();
+        var result = Samples
+            .Of("column")
+            .Set("M_star_y", 60)
+            .Set("moment_ratio", 0.9)
+            .Set("moment_ratio_y", -0.5)
+            .Check();
 
         Assert.Equal((0.9, -0.5), (result.Value("end_ratio"), result.Value("end_ratio_y")));
     }
@@ -58,8 +89,16 @@ public class MemberTests
     [Fact]
     public void Check_TBeamOfWarnerFosterAndKilpatrick_GivesItsPrintedFigures()
     {
-        var result = new Design("beam").Set("flange_width", 1100).Set("flange_thickness", 120).Set("width", 400).Set("depth", 726)
-            .Set("bars", "8N32").Set("bar_area", 800).Set("effective_depth", 650).Set("fc", 25).Check("2009");
+        var result = new Design("beam")
+            .Set("flange_width", 1100)
+            .Set("flange_thickness", 120)
+            .Set("width", 400)
+            .Set("depth", 726)
+            .Set("bars", "8N32")
+            .Set("bar_area", 800)
+            .Set("effective_depth", 650)
+            .Set("fc", 25)
+            .Check("2009");
 
         Samples.AssertClose(196, result.Value("dn"), 0.01);
         Samples.AssertClose(1860, result.Value("Mu"), 0.01);
@@ -68,7 +107,14 @@ public class MemberTests
     [Fact]
     public void Check_PublishedSlenderColumn_GivesItsBucklingLoadAndMagnifier()
     {
-        var result = Samples.From("members.json", "basics-5.2").Set("effective_length", 6340).Set("live_dead_ratio", 3.0 / 7).Set("N_star", 2000).Set("M_star", 200).Set("moment_ratio", -0.75).Check();
+        var result = Samples
+            .From("members.json", "basics-5.2")
+            .Set("effective_length", 6340)
+            .Set("live_dead_ratio", 3.0 / 7)
+            .Set("N_star", 2000)
+            .Set("M_star", 200)
+            .Set("moment_ratio", -0.75)
+            .Check();
 
         // The book takes φMub as 485 kNm, and Nc is in proportion to that.
         Samples.AssertClose(6706, result.Value("Nc") * 485 / (0.6 * result.Value("Mub")), 0.001);
@@ -81,32 +127,55 @@ public class MemberTests
     [InlineData(32, 1160)]
     public void Check_PublishedDevelopmentLength_IsMatched(int diameter, double length)
     {
-        var result = new Design("slab").Set("width", 1000).Set("depth", 300).Set("effective_depth", 250 - (diameter / 2.0)).Set("bars", $"N{diameter}@{200 + diameter}").Set("fc", 40).Check("2018");
+        var result = new Design("slab")
+            .Set("width", 1000)
+            .Set("depth", 300)
+            .Set("effective_depth", 250 - (diameter / 2.0))
+            .Set("bars", $"N{diameter}@{200 + diameter}")
+            .Set("fc", 40)
+            .Check("2018");
 
         Samples.AssertClose(length, result.Value("development_length"), 0.002);
     }
 
     [Fact]
     public void Check_ThinLongColumn_FailsAboutItsWeakAxisOnly() => Assert.All(Samples.ConcreteEditions, edition =>
-    {
-        var result = new Design("column").Set("width", 200).Set("depth", 600).Set("bars", "6N20").Set("bars_across", 2).Set("edge_distance", 50).Set("fc", 40)
-            .Set("N_star", 1500).Set("M_star", 50).Set("effective_length", "5 m").Set("fitments", "N10@200").Set("exposure", "A1").Check(edition);
+        {
+            var result = new Design("column")
+                .Set("width", 200)
+                .Set("depth", 600)
+                .Set("bars", "6N20")
+                .Set("bars_across", 2)
+                .Set("edge_distance", 50)
+                .Set("fc", 40)
+                .Set("N_star", 1500)
+                .Set("M_star", 50)
+                .Set("effective_length", "5 m")
+                .Set("fitments", "N10@200")
+                .Set("exposure", "A1")
+                .Check(edition);
 
-        Assert.Equal(["bending-y"], result.ChecksThat(Status.Fail));
-    });
+            Assert.Equal(["bending-y"], result.ChecksThat(Status.Fail));
+        });
 
     [Fact]
     public void Check_ColumnTurnedOnItsSide_SwapsItsAxes() => Generated.Columns.Holds(100, column =>
-    {
-        var upright = column.Design().Check();
+        {
+            var upright = column.Design().Check();
 
-        var turned = column.Design().Set("width", column["depth"]).Set("depth", column["width"]).Set("bars_across", upright.Value("face_bars_y"))
-            .Set("M_star", column["M_star_y"]).Set("M_star_y", column["M_star"]).Check();
+            var turned = column
+                .Design()
+                .Set("width", column["depth"])
+                .Set("depth", column["width"])
+                .Set("bars_across", upright.Value("face_bars_y"))
+                .Set("M_star", column["M_star_y"])
+                .Set("M_star_y", column["M_star"])
+                .Check();
 
-        Samples.AssertClose(upright.Value("phi_Mu_y"), turned.Value("phi_Mu"), 1e-6);
-        Assert.Equal(upright.Finding("bending-y").Status, turned.Finding("bending").Status);
-        Assert.Equal(upright.Finding("biaxial").Status, turned.Finding("biaxial").Status);
-    });
+            Samples.AssertClose(upright.Value("phi_Mu_y"), turned.Value("phi_Mu"), 1e-6);
+            Assert.Equal(upright.Finding("bending-y").Status, turned.Finding("bending").Status);
+            Assert.Equal(upright.Finding("biaxial").Status, turned.Finding("biaxial").Status);
+        });
 
     [Theory]
     [InlineData("beam", "M_star", "bending")]
@@ -117,18 +186,23 @@ public class MemberTests
     [InlineData("column", "M_star_y", "bending-y")]
     [InlineData("column", "V_star", "shear")]
     [InlineData("column", "N_star", "axial")]
-    public void Check_GreatActionOfEitherSign_Fails(string member, string action, string check) => Assert.All(Samples.ConcreteEditions, edition =>
-    {
-        Assert.Equal(Status.Fail, Samples.Of(member).Set(action, 9000).Check(edition).Finding(check).Status);
-        Assert.Equal(Status.Fail, Samples.Of(member).Set(action, -9000).Check(edition).Finding(check).Status);
-    });
+    public void Check_GreatActionOfEitherSign_Fails(string member, string action, string check) =>
+        Assert.All(Samples.ConcreteEditions, edition =>
+        {
+            Assert.Equal(Status.Fail, Samples.Of(member).Set(action, 9000).Check(edition).Finding(check).Status);
+            Assert.Equal(Status.Fail, Samples.Of(member).Set(action, -9000).Check(edition).Finding(check).Status);
+        });
 
     [Fact]
     public void Check_BeamWithLoads_AddsSelfWeightAndTakesTheWorseCombination()
     {
         // Self-weight is 24 × 0.3 × 0.5 = 3.6 kN/m.
         Samples.AssertClose(((1.2 * 18.6) + (1.5 * 10)) * 25 / 8, Samples.Of("beam").Check().Value("M_star"), 1e-9);
-        Samples.AssertClose(1.35 * 18.6 * 25 / 2, Samples.Of("beam").Set("live_load", 1).Set("support", "cantilever").Check().Value("M_star"), 1e-9);
+        Samples.AssertClose(
+            1.35 * 18.6 * 25 / 2,
+            Samples.Of("beam").Set("live_load", 1).Set("support", "cantilever").Check().Value("M_star"),
+            1e-9
+        );
     }
 
     [Fact]
@@ -150,7 +224,8 @@ public class MemberTests
     [Fact]
     public void Check_Column_HoldsItsCurveFromPureTensionToTheSquashLoad()
     {
-        var result = Tool.Run("check", Repository.Example("members.json"), "--format", "json").Results.Single(design => (string?)design["id"] == "basics-5.2");
+        var result = Tool.Run("check", Repository.Example("members.json"), "--format", "json")
+            .Results.Single(design => (string?)design["id"] == "basics-5.2");
 
         var forces = result["curves"]!["interaction_curve"]!["force"]!.Select(force => (double)force).ToList();
 

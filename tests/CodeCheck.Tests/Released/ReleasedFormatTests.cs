@@ -16,12 +16,24 @@ public class ReleasedFormatTests
         var folder = Repository.PathOf($"tests/CodeCheck.Tests/Released/{release}");
         var stored = JObject.Parse(File.ReadAllText(Path.Combine(folder, call.Split(' ')[0] + ".result")));
 
-        var run = Tool.Run([.. call.Split(' '), Path.Combine(folder, "design.json"), "--rules", folder, "--format", "json"]);
+        var run = Tool.Run([
+            .. call.Split(' '),
+            Path.Combine(folder, "design.json"),
+            "--rules",
+            folder,
+            "--format",
+            "json",
+        ]);
 
         Assert.NotEqual(2, run.ExitCode);
         Assert.Empty(Fields(stored).Except(Fields(run.Json)));
     }
 
-    private static IEnumerable<string> Fields(JObject json) => json.Descendants().OfType<JValue>().Where(value => value.Type != JTokenType.Null)
-        .Select(value => $"{string.Join('.', value.Ancestors().OfType<JProperty>().Reverse().Select(property => property.Name))}: {(value.Type == JTokenType.Integer ? JTokenType.Float : value.Type)}");
+    private static IEnumerable<string> Fields(JObject json) =>
+        json.Descendants()
+            .OfType<JValue>()
+            .Where(value => value.Type != JTokenType.Null)
+            .Select(value =>
+                $"{string.Join('.', value.Ancestors().OfType<JProperty>().Reverse().Select(property => property.Name))}: {(value.Type == JTokenType.Integer ? JTokenType.Float : value.Type)}"
+            );
 }

@@ -10,12 +10,18 @@ public class DrawingTests
     {
         double[] across = [60, 200, 340];
 
-        Assert.Equal([.. across.Select(x => (x, 60.0)), (60, 250), (340, 250), .. across.Select(x => (x, 440.0))], Bars(Sheet.Starter("column"), width: 400));
+        Assert.Equal(
+            [.. across.Select(x => (x, 60.0)), (60, 250), (340, 250), .. across.Select(x => (x, 440.0))],
+            Bars(Sheet.Starter("column"), width: 400)
+        );
     }
 
     [Fact]
     public void Section_SlabAtASpacing_KeepsThatSpacing() =>
-        Assert.Equal(Enumerable.Range(0, 7).Select(i => (50.0 + (150 * i), 165.0)), Bars(Sheet.Starter("slab"), width: 1000));
+        Assert.Equal(
+            Enumerable.Range(0, 7).Select(i => (50.0 + (150 * i), 165.0)),
+            Bars(Sheet.Starter("slab"), width: 1000)
+        );
 
     [Theory]
     [InlineData("350", 540, 55)]
@@ -40,7 +46,12 @@ public class DrawingTests
     [Fact]
     public void Wall_WaterTable_BendsTheSoilPressureThere()
     {
-        var wall = Svg(Samples.Wall("friction_angle: null, soil_class: null, ka: 0.4, soil_weight: 20, retained_height: 2000, water_depth: 900"), "Wall");
+        var wall = Svg(
+            Samples.Wall(
+                "friction_angle: null, soil_class: null, ka: 0.4, soil_weight: 20, retained_height: 2000, water_depth: 900"
+            ),
+            "Wall"
+        );
         var soil = Points(wall.Elements("polygon").Single(shape => (string?)shape.Attribute("class") == "soil edged"));
 
         Samples.AssertClose(7.2 / 11.28, (soil[1].X - soil[0].X) / (soil[2].X - soil[0].X), 0.002);
@@ -53,18 +64,35 @@ public class DrawingTests
     public void Interaction_DesignPoint_IsInsideTheDesignCurveOnlyWhenItPasses(int moment, bool passes)
     {
         var chart = Svg(Sheet.Starter("column").Replace("180 kNm", $"{moment} kNm"), "Interaction");
-        var (x, y) = ((double)chart.Element("circle")!.Attribute("cx")!, (double)chart.Element("circle")!.Attribute("cy")!);
+        var (x, y) = (
+            (double)chart.Element("circle")!.Attribute("cx")!,
+            (double)chart.Element("circle")!.Attribute("cy")!
+        );
         var level = Points(chart.Element("polygon")!).MinBy(point => Math.Abs(point.Y - y));
 
         Assert.Equal(passes, x < level.X);
-        Assert.Equal(passes, Samples.Of("column").Set("M_star", moment).Check().Finding("bending").Status == Status.Pass);
+        Assert.Equal(
+            passes,
+            Samples.Of("column").Set("M_star", moment).Check().Finding("bending").Status == Status.Pass
+        );
     }
 
-    private static XElement Svg(string design, string title) => Sheet.Of(design).Split("<figure").Skip(1)
-        .Select(figure => XElement.Parse(figure.Part("<svg", "<figcaption>"))).First(svg => svg.Attribute("aria-label")!.Value.StartsWith(title, StringComparison.Ordinal));
+    private static XElement Svg(string design, string title) =>
+        Sheet
+            .Of(design)
+            .Split("<figure")
+            .Skip(1)
+            .Select(figure => XElement.Parse(figure.Part("<svg", "<figcaption>")))
+            .First(svg => svg.Attribute("aria-label")!.Value.StartsWith(title, StringComparison.Ordinal));
 
     private static List<(double X, double Y)> Points(XElement polygon) =>
-        [.. polygon.Attribute("points")!.Value.Split(' ').Select(point => point.Split(',')).Select(pair => (System.Xml.XmlConvert.ToDouble(pair[0]), System.Xml.XmlConvert.ToDouble(pair[1])))];
+        [
+            .. polygon
+                .Attribute("points")!
+                .Value.Split(' ')
+                .Select(point => point.Split(','))
+                .Select(pair => (System.Xml.XmlConvert.ToDouble(pair[0]), System.Xml.XmlConvert.ToDouble(pair[1]))),
+        ];
 
     /// <summary>In mm from the outline's top left corner, by the scale that its width sets.</summary>
     private static List<(double X, double Y)> Bars(string design, double width)
@@ -72,8 +100,17 @@ public class DrawingTests
         var svg = Svg(design, "Section");
         var outline = Points(svg.Element("polygon")!);
         var (corner, scale) = (outline[0], width / (outline[1].X - outline[0].X));
-        return [.. svg.Elements("circle")
-            .Select(bar => (X: Math.Round(((double)bar.Attribute("cx")! - corner.X) * scale), Y: Math.Round(((double)bar.Attribute("cy")! - corner.Y) * scale)))
-            .OrderBy(bar => bar.Y).ThenBy(bar => bar.X)];
+        return
+        [
+            .. svg.Elements("circle")
+                .Select(bar =>
+                    (
+                        X: Math.Round(((double)bar.Attribute("cx")! - corner.X) * scale),
+                        Y: Math.Round(((double)bar.Attribute("cy")! - corner.Y) * scale)
+                    )
+                )
+                .OrderBy(bar => bar.Y)
+                .ThenBy(bar => bar.X),
+        ];
     }
 }

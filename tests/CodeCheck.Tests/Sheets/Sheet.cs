@@ -24,10 +24,18 @@ internal static partial class Sheet
 
     public static string Starter(string member) => Tool.Run("new", member, "--format", "json").Output;
 
-    public static string Example(string file, string id) => JArray.Parse(File.ReadAllText(Repository.Example(file))).Single(design => (string?)design["id"] == id).ToString();
+    public static string Example(string file, string id) =>
+        JArray
+            .Parse(File.ReadAllText(Repository.Example(file)))
+            .Single(design => (string?)design["id"] == id)
+            .ToString();
 
     /// <summary>Walls named W1, W2 and so on, each 20 mm higher than the last.</summary>
-    public static string Walls(int count) => string.Join('\n', Enumerable.Range(1, count).Select(i => Samples.Wall($"id: 'W{i}', retained_height: {1600 + (i * 20)}")));
+    public static string Walls(int count) =>
+        string.Join(
+            '\n',
+            Enumerable.Range(1, count).Select(i => Samples.Wall($"id: 'W{i}', retained_height: {1600 + (i * 20)}"))
+        );
 
     /// <summary>The first stretch of HTML from one mark to the next.</summary>
     public static string Part(this string html, string from, string to)
@@ -38,7 +46,8 @@ internal static partial class Sheet
     }
 
     /// <summary>What a reader sees, with one plain space for each tag or run of spaces.</summary>
-    public static string Words(this string html) => Spaces().Replace(WebUtility.HtmlDecode(Tags().Replace(html, " ")), " ");
+    public static string Words(this string html) =>
+        Spaces().Replace(WebUtility.HtmlDecode(Tags().Replace(html, " ")), " ");
 
     [GeneratedRegex("<style>.*?</style>|<script>.*?</script>|<[^>]*>", RegexOptions.Singleline)]
     private static partial Regex Tags();

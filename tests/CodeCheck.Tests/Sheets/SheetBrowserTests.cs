@@ -20,7 +20,9 @@ public sealed class SheetBrowserTests(Browser browser) : IClassFixture<Browser>,
     // The sheets would only slow these tests, so all but one are cut from the file.
     private static readonly Lazy<string> LongBatch = new(() =>
     {
-        var sheets = Sheet.Of($"{Sheet.Walls(210)}\n{Samples.Wall("id: 'Lot 4 & <5>', end_length: null")}").Split("<article class=\"sheet\" ");
+        var sheets = Sheet
+            .Of($"{Sheet.Walls(210)}\n{Samples.Wall("id: 'Lot 4 & <5>', end_length: null")}")
+            .Split("<article class=\"sheet\" ");
         return $"{sheets[0]}<article class=\"sheet\" {sheets.Single(sheet => sheet.StartsWith("id=\"d209\"", StringComparison.Ordinal))}";
     });
 
@@ -40,7 +42,8 @@ public sealed class SheetBrowserTests(Browser browser) : IClassFixture<Browser>,
     [InlineData("solve --for fc --vary width=230,300,400,450,500,600,700,800,900,1000")]
     public Task Print_AnyStudy_CutsNothingOff(string command)
     {
-        var designs = $"[{Sheet.Example("members.json", "report-column")}, {Sheet.Example("members.json", "C-80-shear")}, {Sheet.Tee}, {Samples.Wall("fc: 'strong'")}]";
+        var designs =
+            $"[{Sheet.Example("members.json", "report-column")}, {Sheet.Example("members.json", "C-80-shear")}, {Sheet.Tee}, {Samples.Wall("fc: 'strong'")}]";
         return AssertPrintsWhole(Sheet.Of(designs, command.Split(' ')[0], command.Split(' ')[1..]));
     }
 
@@ -49,7 +52,9 @@ public sealed class SheetBrowserTests(Browser browser) : IClassFixture<Browser>,
     {
         const string text = "</style></title><u>\"Lot 4\" & {{ Job }}</u>";
         var quoted = JsonConvert.ToString(text);
-        var design = Samples.Wall($"id: {quoted}, title: {quoted}, surcharge: 4, waivers: [{{ check: 'surcharge', up_to: 2, reason: {quoted} }}]");
+        var design = Samples.Wall(
+            $"id: {quoted}, title: {quoted}, surcharge: 4, waivers: [{{ check: 'surcharge', up_to: 2, reason: {quoted} }}]"
+        );
 
         var page = await Open(Sheet.Of($"{design}\n{Samples.Wall($"fc: {quoted}")}", "check", "--job", text));
 
@@ -69,7 +74,9 @@ public sealed class SheetBrowserTests(Browser browser) : IClassFixture<Browser>,
 
         Assert.Equal(200, await rows.CountAsync());
         Assert.False(await page.IsVisibleAsync("#blocked"));
-        await page.EvaluateAsync("addEventListener('beforeprint', () => window.printed = document.querySelectorAll('.designs tbody tr').length)");
+        await page.EvaluateAsync(
+            "addEventListener('beforeprint', () => window.printed = document.querySelectorAll('.designs tbody tr').length)"
+        );
         await page.PdfAsync(new() { PageRanges = "1" });
         Assert.Equal((211, 200), (await page.EvaluateAsync<int>("printed"), await rows.CountAsync()));
 
@@ -77,7 +84,10 @@ public sealed class SheetBrowserTests(Browser browser) : IClassFixture<Browser>,
         Assert.Equal(211, await rows.CountAsync());
 
         await page.SelectOptionAsync("#verdict", "incomplete");
-        Assert.Equal(("211", "1 of 211 designs match."), (await FirstNumber(), await page.TextContentAsync("#showing")));
+        Assert.Equal(
+            ("211", "1 of 211 designs match."),
+            (await FirstNumber(), await page.TextContentAsync("#showing"))
+        );
 
         await page.SelectOptionAsync("#verdict", "");
         await page.FillAsync("#find", "4 & <5");
@@ -97,7 +107,9 @@ public sealed class SheetBrowserTests(Browser browser) : IClassFixture<Browser>,
     [SkippableFact]
     public async Task Summary_WithScriptsOff_ListsEveryDesign()
     {
-        await using var context = await (await browser.NewPageAsync()).Context.Browser!.NewContextAsync(new() { JavaScriptEnabled = false });
+        await using var context = await (await browser.NewPageAsync()).Context.Browser!.NewContextAsync(
+            new() { JavaScriptEnabled = false }
+        );
         var page = await context.NewPageAsync();
         await page.GotoAsync(new Uri(folder.Write("sheet.html", LongBatch.Value)).AbsoluteUri);
 

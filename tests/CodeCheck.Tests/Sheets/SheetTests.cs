@@ -45,13 +45,23 @@ public class SheetTests
     {
         var run = Samples.Of(member).Check().Run!;
         var html = Sheet.Of(Sheet.Starter(member));
-        var numbers = Trace.Of(run, run.Ruleset.Checks).Slots.Select(index => run.Ruleset.Slots[index])
-            .Where(slot => slot.Type.Kind == Kind.Number && !run.Values[slot.Index].IsGap && slot.Input?.Kind != Kind.Bars).ToList();
+        var numbers = Trace
+            .Of(run, run.Ruleset.Checks)
+            .Slots.Select(index => run.Ruleset.Slots[index])
+            .Where(slot =>
+                slot.Type.Kind == Kind.Number && !run.Values[slot.Index].IsGap && slot.Input?.Kind != Kind.Bars
+            )
+            .ToList();
 
         Assert.NotEmpty(numbers);
-        Assert.All(numbers, slot => Assert.Matches(
-            slot.Input is null ? $"(<div class=\"equation\"><span>|<span title=\"[^\"]*\">|<td class=\"symbol\">){Regex.Escape(Symbol.Of(slot).ToMath().ToString())}" : $"data-input=\"{slot.Name}\"",
-            html));
+        Assert.All(numbers, slot =>
+            Assert.Matches(
+                slot.Input is null
+                    ? $"(<div class=\"equation\"><span>|<span title=\"[^\"]*\">|<td class=\"symbol\">){Regex.Escape(Symbol.Of(slot).ToMath().ToString())}"
+                    : $"data-input=\"{slot.Name}\"",
+                html
+            )
+        );
         Assert.All(run.Ruleset.Checks, clause => Assert.Contains($"id=\"d1-{clause.Check!.Id}\"", html));
     }
 
@@ -61,13 +71,17 @@ public class SheetTests
         var html = Sheet.Of(Samples.Wall("surcharge: 4.9999"));
 
         Assert.Contains("5 4.9999 kPa 1.01 fail", html.Part("data-check=\"surcharge\"", "</tbody>").Words());
-        Assert.Contains("5 kPa > 4.9999 kPa", html.Part("id=\"d1-surcharge\"", "<div class=\"margin\">AS4678<br>5.2").Words());
+        Assert.Contains(
+            "5 kPa > 4.9999 kPa",
+            html.Part("id=\"d1-surcharge\"", "<div class=\"margin\">AS4678<br>5.2").Words()
+        );
     }
 
     [Fact]
     public void Check_Waivers_GivesEachReasonAndWhatCameOfIt()
     {
-        var waivers = "waivers: [{ check: 'surcharge', up_to: 1.3, reason: 'No traffic' }, { check: 'shear', up_to: 1.1, reason: 'Tested' }]";
+        var waivers =
+            "waivers: [{ check: 'surcharge', up_to: 1.3, reason: 'No traffic' }, { check: 'shear', up_to: 1.1, reason: 'Tested' }]";
         var words = Sheet.Of(Samples.Wall($"surcharge: 4, {waivers}")).Words();
 
         Assert.Contains("WAIVED", words);
@@ -99,12 +113,18 @@ public class SheetTests
     public void Check_UsersPack_SaysSoAndKeepsItsTextAsText()
     {
         using var folder = new TempFolder();
-        folder.Write("rules/Office/pack.json", """{ "format": 1, "title": "Office rules", "extends": "AS3600-2018-A2" }""");
-        folder.Write("rules/Office/bending.json", """
+        folder.Write(
+            "rules/Office/pack.json",
+            """{ "format": 1, "title": "Office rules", "extends": "AS3600-2018-A2" }"""
+        );
+        folder.Write(
+            "rules/Office/bending.json",
+            """
             { "clause": "<u>1", "title": "<u>Ours", "confidence": "unconfirmed", "note": "<u>note", "members": ["sleeper", "beam", "slab"],
               "let": [{ "name": "phi_Mu", "is": "0.5 * Mu", "symbol": "<u>_<u>", "title": "<u>half" }],
               "check": { "id": "bending", "kind": "strength", "that": "M_star <= phi_Mu" }, "examples": [{ "given": { "Mu": 2 }, "expect": { "phi_Mu": 1 } }] }
-            """);
+            """
+        );
 
         var html = Sheet.Of(Samples.Wall(), "check", "--rules", folder.Root, "--edition", "Office");
 
@@ -117,7 +137,10 @@ public class SheetTests
     public void Check_GermanLocale_GivesTheSameFile()
     {
         var (usual, culture) = (Sheet.Of(Sheet.Walls(2)), CultureInfo.CurrentCulture);
-        CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." } };
+        CultureInfo.CurrentCulture = new CultureInfo("")
+        {
+            NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." },
+        };
         try
         {
             Assert.Equal(usual, Sheet.Of(Sheet.Walls(2)));
@@ -134,7 +157,10 @@ public class SheetTests
         var html = Sheet.Of(Sheet.Walls(HtmlReport.MostSheets + 5));
 
         Assert.Equal(Enumerable.Range(6, HtmlReport.MostSheets), Numbered(html, "<article class=\"sheet\" id=\"d"));
-        Assert.Equal(Enumerable.Range(6, HtmlReport.MostSheets), Numbered(html.Part("<tbody>", "</tbody>"), "<a href=\"#d"));
+        Assert.Equal(
+            Enumerable.Range(6, HtmlReport.MostSheets),
+            Numbered(html.Part("<tbody>", "</tbody>"), "<a href=\"#d")
+        );
         Assert.Equal(Enumerable.Range(1, 30), Numbered(html, "<tr data-verdict=\"[a-z]+\"><td>"));
         Assert.Contains("the worst 25 of these 30 designs", html);
         Assert.Contains("--details", html);
@@ -153,7 +179,12 @@ public class SheetTests
     [Fact]
     public void Compare_AmendmentTwo_MarksTheChangeAndItsClause()
     {
-        var html = Sheet.Of(Samples.Wall("retained_height: 2200, water_depth: 900"), "compare", "--editions", "2018-A1,2018-A2");
+        var html = Sheet.Of(
+            Samples.Wall("retained_height: 2200, water_depth: 900"),
+            "compare",
+            "--editions",
+            "2018-A1,2018-A2"
+        );
 
         Assert.Matches(@"fail 1\.\d\d .* pass 0\.\d\d changed", html.Part("data-check=\"shear\"", "<tr").Words());
         Assert.DoesNotContain("changed", html.Part("data-check=\"bending\"", "<tr"));
@@ -177,7 +208,9 @@ public class SheetTests
     public void Solve_Table_HasTheSameLimitsAsJsonAndAPointForEach()
     {
         string[] request = ["--for", "retained_height", "--vary", "fc=40,60", "--vary", "span=1500,2000,2400"];
-        var limits = Tool.Piped(Samples.Wall(), ["solve", "-", "--format", "json", .. request]).Json["rows"]!.Select(row => (int)row["value"]!).ToList();
+        var limits = Tool.Piped(Samples.Wall(), ["solve", "-", "--format", "json", .. request]).Json["rows"]!
+            .Select(row => (int)row["value"]!)
+            .ToList();
 
         var html = Sheet.Of(Samples.Wall(), "solve", request);
 
@@ -204,5 +237,7 @@ public class SheetTests
     }
 
     private static IEnumerable<int> Numbered(string html, string before) =>
-        Regex.Matches(html, before + @"(\d+)").Select(match => int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture));
+        Regex
+            .Matches(html, before + @"(\d+)")
+            .Select(match => int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture));
 }

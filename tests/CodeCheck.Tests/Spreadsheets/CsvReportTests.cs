@@ -13,7 +13,10 @@ public class CsvReportTests
         while (fails - passes > 0.001)
         {
             var middle = (passes + fails) / 2;
-            (passes, fails) = Samples.From("wall.json", "W1").Set("retained_height", middle).Check().Verdict == Verdict.Pass ? (middle, fails) : (passes, middle);
+            (passes, fails) =
+                Samples.From("wall.json", "W1").Set("retained_height", middle).Check().Verdict == Verdict.Pass
+                    ? (middle, fails)
+                    : (passes, middle);
         }
 
         return Clean.Replace("1800", fails.ToString(CultureInfo.InvariantCulture));
@@ -22,15 +25,26 @@ public class CsvReportTests
     [Fact]
     public void Check_Csv_HasARowForEachDesignThatAgreesWithTheJson()
     {
-        var text = $"{Clean}{RowOf("tall").Replace("1800", "3000")}\n{RowOf("open").Replace(",130,", ",,")}\n{RowOf("bad").Replace("2N10", "two")}";
+        var text =
+            $"{Clean}{RowOf("tall").Replace("1800", "3000")}\n{RowOf("open").Replace(",130,", ",,")}\n{RowOf("bad").Replace("2N10", "two")}";
 
         var (run, json) = (Csv(text, "check"), Tool.Piped(text, "check", "-", "--format", "json").Results);
 
         var records = run.Records();
         Assert.Equal("id,"u8.ToArray(), run.Bytes[..3]);
-        Assert.Equal(["W1 pass", "tall fail", "open incomplete", "bad error"], records.Select(record => $"{record["id"]} {record["verdict"]}"));
-        Assert.Equal(json.Select(result => (string?)result["governing"] ?? ""), records.Select(record => record["governing"]));
-        Assert.Equal((double)json[1]["utilisation"]!, double.Parse(records[1]["utilisation"], CultureInfo.InvariantCulture), 0.00005);
+        Assert.Equal(
+            ["W1 pass", "tall fail", "open incomplete", "bad error"],
+            records.Select(record => $"{record["id"]} {record["verdict"]}")
+        );
+        Assert.Equal(
+            json.Select(result => (string?)result["governing"] ?? ""),
+            records.Select(record => record["governing"])
+        );
+        Assert.Equal(
+            (double)json[1]["utilisation"]!,
+            double.Parse(records[1]["utilisation"], CultureInfo.InvariantCulture),
+            0.00005
+        );
         Assert.Equal((string?)json[0]["rules_digest"], records[0]["rules_digest"]);
         Assert.Contains("bending", records[1]["failing"].Split(", "));
         Assert.Equal("end-bending, end-shear", records[2]["incomplete"]);
@@ -39,7 +53,8 @@ public class CsvReportTests
     }
 
     [Fact]
-    public void Check_FailByAHair_NeverPrintsAsOne() => Assert.Equal("1.0001", Csv(JustFailing(), "check").Records()[0]["utilisation"]);
+    public void Check_FailByAHair_NeverPrintsAsOne() =>
+        Assert.Equal("1.0001", Csv(JustFailing(), "check").Records()[0]["utilisation"]);
 
     [Fact]
     public void Check_RowOfAnUnknownMember_KeepsItsOwnColumns()
@@ -90,7 +105,14 @@ public class CsvReportTests
     [Fact]
     public void Compare_Csv_HasARowForEachEditionWithItsChanges()
     {
-        string[] call = ["compare", Repository.Example("register.csv"), "--editions", "2001,AS3600-2018-A1", "--format"];
+        string[] call =
+        [
+            "compare",
+            Repository.Example("register.csv"),
+            "--editions",
+            "2001,AS3600-2018-A1",
+            "--format",
+        ];
 
         var (records, changes) = (Tool.Run([.. call, "csv"]).Records(), Tool.Run([.. call, "json"]).Json["changes"]!);
 
@@ -98,7 +120,9 @@ public class CsvReportTests
         Assert.NotEmpty(changes);
         Assert.All(changes, change =>
         {
-            var record = records.Single(record => record["id"] == (string?)change["id"] && record["edition"] == "AS3600-2018-A1");
+            var record = records.Single(record =>
+                record["id"] == (string?)change["id"] && record["edition"] == "AS3600-2018-A1"
+            );
             Assert.Contains($"{change["check"]}: {change["from"]} -> {change["to"]}", record["changes"]);
             Assert.Contains((string)change["clauses"]![0]!, record["changed_clauses"].Split(", "));
         });
@@ -111,24 +135,42 @@ public class CsvReportTests
 
         var records = run.Records();
         Assert.Equal(1, run.ExitCode);
-        Assert.Equal(["2 1 phi_Mu", "1 1 "], records.Select(record => $"{record["claims"]} {record["agree"]} {record["unsafe"]}"));
+        Assert.Equal(
+            ["2 1 phi_Mu", "1 1 "],
+            records.Select(record => $"{record["claims"]} {record["agree"]} {record["unsafe"]}")
+        );
         Assert.StartsWith("phi_Mu differs (unsafe): claimed 9.9 kNm, ours ", records[0]["departures"]);
     }
 
     [Fact]
     public void Solve_SeveralInputsVaried_IsAGridThatLosesNothing()
     {
-        string[] call = ["--for", "retained_height", "--vary", "fc=50,60", "--vary", "bars=2N10,2N12", "--vary", "span=1500,9000"];
+        string[] call =
+        [
+            "--for",
+            "retained_height",
+            "--vary",
+            "fc=50,60",
+            "--vary",
+            "bars=2N10,2N12",
+            "--vary",
+            "span=1500,9000",
+        ];
         var text = Clean.Replace(",130,", ",,");
 
-        var (records, rows) = (Csv(text, "solve", call).Records(), Tool.Piped(text, ["solve", "-", "--format", "json", .. call]).Json["rows"]!);
+        var (records, rows) = (
+            Csv(text, "solve", call).Records(),
+            Tool.Piped(text, ["solve", "-", "--format", "json", .. call]).Json["rows"]!
+        );
 
         Assert.Equal(["id", "fc", "bars", "span=1500", "span=9000"], records[0].Keys.Take(5));
         Assert.Equal(8, rows.Count());
         Assert.All(rows, row =>
         {
             var (inputs, across) = (row["inputs"]!, $"span={(int)row["inputs"]!["span"]!}");
-            var record = records.Single(record => record["fc"] == $"{(int)inputs["fc"]!}" && record["bars"] == (string?)inputs["bars"]);
+            var record = records.Single(record =>
+                record["fc"] == $"{(int)inputs["fc"]!}" && record["bars"] == (string?)inputs["bars"]
+            );
             Assert.Equal(((int?)row["value"])?.ToString(CultureInfo.InvariantCulture) ?? "none", record[across]);
             Assert.Equal((string?)row["governing"], record[$"governing at {across}"]);
             Assert.Contains((string)row["message"]!, record["message"]);
@@ -145,8 +187,12 @@ public class CsvReportTests
 
         Assert.Equal(
             rows.Select(row => $"{(int)row["inputs"]!["span"]!} {(int)row["value"]!} mm {row["governing"]}"),
-            Csv(Clean, "solve", call).Records().Select(record => $"{record["span"]} {record["value"]} {record["unit"]} {record["governing"]}"));
+            Csv(Clean, "solve", call)
+                .Records()
+                .Select(record => $"{record["span"]} {record["value"]} {record["unit"]} {record["governing"]}")
+        );
     }
 
-    private static ToolRun Csv(string input, string command, params string[] options) => Tool.Piped(input, [command, "-", "--format", "csv", .. options]);
+    private static ToolRun Csv(string input, string command, params string[] options) =>
+        Tool.Piped(input, [command, "-", "--format", "csv", .. options]);
 }

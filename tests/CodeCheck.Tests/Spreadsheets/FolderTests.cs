@@ -19,7 +19,10 @@ public sealed class FolderTests : IDisposable
         folder.Write("a.xlsx", Workbook(book => book.AddWorksheet().Fill($"{Header}\n{RowOf("A")}")));
         Array.ForEach(["~$a.xlsx", ".hidden.csv", ".git/old.csv", "notes.txt"], name => folder.Write(name, Clean));
 
-        Assert.Equal(["A pass", "broken.xlsx error", "C pass", "D pass"], Read(folder.Root).Select(result => $"{result.Id} {result.Verdict.Word()}"));
+        Assert.Equal(
+            ["A pass", "broken.xlsx error", "C pass", "D pass"],
+            Read(folder.Root).Select(result => $"{result.Id} {result.Verdict.Word()}")
+        );
         AssertIsWall(Assert.Single(Read(folder.PathOf("notes.txt"))));
     }
 
@@ -47,13 +50,17 @@ public sealed class FolderTests : IDisposable
     [InlineData($"{Row}\n{Row}", "No header was found")]
     [InlineData("\0\0\0\0\0\u0001\u0002\u0003", "not text or an Excel workbook")]
     [InlineData("<html><table></table></html>", "web page or XML")]
-    public void Read_FileWithNoDesigns_IsOneError(string text, string words) => AssertError(Assert.Single(Check(text, "walls.csv")), words);
+    public void Read_FileWithNoDesigns_IsOneError(string text, string words) =>
+        AssertError(Assert.Single(Check(text, "walls.csv")), words);
 
     [Theory]
     [InlineData("csv")]
     [InlineData("xlsx")]
     public void Read_OurOwnReport_IsNotTakenForDesigns(string format) =>
-        AssertError(Assert.Single(Check(Tool.Piped(Clean, "check", "-", "--format", format).Bytes)), "a report that CodeCheck wrote");
+        AssertError(
+            Assert.Single(Check(Tool.Piped(Clean, "check", "-", "--format", format).Bytes)),
+            "a report that CodeCheck wrote"
+        );
 
     private static List<CheckResult> Read(string path) => [.. DesignFiles.Read(path).Select(design => design.Check())];
 }

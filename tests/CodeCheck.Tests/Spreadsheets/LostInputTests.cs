@@ -11,7 +11,8 @@ public class LostInputTests
     [InlineData("Notes: Water table = 500 mm")]
     [InlineData("All walls: seismic yes")]
     [InlineData("1. Slope 10 deg")]
-    public void Read_UnsafeInputInASentence_IsAnError(string sentence) => AssertError(Assert.Single(Check($"{sentence}\n{Clean}")), "outside the table");
+    public void Read_UnsafeInputInASentence_IsAnError(string sentence) =>
+        AssertError(Assert.Single(Check($"{sentence}\n{Clean}")), "outside the table");
 
     [Theory]
     [InlineData("Seismic audit 2024")]
@@ -46,21 +47,38 @@ public class LostInputTests
 
     [Fact]
     public void Read_UnitsAboveTheHeader_AreUsed() =>
-        AssertIsWall(Assert.Single(Check($"{new string(',', 16)}m\n{Header},coast_distance\n{Row},500\n")), ("coast_distance", "0.5 km"));
+        AssertIsWall(
+            Assert.Single(Check($"{new string(',', 16)}m\n{Header},coast_distance\n{Row},500\n")),
+            ("coast_distance", "0.5 km")
+        );
 
     [Fact]
     public void Read_InputAsAGroupHeading_JoinsTheHeadingBelow() =>
-        AssertIsWall(Assert.Single(Check($"{new string(',', 16)}Water table,\n{Header},Depth (mm),Source\n{Row},500,bore\n")), ("water_depth", "500"));
+        AssertIsWall(
+            Assert.Single(Check($"{new string(',', 16)}Water table,\n{Header},Depth (mm),Source\n{Row},500,bore\n")),
+            ("water_depth", "500")
+        );
 
     [Fact]
-    public void Read_RatioInTheUnitsRow_IsNamed() => AssertError(Assert.Single(Check($"{Header},Slope\n,,mm,mm{new string(',', 13)}1:n\n{Row},3\n")), "1:n");
+    public void Read_RatioInTheUnitsRow_IsNamed() =>
+        AssertError(Assert.Single(Check($"{Header},Slope\n,,mm,mm{new string(',', 13)}1:n\n{Row},3\n")), "1:n");
 
     [Theory]
     [InlineData("\"1 in \"0")]
     [InlineData("\"1:\"0")]
     [InlineData("0\":1\"")]
-    public void Read_SlopeFormattedAsARatio_IsNotDegrees(string format) => AssertError(
-        Assert.Single(Check(Workbook(book => book.AddWorksheet().Fill($"{Header},Slope\n{Row},3").Cell(2, 17).Style.NumberFormat.Format = format))), "is a ratio");
+    public void Read_SlopeFormattedAsARatio_IsNotDegrees(string format) =>
+        AssertError(
+            Assert.Single(
+                Check(
+                    Workbook(book =>
+                        book.AddWorksheet().Fill($"{Header},Slope\n{Row},3").Cell(2, 17).Style.NumberFormat.Format =
+                            format
+                    )
+                )
+            ),
+            "is a ratio"
+        );
 
     [Theory]
     [InlineData("Standard", "AS 3600-2009", "AS3600-2009")]
@@ -79,7 +97,17 @@ public class LostInputTests
     [Fact]
     public void Check_SuppliedInputs_AreListed()
     {
-        var report = Tool.Piped($"{Header},date\n{Row},2019\n", "check", "-", "--set", "ka=0.2", "--set", "span=3000", "--set", "edition=2018").Output;
+        var report = Tool.Piped(
+            $"{Header},date\n{Row},2019\n",
+            "check",
+            "-",
+            "--set",
+            "ka=0.2",
+            "--set",
+            "span=3000",
+            "--set",
+            "edition=2018"
+        ).Output;
 
         Assert.Matches(@"From --set +ka = 0.2\s*\n", report);
         Assert.Contains("friction_angle of 30 deg does not set the pressure", report);

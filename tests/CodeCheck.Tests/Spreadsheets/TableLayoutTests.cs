@@ -19,8 +19,17 @@ public class TableLayoutTests
     [InlineData("fc", "f'c (MPa)", "60", "N60")]
     [InlineData("bars", "Reo", "2N10", "2-N10")]
     [InlineData("bars", "Bars", "2N10", "2 N10")]
-    public void Read_HeadingsAndCellsAsPeopleTypeThem_GiveTheCleanResult(string name, string heading, string value, string typed) =>
-        AssertIsWall(Assert.Single(Check($"{Header.Replace($",{name},", $",{heading},")}\n{Row.Replace($",{value},", $",{typed},")}")));
+    public void Read_HeadingsAndCellsAsPeopleTypeThem_GiveTheCleanResult(
+        string name,
+        string heading,
+        string value,
+        string typed
+    ) =>
+        AssertIsWall(
+            Assert.Single(
+                Check($"{Header.Replace($",{name},", $",{heading},")}\n{Row.Replace($",{value},", $",{typed},")}")
+            )
+        );
 
     [Theory]
     [InlineData("Water table", "900", "water_depth")]
@@ -47,12 +56,15 @@ public class TableLayoutTests
     [InlineData("2006-07-03T00:00:00", "2006-07-03")]
     [InlineData("07/25/2006", null)]
     [InlineData("1905-07-15", null)]
-    public void Parse_DateAsAustraliansWriteIt_IsDayFirst(string text, string? expected) => Assert.Equal(expected, Dates.Parse(text) is { } date ? Dates.Show(date) : null);
+    public void Parse_DateAsAustraliansWriteIt_IsDayFirst(string text, string? expected) =>
+        Assert.Equal(expected, Dates.Parse(text) is { } date ? Dates.Show(date) : null);
 
     [Fact]
     public void Read_UnitsRow_GivesItsUnitsOnEveryPage()
     {
-        var results = Check($"{Header}\n{Units}\n{RowInMetres}\n{Header}\n{RowInMetres}\n{Header}\n{Units.Replace("(m)", "mm").Replace(",m,", ",mm,")}\n{Row}");
+        var results = Check(
+            $"{Header}\n{Units}\n{RowInMetres}\n{Header}\n{RowInMetres}\n{Header}\n{Units.Replace("(m)", "mm").Replace(",m,", ",mm,")}\n{Row}"
+        );
 
         Assert.Equal(3, results.Count);
         Assert.All(results, result => AssertIsWall(result));
@@ -63,20 +75,27 @@ public class TableLayoutTests
     [InlineData("span_mm", "m", "Make the two agree")]
     [InlineData("span", "ft", "gives the unit 'ft'")]
     public void Read_UnitsRowThatCannotBeUsed_IsAnError(string heading, string unit, string words) =>
-        AssertError(Assert.Single(Check($"{Header.Replace("span", heading)}\n{Units.Replace(",m,", $",{unit},")}\n{RowInMetres}")), words);
+        AssertError(
+            Assert.Single(
+                Check($"{Header.Replace("span", heading)}\n{Units.Replace(",m,", $",{unit},")}\n{RowInMetres}")
+            ),
+            words
+        );
 
     [Theory]
     [InlineData("Total,,2000,200,,,,,,,,,,,,")]
     [InlineData("Notes: heights are to the top of the wall,,,,,,,,,,,,,,,")]
     [InlineData("Checked by:,JS")]
     [InlineData(" , ,,\n\n")]
-    public void Read_NoteOrTotalUnderTheTable_IsNotADesign(string row) => AssertIsWall(Assert.Single(Check(Clean + row)));
+    public void Read_NoteOrTotalUnderTheTable_IsNotADesign(string row) =>
+        AssertIsWall(Assert.Single(Check(Clean + row)));
 
     [Theory]
     [InlineData("W2,,,,,,,,,,,,,,,")]
     [InlineData("\"W2;sleeper;2000;200;75;2 N10;40;60;1.8 m\",,,,,,,,,,,,,,,")]
     [InlineData("Water table: 500,,,,,,,,,,,,,,,")]
-    public void Read_RowThatMayMatter_IsNeverDropped(string row) => Assert.Equal([Verdict.Pass, Verdict.Error], Check(Clean + row).Select(result => result.Verdict));
+    public void Read_RowThatMayMatter_IsNeverDropped(string row) =>
+        Assert.Equal([Verdict.Pass, Verdict.Error], Check(Clean + row).Select(result => result.Verdict));
 
     [Theory]
     [InlineData("Total")]
@@ -93,7 +112,8 @@ public class TableLayoutTests
     [InlineData("Water table (mm),500")]
     [InlineData("Seismic: yes")]
     [InlineData("Edition,AS 3600-2009")]
-    public void Read_InputInTheTitleBlock_IsNotIgnored(string title) => AssertError(Assert.Single(Check($"{title}\n\n{Clean}")), "outside the table");
+    public void Read_InputInTheTitleBlock_IsNotIgnored(string title) =>
+        AssertError(Assert.Single(Check($"{title}\n\n{Clean}")), "outside the table");
 
     [Fact]
     public void Read_DesignSortedAboveTheHeader_IsAnError()
@@ -109,13 +129,18 @@ public class TableLayoutTests
     {
         var results = Check($"{Clean}\nBeams\n{Tool.Run("new", "beam", "--format", "csv").Output}");
 
-        Assert.Equal(["sleeper pass", "beam pass"], results.Select(result => $"{result.Member} {result.Verdict.Word()}"));
+        Assert.Equal(
+            ["sleeper pass", "beam pass"],
+            results.Select(result => $"{result.Member} {result.Verdict.Word()}")
+        );
     }
 
     [Fact]
     public void Read_HeaderOverTwoRows_TakesIdsFromTheUpperAndKeepsClaimsApart()
     {
-        var result = Assert.Single(Check($"id,member,Sleeper,,,,,,Wall,,,,,,,,Claimed\n{Header.Replace("id,member", ",")},Ka\n{Row},0.1"));
+        var result = Assert.Single(
+            Check($"id,member,Sleeper,,,,,,Wall,,,,,,,,Claimed\n{Header.Replace("id,member", ",")},Ka\n{Row},0.1")
+        );
 
         AssertIsWall(result);
         Assert.Equal(("W1", "Ka"), (result.Id, Assert.Single(result.Design.Claims).Heading.Name));
@@ -126,7 +151,10 @@ public class TableLayoutTests
     {
         var text = $"Register of walls,2006\n{Clean.Replace("id,member,", "").Replace("W1,sleeper,", "")}";
 
-        Assert.Equal("pass", (string?)Tool.Piped(text, "check", "-", "--set", "member=sleeper", "--format", "json").Result["verdict"]);
+        Assert.Equal(
+            "pass",
+            (string?)Tool.Piped(text, "check", "-", "--set", "member=sleeper", "--format", "json").Result["verdict"]
+        );
     }
 
     [Theory]
@@ -146,6 +174,9 @@ public class TableLayoutTests
 
         Assert.Equal(10, records.Count);
         Assert.All(records, record => Assert.Equal("", record["errors"]));
-        Assert.Equal(("RW-02", "06-027", "Driveway, east side", "AS3600-2001"), (records[1]["id"], records[1]["Job no"], records[1]["Comments"], records[1]["editions"].Split(',')[0]));
+        Assert.Equal(
+            ("RW-02", "06-027", "Driveway, east side", "AS3600-2001"),
+            (records[1]["id"], records[1]["Job no"], records[1]["Comments"], records[1]["editions"].Split(',')[0])
+        );
     }
 }

@@ -18,7 +18,13 @@ public class TextFormTests
     public void Read_AnyEncoding_GivesTheCleanResult(int codePage, bool withMark)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        foreach (var text in new[] { Clean.Replace("W1", "Café’s").Replace(",30,", ",30°,"), Samples.Wall("'id': 'Café’s', 'friction_angle': '30°'") })
+        foreach (
+            var text in new[]
+            {
+                Clean.Replace("W1", "Café’s").Replace(",30,", ",30°,"),
+                Samples.Wall("'id': 'Café’s', 'friction_angle': '30°'"),
+            }
+        )
         {
             var result = Assert.Single(Check([.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)]));
 
@@ -55,7 +61,12 @@ public class TextFormTests
     [InlineData("\t", "2,400", "18.0", "2400")]
     public void Read_CommasInNumbers_FollowTheFile(string separator, string span, string weight, string expected)
     {
-        var text = Clean.Replace(",2000,", ",SPAN,").Replace(",18,", ",WEIGHT,").Replace(",", separator).Replace("SPAN", span).Replace("WEIGHT", weight);
+        var text = Clean
+            .Replace(",2000,", ",SPAN,")
+            .Replace(",18,", ",WEIGHT,")
+            .Replace(",", separator)
+            .Replace("SPAN", span)
+            .Replace("WEIGHT", weight);
 
         AssertIsWall(Assert.Single(Check(text)), ("span", expected));
     }
@@ -66,7 +77,10 @@ public class TextFormTests
     [InlineData("18", null)]
     public void Read_CommaThatCouldBeEither_IsSettledByALaterRowOrRefused(string laterWeight, string? expected)
     {
-        var text = $"{Header},coast_distance,Lots\n{Row},COAST,LOTS\n{Row.Replace(",18,", ",WEIGHT,")},,".Replace(',', ';');
+        var text = $"{Header},coast_distance,Lots\n{Row},COAST,LOTS\n{Row.Replace(",18,", ",WEIGHT,")},,".Replace(
+            ',',
+            ';'
+        );
 
         var result = Check(text.Replace("COAST", "1,500").Replace("LOTS", "1,2").Replace("WEIGHT", laterWeight))[0];
 
@@ -83,9 +97,14 @@ public class TextFormTests
     [Fact]
     public void Read_QuotedCells_KeepTheirTextAndTheLineNumbers()
     {
-        var results = Check($"{Header},Comments\n{Row},\"one, \"\"two\"\"\r\nthree\"\n{Row},\"Big\" wall\n{Row},6\" pipe\n");
+        var results = Check(
+            $"{Header},Comments\n{Row},\"one, \"\"two\"\"\r\nthree\"\n{Row},\"Big\" wall\n{Row},6\" pipe\n"
+        );
 
-        Assert.Equal(["one, \"two\"\nthree", "\"Big\" wall", "6\" pipe"], results.Select(result => result.Design.Unused[0].Text));
+        Assert.Equal(
+            ["one, \"two\"\nthree", "\"Big\" wall", "6\" pipe"],
+            results.Select(result => result.Design.Unused[0].Text)
+        );
         Assert.Equal([2, 4, 5], results.Select(result => result.Design.Place.Line));
     }
 
@@ -98,7 +117,10 @@ public class TextFormTests
     {
         var results = Check($"{Header},Comments\n{RowOf("A")},{first}\n{RowOf("B")},{second}\n{RowOf("C")},\n");
 
-        Assert.Equal(["A error", $"B {secondVerdict}", "C pass"], results.Select(result => $"{result.Id} {result.Verdict.Word()}"));
+        Assert.Equal(
+            ["A error", $"B {secondVerdict}", "C pass"],
+            results.Select(result => $"{result.Id} {result.Verdict.Word()}")
+        );
         AssertError(results[0], "-:2: A quotation mark in column Q is not closed");
     }
 
@@ -124,7 +146,9 @@ public class TextFormTests
     [Fact]
     public void Read_CellOrLinePastItsLimit_SpoilsOnlyItsRow()
     {
-        var results = Check($"{Header},Comments\n{Row},{new string('x', 40_000)}\n{Row},{new string('x', 1_100_000)}\n{Row},\n");
+        var results = Check(
+            $"{Header},Comments\n{Row},{new string('x', 40_000)}\n{Row},{new string('x', 1_100_000)}\n{Row},\n"
+        );
 
         AssertError(results[0], "longer than 32,767 characters");
         AssertError(results[1], "longer than 1,000,000 characters");
@@ -134,7 +158,9 @@ public class TextFormTests
     [Fact]
     public void Read_LongFile_GivesDesignsBeforeItIsAllRead()
     {
-        var source = new MemoryStream(Encoding.UTF8.GetBytes($"{Header}\n{string.Concat(Enumerable.Repeat(Row + "\n", 50_000))}"));
+        var source = new MemoryStream(
+            Encoding.UTF8.GetBytes($"{Header}\n{string.Concat(Enumerable.Repeat(Row + "\n", 50_000))}")
+        );
         using var designs = DesignFiles.Read(() => source, "-").GetEnumerator();
 
         Assert.True(designs.MoveNext());
@@ -143,13 +169,20 @@ public class TextFormTests
 
     [Fact]
     public void Read_AnyCommentInQuotes_ComesBackAsItWas() =>
-        Gen.String[Gen.Char["ab ,;\"\n\t=°"], 0, 12].Array[3].Sample(
-            comments =>
-            {
-                var text = $"Comments,{Header}\n{string.Concat(comments.Select(comment => $"\"{comment.Replace("\"", "\"\"")}\",{Row}\n"))}";
-                Assert.Equal(comments.Select(comment => comment.Trim()), Check(text).Select(result => result.Design.Unused[0].Text));
-            },
-            seed: "0000000000003",
-            iter: 200,
-            threads: 1);
+        Gen.String[Gen.Char["ab ,;\"\n\t=°"], 0, 12]
+            .Array[3]
+            .Sample(
+                comments =>
+                {
+                    var text =
+                        $"Comments,{Header}\n{string.Concat(comments.Select(comment => $"\"{comment.Replace("\"", "\"\"")}\",{Row}\n"))}";
+                    Assert.Equal(
+                        comments.Select(comment => comment.Trim()),
+                        Check(text).Select(result => result.Design.Unused[0].Text)
+                    );
+                },
+                seed: "0000000000003",
+                iter: 200,
+                threads: 1
+            );
 }

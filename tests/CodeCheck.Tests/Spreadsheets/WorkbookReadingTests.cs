@@ -12,16 +12,21 @@ public class WorkbookReadingTests
     [Fact]
     public void Read_Xlsx_TakesEverySheetOfDesignsAndNoOther()
     {
-        var results = Check(Workbook(book =>
-        {
-            book.AddWorksheet("Cover").Fill("Register of walls\nDate,July 2006");
-            book.AddWorksheet("Soils").Fill("Soil class,Friction angle,Unit weight\nin-situ,30,18");
-            book.AddWorksheet("North").Fill($"Stage 1\n\n{Clean}{RowOf("W2")}", top: 2, left: 3).Row(6).Hide();
-            book.AddWorksheet("Empty");
-            book.AddWorksheet("Old").Fill($"{Header}\n{RowOf("W3")}").Hide();
-        }));
+        var results = Check(
+            Workbook(book =>
+            {
+                book.AddWorksheet("Cover").Fill("Register of walls\nDate,July 2006");
+                book.AddWorksheet("Soils").Fill("Soil class,Friction angle,Unit weight\nin-situ,30,18");
+                book.AddWorksheet("North").Fill($"Stage 1\n\n{Clean}{RowOf("W2")}", top: 2, left: 3).Row(6).Hide();
+                book.AddWorksheet("Empty");
+                book.AddWorksheet("Old").Fill($"{Header}\n{RowOf("W3")}").Hide();
+            })
+        );
 
-        Assert.Equal(["W1 - [North]:5", "W2 - [North]:6", "W3 - [Old]:2"], results.Select(result => $"{result.Id} {result.Design.Place}"));
+        Assert.Equal(
+            ["W1 - [North]:5", "W2 - [North]:6", "W3 - [Old]:2"],
+            results.Select(result => $"{result.Id} {result.Design.Place}")
+        );
         Assert.All(results, result => AssertIsWall(result));
     }
 
@@ -32,14 +37,26 @@ public class WorkbookReadingTests
     [InlineData("water_depth", 1250, "0.0,\" m\"", "1250")]
     [InlineData("water_depth", 1250, "#,##0;[Red]-#,##0", "1250")]
     [InlineData("backfill_slope", 12.4, "0°", "12.4")]
-    public void Read_FormattedNumber_MeansWhatItShowsUnrounded(string input, double stored, string format, string expected) =>
-        AssertIsWall(WithCell(input, cell => cell.SetValue(stored).Style.NumberFormat.Format = format), (input, expected));
+    public void Read_FormattedNumber_MeansWhatItShowsUnrounded(
+        string input,
+        double stored,
+        string format,
+        string expected
+    ) =>
+        AssertIsWall(
+            WithCell(input, cell => cell.SetValue(stored).Style.NumberFormat.Format = format),
+            (input, expected)
+        );
 
     [Theory]
     [InlineData("backfill_slope", 0.1, "0%", "% is the wrong kind of unit")]
     [InlineData("water_depth", 1200, "d-mmm", "is not a number")]
-    public void Read_FormatThatDoesNotSuitTheInput_IsAnError(string input, double stored, string format, string words) =>
-        AssertError(WithCell(input, cell => cell.SetValue(stored).Style.NumberFormat.Format = format), words);
+    public void Read_FormatThatDoesNotSuitTheInput_IsAnError(
+        string input,
+        double stored,
+        string format,
+        string words
+    ) => AssertError(WithCell(input, cell => cell.SetValue(stored).Style.NumberFormat.Format = format), words);
 
     [Theory]
     [InlineData(false, 38901)]
@@ -61,12 +78,20 @@ public class WorkbookReadingTests
     [InlineData(2, "0.0", "2.0")]
     [InlineData(0.3889, "0.00", "0.3889")]
     public void Read_ClaimedFigure_HasAtLeastTheDigitsThatItShows(double stored, string format, string expected) =>
-        Assert.Equal(expected, WithCell("claimed.phi_b", cell => cell.SetValue(stored).Style.NumberFormat.Format = format).Design.Claims[0].Text);
+        Assert.Equal(
+            expected,
+            WithCell("claimed.phi_b", cell => cell.SetValue(stored).Style.NumberFormat.Format = format)
+                .Design.Claims[0]
+                .Text
+        );
 
     [Fact]
     public void Read_CellWithNoUsableValue_IsAnErrorAndNotABlank()
     {
-        AssertError(WithCell("water_depth", cell => cell.Value = XLError.CellReference), "column Q shows the error #REF!");
+        AssertError(
+            WithCell("water_depth", cell => cell.Value = XLError.CellReference),
+            "column Q shows the error #REF!"
+        );
         AssertError(WithCell("water_depth", cell => cell.FormulaA1 = "I2/2"), "formula with no stored value");
         AssertIsWall(WithCell("Comments", cell => cell.Value = XLError.CellReference));
     }
@@ -87,11 +112,16 @@ public class WorkbookReadingTests
     [Fact]
     public void Read_CellsMergedDown_ApplyToEachOfTheirRows()
     {
-        var results = Check(Workbook(book =>
-        {
-            var sheet = book.AddWorksheet().Fill($"{Header},water_depth\n,,mm,mm,,,,,,,,,,,,,m\n{Row},0.9\n{Row}\n{Row}");
-            Array.ForEach(["A1:A2", "B1:B2", "F1:F2", "K1:K2", "L1:L2", "O1:O2", "Q3:Q4"], range => sheet.Range(range).Merge());
-        }));
+        var results = Check(
+            Workbook(book =>
+            {
+                var sheet = book.AddWorksheet()
+                    .Fill($"{Header},water_depth\n,,mm,mm,,,,,,,,,,,,,m\n{Row},0.9\n{Row}\n{Row}");
+                Array.ForEach(["A1:A2", "B1:B2", "F1:F2", "K1:K2", "L1:L2", "O1:O2", "Q3:Q4"], range =>
+                    sheet.Range(range).Merge()
+                );
+            })
+        );
 
         Assert.Equal(3, results.Count);
         AssertIsWall(results[1], ("water_depth", "900"));
@@ -122,10 +152,25 @@ public class WorkbookReadingTests
     [Fact]
     public void Read_WorkbookThatCannotBeUsed_SaysWhy()
     {
-        AssertError(Assert.Single(Check(XlsFile.Of([["id"]], withPassword: true))), "password");
+        AssertError(
+            Assert.Single(
+                Check(
+                    XlsFile.Of(
+                        [
+                            ["id"],
+                        ],
+                        withPassword: true
+                    )
+                )
+            ),
+            "password"
+        );
         AssertError(Assert.Single(Check(Workbook(book => book.AddWorksheet().Fill(Clean))[..900])), "damaged");
         AssertError(Assert.Single(Check(Xls(1)[..1500])), "damaged");
-        AssertError(Assert.Single(Check(Workbook(book => book.AddWorksheet().Fill("Name,Phone\nA,1")))), "No header was found");
+        AssertError(
+            Assert.Single(Check(Workbook(book => book.AddWorksheet().Fill("Name,Phone\nA,1")))),
+            "No header was found"
+        );
         AssertError(Assert.Single(Check(Workbook(book => book.AddWorksheet()))), "holds no designs");
     }
 
@@ -150,26 +195,46 @@ public class WorkbookReadingTests
     [Fact]
     public void Read_AnyDamageToAFile_GivesResultsAndNeverThrows()
     {
-        byte[][] files = [Xls(1), Workbook(book => book.AddWorksheet().Fill(Clean)), System.Text.Encoding.UTF8.GetBytes(Clean + Clean)];
-        Gen.Select(Gen.Int[0, 2], Gen.Select(Gen.Int[0, 100_000], Gen.Byte).Array[1, 6]).Sample(
-            (which, changes) =>
-            {
-                var file = files[which].ToArray();
-                Array.ForEach(changes, change => file[change.Item1 % file.Length] = change.Item2);
-                Assert.NotEmpty(Check(file));
-            },
-            seed: "0000000000003",
-            iter: 300,
-            threads: 1);
+        byte[][] files =
+        [
+            Xls(1),
+            Workbook(book => book.AddWorksheet().Fill(Clean)),
+            System.Text.Encoding.UTF8.GetBytes(Clean + Clean),
+        ];
+        Gen.Select(Gen.Int[0, 2], Gen.Select(Gen.Int[0, 100_000], Gen.Byte).Array[1, 6])
+            .Sample(
+                (which, changes) =>
+                {
+                    var file = files[which].ToArray();
+                    Array.ForEach(changes, change => file[change.Item1 % file.Length] = change.Item2);
+                    Assert.NotEmpty(Check(file));
+                },
+                seed: "0000000000003",
+                iter: 300,
+                threads: 1
+            );
     }
 
     private static byte[] Xls(int copies)
     {
-        static object[] Wall(object water) => [.. Row.Split(',').Select(text => Formulas.Numbers.TryParse(text, out var number) ? number : (object)text), water, new DateTime(2006, 7, 3)];
+        static object[] Wall(object water) =>
+            [
+                .. Row.Split(',')
+                    .Select(text => Formulas.Numbers.TryParse(text, out var number) ? number : (object)text),
+                water,
+                new DateTime(2006, 7, 3),
+            ];
 
-        return XlsFile.Of([[.. $"{Header},water_depth,date".Split(',')], Wall((byte)23), Wall((byte)7), .. Enumerable.Repeat(Wall(900.0), copies)]);
+        return XlsFile.Of([
+            [.. $"{Header},water_depth,date".Split(',')],
+            Wall((byte)23),
+            Wall((byte)7),
+            .. Enumerable.Repeat(Wall(900.0), copies),
+        ]);
     }
 
     private static CheckResult WithCell(string heading, Action<IXLCell> fill) =>
-        Assert.Single(Check(Workbook(book => fill(book.AddWorksheet().Fill($"{Header},{heading}\n{Row}").Cell(2, Extra)))));
+        Assert.Single(
+            Check(Workbook(book => fill(book.AddWorksheet().Fill($"{Header},{heading}\n{Row}").Cell(2, Extra))))
+        );
 }

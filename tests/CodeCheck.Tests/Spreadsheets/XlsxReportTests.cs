@@ -21,12 +21,20 @@ public class XlsxReportTests
 
         var (designs, json) = (book.Worksheet("Designs"), Tool.Piped(text, "check", "-", "--format", "json").Results);
         Assert.Equal(["Summary", "Designs", "Findings"], book.Worksheets.Select(sheet => sheet.Name));
-        Assert.All(book.Worksheets.Skip(1), sheet => Assert.Equal((1, sheet.LastRowUsed()!.RowNumber()), (sheet.SheetView.SplitRow, sheet.AutoFilter.Range.RowCount())));
+        Assert.All(book.Worksheets.Skip(1), sheet =>
+            Assert.Equal(
+                (1, sheet.LastRowUsed()!.RowNumber()),
+                (sheet.SheetView.SplitRow, sheet.AutoFilter.Range.RowCount())
+            )
+        );
         Assert.Equal(["pass", "fail"], Column(designs, "verdict").Select(cell => cell.GetText()));
         Assert.Equal(2, Column(designs, "verdict").Select(cell => cell.Style.Fill.BackgroundColor).Distinct().Count());
         Assert.Equal((double)json[1]["utilisation"]!, Column(designs, "utilisation")[1].Value.GetNumber(), 0.00005);
         Assert.Equal([12, "007"], Column(designs, "Job").Select(cell => cell.Value));
-        Assert.Equal(json.SelectMany(result => result["findings"]!).Select(finding => (string?)finding["message"]), Column(book.Worksheet("Findings"), "message").Select(cell => cell.GetString()));
+        Assert.Equal(
+            json.SelectMany(result => result["findings"]!).Select(finding => (string?)finding["message"]),
+            Column(book.Worksheet("Findings"), "message").Select(cell => cell.GetString())
+        );
 
         var summary = book.Worksheet("Summary").Column(1).CellsUsed().Select(cell => cell.GetString()).ToList();
         Assert.Equal("Job", summary[summary.IndexOf("Columns not used") + 1]);
@@ -40,7 +48,11 @@ public class XlsxReportTests
     {
         using var book = Open(Tool.Piped(CsvReportTests.JustFailing(), "check", "-", "--format", "xlsx").Bytes);
 
-        Assert.Equal("1.0001", Column(book.Worksheet("Designs"), "utilisation")[0].GetFormattedString(System.Globalization.CultureInfo.InvariantCulture));
+        Assert.Equal(
+            "1.0001",
+            Column(book.Worksheet("Designs"), "utilisation")[0]
+                .GetFormattedString(System.Globalization.CultureInfo.InvariantCulture)
+        );
     }
 
     [Fact]
@@ -48,22 +60,56 @@ public class XlsxReportTests
     {
         string[] ids = ["=1+1", "<b>&\"", "a\u0001b\uFFFE", "🧱", new('x', 40_000)];
 
-        var input = string.Join('\n', ids.Select(id => Samples.Wall($"'id': {Newtonsoft.Json.JsonConvert.ToString(id)}")));
+        var input = string.Join(
+            '\n',
+            ids.Select(id => Samples.Wall($"'id': {Newtonsoft.Json.JsonConvert.ToString(id)}"))
+        );
         using var book = Open(Tool.Piped(input, "check", "-", "--format", "xlsx").Bytes);
 
         var cells = Column(book.Worksheet("Designs"), "id");
-        Assert.Equal(["=1+1", "<b>&\"", "a\uFFFDb\uFFFD", "🧱", $"{new string('x', 32_766)}…"], cells.Select(cell => cell.GetText()));
+        Assert.Equal(
+            ["=1+1", "<b>&\"", "a\uFFFDb\uFFFD", "🧱", $"{new string('x', 32_766)}…"],
+            cells.Select(cell => cell.GetText())
+        );
         Assert.DoesNotContain(cells, cell => cell.HasFormula);
     }
 
     [Theory]
-    [InlineData("Summary Verdicts Changes Designs Findings", "Verdicts", "2009", "pass", "compare", "--editions", "2009,current")]
+    [InlineData(
+        "Summary Verdicts Changes Designs Findings",
+        "Verdicts",
+        "2009",
+        "pass",
+        "compare",
+        "--editions",
+        "2009,current"
+    )]
     [InlineData("Summary Designs Claims Findings", "Claims", "side", "unsafe", "audit")]
-    [InlineData("Summary Grid Limits", "Grid", "span=9000", "none", "solve", "--for", "retained_height", "--vary", "bars=2N10,2N12", "--vary", "span=2000,9000")]
+    [InlineData(
+        "Summary Grid Limits",
+        "Grid",
+        "span=9000",
+        "none",
+        "solve",
+        "--for",
+        "retained_height",
+        "--vary",
+        "bars=2N10,2N12",
+        "--vary",
+        "span=2000,9000"
+    )]
     [InlineData("Summary Limits", "Limits", "unit", "mm", "solve", "--for", "retained_height")]
-    public void Study_Xlsx_HasItsOwnSheets(string sheets, string sheet, string heading, string first, params string[] call)
+    public void Study_Xlsx_HasItsOwnSheets(
+        string sheets,
+        string sheet,
+        string heading,
+        string first,
+        params string[] call
+    )
     {
-        using var book = Open(Tool.Piped($"{Header},claimed.phi_Mu\n{Row},9.9", [.. call, "-", "--format", "xlsx"]).Bytes);
+        using var book = Open(
+            Tool.Piped($"{Header},claimed.phi_Mu\n{Row},9.9", [.. call, "-", "--format", "xlsx"]).Bytes
+        );
 
         Assert.Equal(sheets.Split(' '), book.Worksheets.Select(each => each.Name));
         Assert.Equal(first, Column(book.Worksheet(sheet), heading)[0].GetText());
@@ -79,7 +125,12 @@ public class XlsxReportTests
         XlsxPackage.Write(bytes, [.. table.Sheets("Rows", ["n"])]);
 
         using var book = Open(bytes.ToArray());
-        Assert.Equal(["Rows: 1 2", "Rows 2: 3 4", "Rows 3: 5"], book.Worksheets.Select(sheet => $"{sheet.Name}: {string.Join(' ', Column(sheet, "n").Select(cell => cell.GetString()))}"));
+        Assert.Equal(
+            ["Rows: 1 2", "Rows 2: 3 4", "Rows 3: 5"],
+            book.Worksheets.Select(sheet =>
+                $"{sheet.Name}: {string.Join(' ', Column(sheet, "n").Select(cell => cell.GetString()))}"
+            )
+        );
     }
 
     [Theory]
@@ -94,8 +145,18 @@ public class XlsxReportTests
             var result = Assert.Single(Check(bytes));
             Assert.Equal(Verdict.Pass, result.Verdict);
             Assert.Empty(result.Design.Unused);
-            Assert.Equal(expected.Design.Inputs.Select(given => given.Value), result.Design.Inputs.Select(given => given.Value));
-            Assert.Subset(Formats.DesignFiles.Read(() => new MemoryStream(bytes), "-").Single().Fields.Select(field => field.Heading.Name).ToHashSet(), expected.Design.Member!.Inputs.Select(input => input.Name).ToHashSet());
+            Assert.Equal(
+                expected.Design.Inputs.Select(given => given.Value),
+                result.Design.Inputs.Select(given => given.Value)
+            );
+            Assert.Subset(
+                Formats
+                    .DesignFiles.Read(() => new MemoryStream(bytes), "-")
+                    .Single()
+                    .Fields.Select(field => field.Heading.Name)
+                    .ToHashSet(),
+                expected.Design.Member!.Inputs.Select(input => input.Name).ToHashSet()
+            );
         }
     }
 
@@ -119,5 +180,12 @@ public class XlsxReportTests
     }
 
     private static List<IXLCell> Column(IXLWorksheet sheet, string heading) =>
-        [.. sheet.Row(1).CellsUsed().Single(cell => cell.GetText() == heading).WorksheetColumn().Cells(2, sheet.LastRowUsed()!.RowNumber())];
+        [
+            .. sheet
+                .Row(1)
+                .CellsUsed()
+                .Single(cell => cell.GetText() == heading)
+                .WorksheetColumn()
+                .Cells(2, sheet.LastRowUsed()!.RowNumber()),
+        ];
 }

@@ -21,8 +21,15 @@ public class AuditTests
         var claims = Study.Run(Samples.From(file + ".json", id)).Claims.ToDictionary(claim => claim.Name);
 
         Assert.All(differs.Split(' ').Select(slip => slip.Split(':')), slip =>
-            Assert.Equal((ClaimStatus.Differs, slip.ElementAtOrDefault(1) ?? claims[slip[0]].SideWord), (claims[slip[0]].Status, claims[slip[0]].SideWord)));
-        Assert.Equal(carried.Split(' ', StringSplitOptions.RemoveEmptyEntries).Order(), claims.Values.Where(claim => claim.Status == ClaimStatus.Carried).Select(claim => claim.Name).Order());
+            Assert.Equal(
+                (ClaimStatus.Differs, slip.ElementAtOrDefault(1) ?? claims[slip[0]].SideWord),
+                (claims[slip[0]].Status, claims[slip[0]].SideWord)
+            )
+        );
+        Assert.Equal(
+            carried.Split(' ', StringSplitOptions.RemoveEmptyEntries).Order(),
+            claims.Values.Where(claim => claim.Status == ClaimStatus.Carried).Select(claim => claim.Name).Order()
+        );
     }
 
     [Fact]
@@ -35,7 +42,10 @@ public class AuditTests
 
     [Fact]
     public void Audit_FigureFromAnotherEdition_SaysWhich() =>
-        Assert.Equal(["AS3600-2001", "AS3600-2009"], Study.Run(Samples.From("sleepers.json", "D-75x2000")).Claims.Single(claim => claim.Name == "phi_b").Matches);
+        Assert.Equal(
+            ["AS3600-2001", "AS3600-2009"],
+            Study.Run(Samples.From("sleepers.json", "D-75x2000")).Claims.Single(claim => claim.Name == "phi_b").Matches
+        );
 
     // For this wall Ka is 0.3883, phi_b 0.85, and phi_Mu 2.383 kNm.
     [Theory]
@@ -59,7 +69,11 @@ public class AuditTests
     }
 
     [Fact]
-    public void Audit_WiderTolerance_AcceptsMore() => Assert.Equal("agrees", (string?)AuditWall("\"phi_Mu\": 2.45", "--tolerance", "3%").Result["claims"]![0]!["status"]);
+    public void Audit_WiderTolerance_AcceptsMore() =>
+        Assert.Equal(
+            "agrees",
+            (string?)AuditWall("\"phi_Mu\": 2.45", "--tolerance", "3%").Result["claims"]![0]!["status"]
+        );
 
     [Fact]
     public void Audit_FigureThatFollowsOnlyFromRounding_Agrees()
@@ -93,24 +107,39 @@ public class AuditTests
     }
 
     [Fact]
-    public void Audit_OneWrongFigureCarriedForward_IsNamedAloneAsTheSlip() => Gen.Select(Generated.Concrete, Gen.Int[0, 9999], Seeded.Among(0.8, 1.15)).Holds(120, sample =>
-    {
-        var (design, pick, error) = sample;
-        var ours = design.Design().Check();
-        var candidates = ours.Worked(Kind.Number).Where(worked => worked.Value.Number != 0).ToList();
-        var (slip, right) = candidates[pick % candidates.Count];
-        var theirs = Runner.For(ours.Ruleset!).Run(ours.Design, new Dictionary<int, Value> { [slip.Index] = Value.Of(right.Number * error) });
-        var sheet = candidates.Where(worked => !theirs.Values[worked.Slot.Index].IsGap).Aggregate(design.Design(), (so, worked) =>
-            so.Set("claimed." + worked.Slot.Name, FormattableString.Invariant($"{worked.Slot.Unit.FromBase(theirs.Values[worked.Slot.Index].Number):E12}")));
+    public void Audit_OneWrongFigureCarriedForward_IsNamedAloneAsTheSlip() =>
+        Gen.Select(Generated.Concrete, Gen.Int[0, 9999], Seeded.Among(0.8, 1.15))
+            .Holds(120, sample =>
+            {
+                var (design, pick, error) = sample;
+                var ours = design.Design().Check();
+                var candidates = ours.Worked(Kind.Number).Where(worked => worked.Value.Number != 0).ToList();
+                var (slip, right) = candidates[pick % candidates.Count];
+                var theirs = Runner
+                    .For(ours.Ruleset!)
+                    .Run(ours.Design, new Dictionary<int, Value> { [slip.Index] = Value.Of(right.Number * error) });
+                var sheet = candidates
+                    .Where(worked => !theirs.Values[worked.Slot.Index].IsGap)
+                    .Aggregate(design.Design(), (so, worked) =>
+                        so.Set(
+                            "claimed." + worked.Slot.Name,
+                            FormattableString.Invariant(
+                                $"{worked.Slot.Unit.FromBase(theirs.Values[worked.Slot.Index].Number):E12}"
+                            )
+                        )
+                    );
 
-        var claims = Study.Run(sheet).Claims;
+                var claims = Study.Run(sheet).Claims;
 
-        Assert.Equal(slip.Name, Assert.Single(claims, claim => claim.Status == ClaimStatus.Differs).Name);
-        Assert.All(claims.Where(claim => claim.Status == ClaimStatus.Carried), claim => Assert.Equal([slip.Name], claim.Follows));
-    });
+                Assert.Equal(slip.Name, Assert.Single(claims, claim => claim.Status == ClaimStatus.Differs).Name);
+                Assert.All(claims.Where(claim => claim.Status == ClaimStatus.Carried), claim =>
+                    Assert.Equal([slip.Name], claim.Follows)
+                );
+            });
 
     // Spliced as text, so that the printed digits survive.
     private static string WallClaiming(string claimed) => $"{Samples.Wall()[..^1]}, \"claimed\": {{ {claimed} }} }}";
 
-    private static ToolRun AuditWall(string claimed, params string[] options) => Tool.Piped(WallClaiming(claimed), ["audit", "-", "--format", "json", .. options]);
+    private static ToolRun AuditWall(string claimed, params string[] options) =>
+        Tool.Piped(WallClaiming(claimed), ["audit", "-", "--format", "json", .. options]);
 }

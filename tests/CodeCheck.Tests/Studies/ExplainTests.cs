@@ -10,7 +10,10 @@ public class ExplainTests
     [InlineData("phi_Mu", "= 0.85 * 2.803 kNm")]
     [InlineData("phi_Mu", "= max(0.85 - 0.0015 * 60, 0.67)")]
     [InlineData("phi_Mu", "thickness = 75 mm  Thickness  [given]")]
-    [InlineData("cover-exposed", "Table 4.10.3.3 (cover_rigid), row exposure B1, fc 50 MPa (the next lower), column cover: 20 mm")]
+    [InlineData(
+        "cover-exposed",
+        "Table 4.10.3.3 (cover_rigid), row exposure B1, fc 50 MPa (the next lower), column cover: 20 mm"
+    )]
     [InlineData("cover-exposed", "aggregate = 20 mm  Aggregate size  [assumed]")]
     [InlineData("p_star", "strength gives 17.77 kPa")]
     public void Explain_ValueOrCheck_ShowsItsWorkingDownToTheInputs(string name, string line)
@@ -24,7 +27,15 @@ public class ExplainTests
     [Fact]
     public void Explain_OneDesignOfMany_IsChosenById()
     {
-        var result = Tool.Run("explain", Repository.Example("members.json"), "phi_Mu", "--id", "basics-5.2", "--format", "json").Result;
+        var result = Tool.Run(
+            "explain",
+            Repository.Example("members.json"),
+            "phi_Mu",
+            "--id",
+            "basics-5.2",
+            "--format",
+            "json"
+        ).Result;
 
         Assert.Equal("432.5 kNm", (string?)result["working"]![0]!["result"]);
     }
@@ -41,8 +52,15 @@ public class ExplainTests
     }
 
     [Fact]
-    public void Explain_EveryValueAndCheckOfEveryMember_HasATree() => Assert.All(Samples.Checker.Rulebook.MemberNames, member =>
-        Assert.All(new[] { Samples.Of(member).Check(), new Design(member).Check() }, result =>
-            Assert.All(result.Ruleset!.Slots.Values.Select(slot => slot.Name).Concat(result.Findings.Select(finding => finding.Check)), name =>
-                Assert.NotEmpty(CodeCheck.Studies.Explanation.Of(result, name)[0].Shown))));
+    public void Explain_EveryValueAndCheckOfEveryMember_HasATree() =>
+        Assert.All(Samples.Checker.Rulebook.MemberNames, member =>
+            Assert.All(new[] { Samples.Of(member).Check(), new Design(member).Check() }, result =>
+                Assert.All(
+                    result
+                        .Ruleset!.Slots.Values.Select(slot => slot.Name)
+                        .Concat(result.Findings.Select(finding => finding.Check)),
+                    name => Assert.NotEmpty(CodeCheck.Studies.Explanation.Of(result, name)[0].Shown)
+                )
+            )
+        );
 }

@@ -13,7 +13,10 @@ public class SolveTests
     [InlineData("B-100x2400", "2400", "bending", "3373 3067")]
     public void Solve_PrecastersTable_GivesTheRightHeights(string id, string spans, string check, string heights)
     {
-        var solver = new Solver(new Call(Samples.Checker, [], []), new SolveRequest("retained_height", [$"span={spans}", "surcharge=5,10"], [check]));
+        var solver = new Solver(
+            new Call(Samples.Checker, [], []),
+            new SolveRequest("retained_height", [$"span={spans}", "surcharge=5,10"], [check])
+        );
 
         var solutions = solver.Run(Samples.From("sleepers.json", id)).Solutions;
 
@@ -26,7 +29,10 @@ public class SolveTests
     {
         var row = Row("\"end_length\": null", "--for", "retained_height");
 
-        Assert.Equal((double)Row("\"ends_anchored\": true", "--for", "retained_height")["value"]!, (double?)row["value"]);
+        Assert.Equal(
+            (double)Row("\"ends_anchored\": true", "--for", "retained_height")["value"]!,
+            (double?)row["value"]
+        );
         Assert.Contains("leaves out the incomplete checks: end-bending, end-shear", (string?)row["message"]);
     }
 
@@ -35,7 +41,17 @@ public class SolveTests
     [InlineData("html")]
     public void Solve_Table_GivesEveryNoteThatItsCellsHave(string format)
     {
-        var report = Tool.Piped(Samples.Wall("ka: 0.3"), "solve", "-", "--for", "retained_height", "--vary", "backfill_slope=0,10", "--format", format).Output;
+        var report = Tool.Piped(
+            Samples.Wall("ka: 0.3"),
+            "solve",
+            "-",
+            "--for",
+            "retained_height",
+            "--vary",
+            "backfill_slope=0,10",
+            "--format",
+            format
+        ).Output;
 
         Assert.Matches(@"does\s+not\s+set\s+the\s+pressure", report);
         Assert.Matches(@"must\s+already\s+allow", report);
@@ -58,7 +74,9 @@ public class SolveTests
             }
 
             answered++;
-            Assert.All(Enumerable.Range(0, 21), i => Assert.Equal(Verdict.Pass, At(30 + ((limit - 30) * i / 20)).Verdict));
+            Assert.All(Enumerable.Range(0, 21), i =>
+                Assert.Equal(Verdict.Pass, At(30 + ((limit - 30) * i / 20)).Verdict)
+            );
             Assert.Equal(Status.Fail, At(limit + 1).Finding(solution.Governing!).Status);
         });
 
@@ -72,7 +90,16 @@ public class SolveTests
     {
         using var pack = new UserPack().Clause("narrow", $$""" "check": { "id": "narrow", "that": "{{that}}" } """);
 
-        var row = pack.Run("solve", Repository.Example("wall.json"), "--for", "retained_height", "--edition", "DRAFT", "--format", "json").Json["rows"]![0]!;
+        var row = pack.Run(
+            "solve",
+            Repository.Example("wall.json"),
+            "--for",
+            "retained_height",
+            "--edition",
+            "DRAFT",
+            "--format",
+            "json"
+        ).Json["rows"]![0]!;
 
         Assert.Equal((expected, "narrow"), ((double)row["value"]!, (string?)row["governing"]));
     }
@@ -80,7 +107,10 @@ public class SolveTests
     [Fact]
     public void Solve_Step_RoundsTowardSafety()
     {
-        var (exact, stepped) = ((double)Row("", "--for", "span")["value"]!, (double)Row("", "--for", "span", "--step", "0.2 m")["value"]!);
+        var (exact, stepped) = (
+            (double)Row("", "--for", "span")["value"]!,
+            (double)Row("", "--for", "span", "--step", "0.2 m")["value"]!
+        );
 
         Assert.Equal(Math.Floor(exact / 200) * 200, stepped);
         Assert.Equal(45, (double)Row("", "--for", "fc", "--step", "5")["value"]!);
@@ -99,7 +129,12 @@ public class SolveTests
     [Theory]
     [InlineData("\"effective_depth\": 55", "retained_height", null, "cover-exposed fails whatever the retained_height")]
     [InlineData("", "creep_coefficient", 8.0, "whole plausible range passes")]
-    [InlineData("\"soil_weight\": null", "retained_height", null, "Needs soil_weight. It leaves out the incomplete checks: bending")]
+    [InlineData(
+        "\"soil_weight\": null",
+        "retained_height",
+        null,
+        "Needs soil_weight. It leaves out the incomplete checks: bending"
+    )]
     public void Solve_NoOrdinaryLimit_SaysWhy(string changes, string input, double? value, string words)
     {
         var row = Row(changes, "--for", input);
@@ -118,12 +153,25 @@ public class SolveTests
     }
 
     [Fact]
-    public void Solve_OtherDirection_CanBeAskedFor() => Assert.Equal(5, (double)Row("", "--for", "surcharge", "--least")["value"]!);
+    public void Solve_OtherDirection_CanBeAskedFor() =>
+        Assert.Equal(5, (double)Row("", "--for", "surcharge", "--least")["value"]!);
 
     [Fact]
     public void Solve_VaryingBars_LaysOutAGrid()
     {
-        var text = Tool.Piped(Samples.Wall(), "solve", "-", "--for", "retained_height", "--vary", "span=1.8 m,2400", "--vary", "bars=2N10,3N10", "--checks", "bending").Output;
+        var text = Tool.Piped(
+            Samples.Wall(),
+            "solve",
+            "-",
+            "--for",
+            "retained_height",
+            "--vary",
+            "span=1.8 m,2400",
+            "--vary",
+            "bars=2N10,3N10",
+            "--checks",
+            "bending"
+        ).Output;
 
         Assert.Matches(@"span +bars 2N10 +bars 3N10\n +1800 mm +\d{4} +bending +\d{4} +bending\n +2400 mm ", text);
     }

@@ -9,5 +9,6 @@ internal static class Repository
 
     public static string Example(string name) => PathOf($"examples/{name}");
 
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "CodeCheck.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "CodeCheck.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
 }

@@ -35,7 +35,13 @@ internal static class Tool
 
     /// <summary>How to start the built program as a process of its own.</summary>
     public static ProcessStartInfo StartInfo(string folder, params IEnumerable<string> args) =>
-        new("dotnet", [typeof(Application).Assembly.Location, .. args]) { WorkingDirectory = folder, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        new("dotnet", [typeof(Application).Assembly.Location, .. args])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
     public static ToolRun RunProcess(ProcessStartInfo start)
     {

@@ -27,7 +27,10 @@ public class DesignFileTests(Site site, Browser browser) : IClassFixture<Site>, 
         await visit.Field("retained_height").FillAsync("1500");
         var saved = await File.ReadAllTextAsync(await visit.DownloadAsync("Save", folder));
 
-        Assert.Equal(JObject.Parse(Unusual.Replace("1800", "1500", StringComparison.Ordinal)).ToString(), JObject.Parse(saved).ToString());
+        Assert.Equal(
+            JObject.Parse(Unusual.Replace("1800", "1500", StringComparison.Ordinal)).ToString(),
+            JObject.Parse(saved).ToString()
+        );
         Assert.Contains("\"phi_b\": 0.80", saved, StringComparison.Ordinal);
     }
 
@@ -42,7 +45,12 @@ public class DesignFileTests(Site site, Browser browser) : IClassFixture<Site>, 
         await visit.Page.Locator("#chosen-design").SelectOptionAsync("1");
 
         await Expect(visit.Field("id")).ToHaveValueAsync((string)JArray.Parse(original)[1]["id"]!);
-        Assert.True(JToken.DeepEquals(JArray.Parse(original), JArray.Parse(await File.ReadAllTextAsync(await visit.DownloadAsync("Save", folder)))));
+        Assert.True(
+            JToken.DeepEquals(
+                JArray.Parse(original),
+                JArray.Parse(await File.ReadAllTextAsync(await visit.DownloadAsync("Save", folder)))
+            )
+        );
     }
 
     [SkippableFact]
@@ -73,7 +81,8 @@ public class DesignFileTests(Site site, Browser browser) : IClassFixture<Site>, 
     public async Task Edits_NotSaved_SurviveADeclinedChangeOfMemberAndAReload()
     {
         await using var visit = await StartAsync();
-        visit.Page.Dialog += async (_, dialog) => await (dialog.Type == "confirm" ? dialog.DismissAsync() : dialog.AcceptAsync());
+        visit.Page.Dialog += async (_, dialog) =>
+            await (dialog.Type == "confirm" ? dialog.DismissAsync() : dialog.AcceptAsync());
         await visit.Field("span").FillAsync("1950");
 
         await visit.Page.Locator("#member").SelectOptionAsync("column");

@@ -16,7 +16,9 @@ public class FormTests(Site site, Browser browser) : IClassFixture<Site>, IClass
             await visit.ChooseMemberAsync(member.Name);
 
             await visit.ExpectVerdictAsync("pass");
-            var names = await visit.Page.Locator("form [name]").EvaluateAllAsync<string[]>("controls => controls.map(control => control.name)");
+            var names = await visit
+                .Page.Locator("form [name]")
+                .EvaluateAllAsync<string[]>("controls => controls.map(control => control.name)");
             Assert.Superset(member.Inputs.Select(input => input.Name).ToHashSet(), names.ToHashSet());
         }
     }
@@ -132,7 +134,8 @@ public class FormTests(Site site, Browser browser) : IClassFixture<Site>, IClass
         await visit.ExpectVerdictAsync("pass");
 
         // The next reply is held back, and comes even though it is no longer wanted.
-        await visit.Page.EvaluateAsync("""
+        await visit.Page.EvaluateAsync(
+            """
             () => {
               const real = fetch;
               window.fetch = async (address, { signal, ...rest }) => {
@@ -142,7 +145,8 @@ public class FormTests(Site site, Browser browser) : IClassFixture<Site>, IClass
                 return reply;
               };
             }
-            """);
+            """
+        );
         await visit.Field("retained_height").FillAsync("1500");
         await visit.Page.WaitForFunctionAsync("() => !!window.release");
         await Expect(visit.Verdict).ToHaveTextAsync("Checking…");

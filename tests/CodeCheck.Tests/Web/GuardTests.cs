@@ -19,7 +19,10 @@ public class GuardTests(Site site) : IClassFixture<Site>
     public async Task Request_WithAHostOrOrigin_IsAnsweredOnlyIfItIsOurs(string header, string value, int status)
     {
         using var page = new HttpRequestMessage(HttpMethod.Get, "/");
-        using var check = new HttpRequestMessage(HttpMethod.Post, "api/check") { Content = new StringContent(Samples.Wall()) };
+        using var check = new HttpRequestMessage(HttpMethod.Post, "api/check")
+        {
+            Content = new StringContent(Samples.Wall()),
+        };
         foreach (var request in new[] { page, check })
         {
             request.Headers.Add(header, value.Replace("PORT", $"{site.Server.Address.Port}", StringComparison.Ordinal));
@@ -37,7 +40,11 @@ public class GuardTests(Site site) : IClassFixture<Site>
     {
         var headers = (await site.Client.GetAsync(address)).Headers;
 
-        Assert.Contains("default-src 'none';", headers.GetValues("Content-Security-Policy").Single(), StringComparison.Ordinal);
+        Assert.Contains(
+            "default-src 'none';",
+            headers.GetValues("Content-Security-Policy").Single(),
+            StringComparison.Ordinal
+        );
         Assert.Contains(directive, headers.GetValues("Content-Security-Policy").Single(), StringComparison.Ordinal);
         Assert.Equal("nosniff", headers.GetValues("X-Content-Type-Options").Single());
     }
@@ -60,7 +67,10 @@ public class GuardTests(Site site) : IClassFixture<Site>
         var response = await site.PostAsync($"api/check?file={Uri.EscapeDataString(path)}", "");
 
         var result = Assert.Single((await response.JsonAsync())["results"]!);
-        Assert.Equal(("error", null, path), ((string?)result["verdict"], (string?)result["member"], (string?)result["source"]!["file"]));
+        Assert.Equal(
+            ("error", null, path),
+            ((string?)result["verdict"], (string?)result["member"], (string?)result["source"]!["file"])
+        );
     }
 
     [Theory]
@@ -69,7 +79,9 @@ public class GuardTests(Site site) : IClassFixture<Site>
     public async Task Check_AnUploadPastTheLimit_Is413(bool statesItsLength)
     {
         // JsonContent streams, so its length is not known beforehand.
-        using HttpContent content = statesItsLength ? new ByteArrayContent(new byte[Upload.MostBytes + 1]) : JsonContent.Create(new string('x', Upload.MostBytes));
+        using HttpContent content = statesItsLength
+            ? new ByteArrayContent(new byte[Upload.MostBytes + 1])
+            : JsonContent.Create(new string('x', Upload.MostBytes));
 
         await (await site.Client.PostAsync("api/check", content)).AssertRefusedAsync(413, "larger than 32 MB");
     }
@@ -81,7 +93,11 @@ public class GuardTests(Site site) : IClassFixture<Site>
         var spans = string.Join(',', Enumerable.Range(1500, 100));
         var widths = string.Join(',', Enumerable.Range(200, 100));
         using var drop = new CancellationTokenSource();
-        var call = site.PostAsync($"api/solve?for=retained_height&vary=span={spans}&vary=width={widths}", string.Join('\n', Enumerable.Repeat(Samples.Wall(), 1000)), drop.Token);
+        var call = site.PostAsync(
+            $"api/solve?for=retained_height&vary=span={spans}&vary=width={widths}",
+            string.Join('\n', Enumerable.Repeat(Samples.Wall(), 1000)),
+            drop.Token
+        );
         await UntilAsync(() => site.Server.CallsInHand == 1);
         Assert.Equal(HttpStatusCode.OK, (await site.PostAsync("api/check", Samples.Wall())).StatusCode);
         Assert.False(call.IsCompleted);

@@ -19,7 +19,9 @@ public class ReportViewTests(Site site, Browser browser) : IClassFixture<Site>, 
         await visit.Page.Locator("#job").FillAsync("J-2041");
         await visit.TabAsync("Sheet");
         await Expect(visit.Report).ToContainTextAsync("J-2041");
-        await visit.Report.EvaluateAsync("body => addEventListener('beforeprint', () => { body.dataset.printed = 'yes'; })");
+        await visit.Report.EvaluateAsync(
+            "body => addEventListener('beforeprint', () => { body.dataset.printed = 'yes'; })"
+        );
 
         await visit.Button("Print").ClickAsync();
         var path = await visit.DownloadAsync("Download HTML", folder);
@@ -34,7 +36,9 @@ public class ReportViewTests(Site site, Browser browser) : IClassFixture<Site>, 
     {
         await using var visit = await StartAsync();
         await visit.TabAsync("Sheet");
-        await visit.Report.EvaluateAsync("() => new Promise(done => { addEventListener('scroll', () => done()); scrollTo(0, 1500); })");
+        await visit.Report.EvaluateAsync(
+            "() => new Promise(done => { addEventListener('scroll', () => done()); scrollTo(0, 1500); })"
+        );
 
         await visit.Field("retained_height").FillAsync("1");
         await Expect(visit.Report).ToContainTextAsync("outside the plausible range");
@@ -76,7 +80,17 @@ public class ReportViewTests(Site site, Browser browser) : IClassFixture<Site>, 
     [SkippableFact]
     public async Task HeightTable_OverSpans_HasTheCommandLinesHeights()
     {
-        var rows = Tool.Piped(Tool.Run("new", "sleeper").Output, "solve", "-", "--for", "retained_height", "--vary", "span=1800,2400", "--format", "json").Json["rows"]!;
+        var rows = Tool.Piped(
+            Tool.Run("new", "sleeper").Output,
+            "solve",
+            "-",
+            "--for",
+            "retained_height",
+            "--vary",
+            "span=1800,2400",
+            "--format",
+            "json"
+        ).Json["rows"]!;
         await using var visit = await StartAsync();
         await visit.TabAsync("Height and limit tables");
 
@@ -92,7 +106,10 @@ public class ReportViewTests(Site site, Browser browser) : IClassFixture<Site>, 
     {
         using var folder = new TempFolder();
         await using var visit = await StartAsync();
-        var dragged = await visit.Page.EvaluateHandleAsync("text => { const data = new DataTransfer(); data.items.add(new File([text], 'walls.csv')); return data; }", Register);
+        var dragged = await visit.Page.EvaluateHandleAsync(
+            "text => { const data = new DataTransfer(); data.items.add(new File([text], 'walls.csv')); return data; }",
+            Register
+        );
 
         await visit.Page.DispatchEventAsync("main", "drop", new { dataTransfer = dragged });
         await visit.Button("Choose the member").ClickAsync();
@@ -101,7 +118,10 @@ public class ReportViewTests(Site site, Browser browser) : IClassFixture<Site>, 
         await Expect(visit.Page.Locator("#spreadsheet-view .headline")).ToContainTextAsync("1 pass, 1 fail");
         await Expect(visit.Report).ToContainTextAsync("<marquee>HIGH</marquee>");
         await Expect(visit.Report.Locator("marquee")).ToHaveCountAsync(0);
-        Assert.Matches("(?s)LOW,[^\n]*pass.*HIGH[^\n]*fail", await File.ReadAllTextAsync(await visit.DownloadAsync("Download CSV", folder)));
+        Assert.Matches(
+            "(?s)LOW,[^\n]*pass.*HIGH[^\n]*fail",
+            await File.ReadAllTextAsync(await visit.DownloadAsync("Download CSV", folder))
+        );
         using var workbook = new ClosedXML.Excel.XLWorkbook(await visit.DownloadAsync("Download Excel", folder));
         Assert.Contains(workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.GetString() == "LOW");
 
@@ -137,7 +157,15 @@ public class ReportViewTests(Site site, Browser browser) : IClassFixture<Site>, 
         await visit.Page.Locator("#starter-member").SelectOptionAsync("column");
         var path = await visit.DownloadAsync("Excel starter", folder);
 
-        await visit.UploadAsync("Choose a file…", new() { Name = "column.xlsx", MimeType = "application/octet-stream", Buffer = await File.ReadAllBytesAsync(path) });
+        await visit.UploadAsync(
+            "Choose a file…",
+            new()
+            {
+                Name = "column.xlsx",
+                MimeType = "application/octet-stream",
+                Buffer = await File.ReadAllBytesAsync(path),
+            }
+        );
 
         await Expect(visit.Page.Locator("#spreadsheet-view .headline")).ToContainTextAsync("1 pass");
         await visit.TabAsync("Compare");

@@ -22,7 +22,10 @@ public class RulesViewTests(Site site, Browser browser) : IClassFixture<Site>, I
     public async Task Rules_UnconfirmedOnly_ListsNoOthers()
     {
         var expected = (await site.GetJsonAsync("api/rules/show?pack=AS3600-2009&unconfirmed"))["provisions"]!.Count();
-        await using var visit = await Visit.StartAsync(browser, new Uri(site.Server.Address, "#rules?pack=AS3600-2009"));
+        await using var visit = await Visit.StartAsync(
+            browser,
+            new Uri(site.Server.Address, "#rules?pack=AS3600-2009")
+        );
 
         await visit.Labelled("Unconfirmed only").CheckAsync();
 
@@ -33,7 +36,10 @@ public class RulesViewTests(Site site, Browser browser) : IClassFixture<Site>, I
     [SkippableFact]
     public async Task Rules_ChangesSinceAnEarlierPack_ShowsBothFormulas()
     {
-        await using var visit = await Visit.StartAsync(browser, new Uri(site.Server.Address, "#rules?pack=AS3600-2018-A2"));
+        await using var visit = await Visit.StartAsync(
+            browser,
+            new Uri(site.Server.Address, "#rules?pack=AS3600-2018-A2")
+        );
 
         await visit.Page.Locator("#earlier").SelectOptionAsync("AS3600-2018-A1");
         await visit.Labelled("Search").FillAsync("8.2.4.3");

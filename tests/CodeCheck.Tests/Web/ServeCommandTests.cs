@@ -14,10 +14,24 @@ public class ServeCommandTests
         using var taken = Listen();
         using var folder = new TempFolder();
         var url = $"http://{taken.LocalEndpoint}";
-        folder.Write("appsettings.json", $$"""{ "Urls": "{{url}}", "Kestrel": { "Endpoints": { "Http": { "Url": "{{url}}" } } } }""");
-        Assert.Equal(0, Tool.Run("rules", "new", "Mine", "--extends", "AS3600-2018-A2", "--rules", folder.PathOf("ours")).ExitCode);
+        folder.Write(
+            "appsettings.json",
+            $$"""{ "Urls": "{{url}}", "Kestrel": { "Endpoints": { "Http": { "Url": "{{url}}" } } } }"""
+        );
+        Assert.Equal(
+            0,
+            Tool.Run("rules", "new", "Mine", "--extends", "AS3600-2018-A2", "--rules", folder.PathOf("ours")).ExitCode
+        );
         var start = Tool.StartInfo(folder.Root, "serve", "--port", "0", "--rules", "ours");
-        foreach (var name in new[] { "ASPNETCORE_URLS", "DOTNET_URLS", "Kestrel__Endpoints__Http__Url", "ASPNETCORE_Kestrel__Endpoints__Http__Url" })
+        foreach (
+            var name in new[]
+            {
+                "ASPNETCORE_URLS",
+                "DOTNET_URLS",
+                "Kestrel__Endpoints__Http__Url",
+                "ASPNETCORE_Kestrel__Endpoints__Http__Url",
+            }
+        )
         {
             start.Environment[name] = url;
         }

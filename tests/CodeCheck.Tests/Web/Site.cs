@@ -32,11 +32,15 @@ public sealed class Site : IAsyncLifetime, IDisposable
 
 internal static class Replies
 {
-    public static async Task<JObject> JsonAsync(this HttpResponseMessage response) => JObject.Parse(await response.Content.ReadAsStringAsync());
+    public static async Task<JObject> JsonAsync(this HttpResponseMessage response) =>
+        JObject.Parse(await response.Content.ReadAsStringAsync());
 
     public static async Task AssertRefusedAsync(this HttpResponseMessage response, int status, string words)
     {
-        Assert.Equal((status, "application/json"), ((int)response.StatusCode, response.Content.Headers.ContentType?.MediaType));
+        Assert.Equal(
+            (status, "application/json"),
+            ((int)response.StatusCode, response.Content.Headers.ContentType?.MediaType)
+        );
         Assert.Contains(words, (string?)(await response.JsonAsync())["message"], StringComparison.Ordinal);
     }
 }

@@ -21,7 +21,8 @@ internal sealed class Visit : IAsyncDisposable
     public ILocator Verdict => Page.Locator(".verdict");
 
     /// <summary>The body of the report that is on show and up to date.</summary>
-    public ILocator Report => Page.FrameLocator(".view:not([hidden]) .report[data-state=current] iframe").Locator("body");
+    public ILocator Report =>
+        Page.FrameLocator(".view:not([hidden]) .report[data-state=current] iframe").Locator("body");
 
     public static async Task<Visit> StartAsync(Browser browser, Uri address, string? member = null)
     {
@@ -45,17 +46,25 @@ internal sealed class Visit : IAsyncDisposable
         return visit;
     }
 
-    public static FilePayload File(string name, string text) => new() { Name = name, MimeType = "application/octet-stream", Buffer = Encoding.UTF8.GetBytes(text) };
+    public static FilePayload File(string name, string text) =>
+        new()
+        {
+            Name = name,
+            MimeType = "application/octet-stream",
+            Buffer = Encoding.UTF8.GetBytes(text),
+        };
 
     public ILocator Field(string name) => Page.Locator($"form [name='{name}']");
 
     public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
-    public ILocator Labelled(string label) => Page.GetByLabel(label, new() { Exact = true }).Filter(new() { Visible = true });
+    public ILocator Labelled(string label) =>
+        Page.GetByLabel(label, new() { Exact = true }).Filter(new() { Visible = true });
 
     public Task TabAsync(string name) => Page.GetByRole(AriaRole.Tab, new() { Name = name }).ClickAsync();
 
-    public Task ViewAsync(string name) => Page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true }).ClickAsync();
+    public Task ViewAsync(string name) =>
+        Page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true }).ClickAsync();
 
     public async Task ChooseMemberAsync(string member)
     {

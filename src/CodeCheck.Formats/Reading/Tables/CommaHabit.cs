@@ -13,22 +13,33 @@ internal sealed class CommaHabit(char? separator)
     public char? NewMarkIn(string text)
     {
         var at = text.AsSpan().IndexOfAny(',', '.');
-        if (at < 0 || !Cell.StartsAsNumber(text) || (text[at] == ',' ? hasDecimalCommas : hasDecimalPoints || separator == ','))
+        if (
+            at < 0
+            || !Cell.StartsAsNumber(text)
+            || (text[at] == ',' ? hasDecimalCommas : hasDecimalPoints || separator == ',')
+        )
         {
             return null;
         }
 
-        return TypedNumber.Parse(text, Commas.Unknown) is { Other: null } number && number.Digits.Contains('.') && text.AsSpan().Count(',') + text.AsSpan().Count('.') == 1 ? text[at] : null;
+        return
+            TypedNumber.Parse(text, Commas.Unknown) is { Other: null } number
+            && number.Digits.Contains('.')
+            && text.AsSpan().Count(',') + text.AsSpan().Count('.') == 1
+            ? text[at]
+            : null;
     }
 
-    public void Note(char mark) => (hasDecimalCommas, hasDecimalPoints) = (hasDecimalCommas || mark == ',', hasDecimalPoints || mark == '.');
+    public void Note(char mark) =>
+        (hasDecimalCommas, hasDecimalPoints) = (hasDecimalCommas || mark == ',', hasDecimalPoints || mark == '.');
 
     // Semicolons are how Excel saves CSV where the decimal mark is a comma, so there even a point is in doubt.
-    public Commas For(string text) => (separator, hasDecimalCommas, hasDecimalPoints) switch
-    {
-        (',', false, _) or (_, false, true) => Commas.Thousands,
-        (not ',', true, false) => Commas.Decimal,
-        (';', _, _) => Commas.Unknown,
-        _ => text.Contains(',') ? Commas.Unknown : Commas.Thousands,
-    };
+    public Commas For(string text) =>
+        (separator, hasDecimalCommas, hasDecimalPoints) switch
+        {
+            (',', false, _) or (_, false, true) => Commas.Thousands,
+            (not ',', true, false) => Commas.Decimal,
+            (';', _, _) => Commas.Unknown,
+            _ => text.Contains(',') ? Commas.Unknown : Commas.Thousands,
+        };
 }

@@ -20,9 +20,16 @@ internal sealed class DesignTable
     /// <param name="separator">Null for a workbook.</param>
     public DesignTable(Row header, Place place, char? separator)
     {
-        (this.place, commas, isText, headerWidth) = (place, new CommaHabit(separator), separator is not null, header.Cells.Length);
+        (this.place, commas, isText, headerWidth) = (
+            place,
+            new CommaHabit(separator),
+            separator is not null,
+            header.Cells.Length
+        );
         var named = Array.FindLastIndex(header.Cells, cell => cell.Text.Length > 0) + 1;
-        headings = Array.ConvertAll(header.Cells[..named], cell => cell.Text.Length > 0 ? new Heading(cell.Text) : null);
+        headings = Array.ConvertAll(header.Cells[..named], cell =>
+            cell.Text.Length > 0 ? new Heading(cell.Text) : null
+        );
         known = new bool?[named];
     }
 
@@ -33,10 +40,20 @@ internal sealed class DesignTable
     public void Survey(List<Row> rows)
     {
         rows.ForEach(NoteDecimalMarks);
-        usualWidth = rows.CountBy(row => row.Cells.Length).OrderByDescending(width => width.Value).ThenBy(width => width.Key).FirstOrDefault().Key;
+        usualWidth = rows.CountBy(row => row.Cells.Length)
+            .OrderByDescending(width => width.Value)
+            .ThenBy(width => width.Key)
+            .FirstOrDefault()
+            .Key;
 
         // As pandas and R write them.
-        hasRowNumbers = headings[0] is null && rows.Count > 0 && rows.Index().All(row => row.Item[0] == (row.Index + (rows[0][0] == "0" ? 0 : 1)).ToString(CultureInfo.InvariantCulture));
+        hasRowNumbers =
+            headings[0] is null
+            && rows.Count > 0
+            && rows.Index()
+                .All(row =>
+                    row.Item[0] == (row.Index + (rows[0][0] == "0" ? 0 : 1)).ToString(CultureInfo.InvariantCulture)
+                );
     }
 
     public Design Read(Row row)
@@ -47,7 +64,9 @@ internal sealed class DesignTable
         {
             // The other cells may have shifted, and errors about them would mislead.
             var id = Array.FindIndex(headings, heading => heading?.Role == Role.Id);
-            design.Fields.AddRange(row[id].Length is > 0 and <= Limits.CellCharacters ? [new Field(headings[id]!, row[id], row.Line)] : []);
+            design.Fields.AddRange(
+                row[id].Length is > 0 and <= Limits.CellCharacters ? [new Field(headings[id]!, row[id], row.Line)] : []
+            );
             return design.Refuse(row.Line, fault);
         }
 
@@ -56,11 +75,21 @@ internal sealed class DesignTable
             var cell = i < row.Cells.Length ? row.Cells[i] : Cell.Blank;
             if (i < headings.Length && headings[i] is { } heading)
             {
-                design.Fields.Add(new Field(heading, TextOf(cell, i, design), row.Line, cell.Kind == CellKind.Stored ? Commas.Thousands : commas.For(cell.Text)));
+                design.Fields.Add(
+                    new Field(
+                        heading,
+                        TextOf(cell, i, design),
+                        row.Line,
+                        cell.Kind == CellKind.Stored ? Commas.Thousands : commas.For(cell.Text)
+                    )
+                );
             }
             else if (cell.Text.Length > 0 && !(i == 0 && hasRowNumbers))
             {
-                design.Refuse(row.Line, $"Column {Cell.ColumnName(i)} holds {Spelling.Quote(cell.Text)} and has no heading. Give it one, or clear it.");
+                design.Refuse(
+                    row.Line,
+                    $"Column {Cell.ColumnName(i)} holds {Spelling.Quote(cell.Text)} and has no heading. Give it one, or clear it."
+                );
             }
         }
 
@@ -68,19 +97,27 @@ internal sealed class DesignTable
     }
 
     private static bool IsExcelError(string text) =>
-        text is ['#', ..] && (text is "#N/A" or "#NAME?" or "#DIV/0!" or "#GETTING_DATA" || (text is [.., '!'] && text[1..^1].All(char.IsAsciiLetterUpper)));
+        text is ['#', ..]
+        && (
+            text is "#N/A" or "#NAME?" or "#DIV/0!" or "#GETTING_DATA"
+            || (text is [.., '!'] && text[1..^1].All(char.IsAsciiLetterUpper))
+        );
 
-    private static bool IsForRemarks(Heading? heading) => heading is null || Spelling.Fold(heading.Text).TrimEnd('s') is "comment" or "note" or "remark";
+    private static bool IsForRemarks(Heading? heading) =>
+        heading is null || Spelling.Fold(heading.Text).TrimEnd('s') is "comment" or "note" or "remark";
 
-    private bool IsKnown(int column) => known[column] ??= headings[column] is { } heading && Vocabulary.IsKnown(heading);
+    private bool IsKnown(int column) =>
+        known[column] ??= headings[column] is { } heading && Vocabulary.IsKnown(heading);
 
     private string TextOf(Cell cell, int column, Design design)
     {
         var heading = headings[column]!;
         var fault = cell switch
         {
-            { Text.Length: > Limits.CellCharacters } => $"is longer than {Limits.CellCharacters:N0} characters, which is the limit. Shorten it.",
-            { Kind: CellKind.NoValue } when IsKnown(column) => "has a formula with no stored value. Open the workbook in Excel, and save it again.",
+            { Text.Length: > Limits.CellCharacters } =>
+                $"is longer than {Limits.CellCharacters:N0} characters, which is the limit. Shorten it.",
+            { Kind: CellKind.NoValue } when IsKnown(column) =>
+                "has a formula with no stored value. Open the workbook in Excel, and save it again.",
             _ when IsExcelError(cell.Text) && IsKnown(column) => $"shows the error {cell.Text}. Mend its formula.",
             _ => null,
         };
@@ -91,7 +128,9 @@ internal sealed class DesignTable
         }
 
         // An audit needs the digits that were printed: 0.80 says more than 0.8.
-        return heading.Role == Role.Claim && cell.Decimals > 0 ? Workbooks.NumberFormat.Padded(cell.Text, cell.Decimals) : cell.Text;
+        return heading.Role == Role.Claim && cell.Decimals > 0
+            ? Workbooks.NumberFormat.Padded(cell.Text, cell.Decimals)
+            : cell.Text;
     }
 
     // A column of the user's own shows nothing: "1,2" there may be a list of lots.
@@ -99,7 +138,13 @@ internal sealed class DesignTable
     {
         for (var i = 0; i < Math.Min(headings.Length, row.Cells.Length); i++)
         {
-            if (row.Cells[i].Kind == CellKind.Typed && headings[i]?.Role is Role.Other or Role.Claim && known[i] != false && commas.NewMarkIn(row[i]) is { } mark && IsKnown(i))
+            if (
+                row.Cells[i].Kind == CellKind.Typed
+                && headings[i]?.Role is Role.Other or Role.Claim
+                && known[i] != false
+                && commas.NewMarkIn(row[i]) is { } mark
+                && IsKnown(i)
+            )
             {
                 commas.Note(mark);
             }
@@ -116,9 +161,19 @@ internal sealed class DesignTable
         }
 
         var endsBlank = Array.FindLastIndex(row.Cells, cell => cell.Text.Length > 0) < headings.Length;
-        var lacksOnlyRemarks = count > 0 && count < headings.Length && headings.Skip(count).All(IsForRemarks) && row[count - 1].Length > 0 && IsKnown(count - 1);
-        return (count >= headings.Length && count == usualWidth && endsBlank) || lacksOnlyRemarks ? null
+        var lacksOnlyRemarks =
+            count > 0
+            && count < headings.Length
+            && headings.Skip(count).All(IsForRemarks)
+            && row[count - 1].Length > 0
+            && IsKnown(count - 1);
+        return (count >= headings.Length && count == usualWidth && endsBlank) || lacksOnlyRemarks
+            ? null
             : $"This row has {count} {(count == 1 ? "cell" : "cells")} and the header has {headerWidth}, so its values may be under the wrong headings. "
-                + (count > headerWidth ? "Put quotation marks round any cell with a separator in it, such as \"2,400\"." : "Give each column a cell, even a blank one.");
+                + (
+                    count > headerWidth
+                        ? "Put quotation marks round any cell with a separator in it, such as \"2,400\"."
+                        : "Give each column a cell, even a blank one."
+                );
     }
 }

@@ -31,14 +31,19 @@ internal readonly record struct Cell(string Text, CellKind Kind = CellKind.Typed
 
     /// <summary>The unit of a slope, "1:n", is not a number.</summary>
     public static bool StartsAsNumber(string text) =>
-        text is ([>= '0' and <= '9', ..] or ['-' or '+' or '.', >= '0' and <= '9', ..]) and not (['1', ':', >= 'A'] or "1 in" or ['1', ' ', 'i', 'n', ' ', >= 'A']);
+        text
+            is ([>= '0' and <= '9', ..] or ['-' or '+' or '.', >= '0' and <= '9', ..])
+                and not (['1', ':', >= 'A'] or "1 in" or ['1', ' ', 'i', 'n', ' ', >= 'A']);
 
     /// <summary>Also drops what cannot be seen: the byte-order marks of joined files, and the end mark of DOS ones.</summary>
     public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) =>
-        text is [] or [> ' ' and <= '~'] or [> ' ' and <= '~', .., > ' ' and <= '~'] ? text : text.Trim().Trim("\uFEFF\u200B\u001A\0").Trim();
+        text is [] or [> ' ' and <= '~'] or [> ' ' and <= '~', .., > ' ' and <= '~']
+            ? text
+            : text.Trim().Trim("\uFEFF\u200B\u001A\0").Trim();
 
     /// <summary>As Excel letters it: A for 0, AA for 26.</summary>
-    public static string ColumnName(int column) => (column < 26 ? "" : ColumnName((column / 26) - 1)) + (char)('A' + (column % 26));
+    public static string ColumnName(int column) =>
+        (column < 26 ? "" : ColumnName((column / 26) - 1)) + (char)('A' + (column % 26));
 }
 
 internal enum CellKind : byte

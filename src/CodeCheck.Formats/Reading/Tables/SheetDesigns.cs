@@ -8,7 +8,8 @@ namespace CodeCheck.Formats.Reading.Tables;
 internal sealed class SheetDesigns(Place place, char? separator, Omissions omissions)
 {
     private const int RowsSurveyed = 1000;
-    private const string NoHeader = "No header was found. One row must name the columns, as: id, member, and the inputs. 'codecheck new MEMBER --format csv' writes such a file.";
+    private const string NoHeader =
+        "No header was found. One row must name the columns, as: id, member, and the inputs. 'codecheck new MEMBER --format csv' writes such a file.";
 
     // The rows above the header; then the first rows under it, until they have been surveyed.
     private readonly List<Row> held = [];
@@ -44,7 +45,10 @@ internal sealed class SheetDesigns(Place place, char? separator, Omissions omiss
 
             anyHeader |= reader.header is not null;
             skipped.AddRange(reader.header is null && reader.held.Count > 0 ? [reader.Place] : []);
-            best = !anyHeader && (best.held.Count == 0 || (best.SlightHeader() < 0 && reader.SlightHeader() >= 0)) ? reader : best;
+            best =
+                !anyHeader && (best.held.Count == 0 || (best.SlightHeader() < 0 && reader.SlightHeader() >= 0))
+                    ? reader
+                    : best;
         }
 
         skipped.FindAll(sheet => anyHeader || sheet != best.Place).ForEach(omissions.AddSheet);
@@ -88,7 +92,11 @@ internal sealed class SheetDesigns(Place place, char? separator, Omissions omiss
             Start(rest[0]);
         }
 
-        foreach (var design in rest is null ? [Design.Unreadable(place with { Line = held[0].Line }, held[0].Fault ?? NoHeader)] : Read(rest.Skip(1)))
+        foreach (
+            var design in rest is null
+                ? [Design.Unreadable(place with { Line = held[0].Line }, held[0].Fault ?? NoHeader)]
+                : Read(rest.Skip(1))
+        )
         {
             yield return design;
         }
@@ -104,7 +112,12 @@ internal sealed class SheetDesigns(Place place, char? separator, Omissions omiss
             return;
         }
 
-        if (header is not null && numeric == 0 && previous == headerAsWritten && HeaderRows.IsUnits(row, headerWithoutUnits!))
+        if (
+            header is not null
+            && numeric == 0
+            && previous == headerAsWritten
+            && HeaderRows.IsUnits(row, headerWithoutUnits!)
+        )
         {
             Use(HeaderRows.WithUnits(headerWithoutUnits!, row, out var clash));
             tableFault ??= clash;
@@ -149,18 +162,28 @@ internal sealed class SheetDesigns(Place place, char? separator, Omissions omiss
             }
             else
             {
-                held.Add(new Row(row.Line + 1, [], "Any rows from here on were not read, as the header is not plain. Give it the columns id and member."));
+                held.Add(
+                    new Row(
+                        row.Line + 1,
+                        [],
+                        "Any rows from here on were not read, as the header is not plain. Give it the columns id and member."
+                    )
+                );
             }
         }
     }
 
     private bool IsAnotherHeader(Row row, int filled, int numeric) =>
-        numeric * 8 <= filled && (row.Texts().SequenceEqual(headerAsWritten!.Texts()) || Vocabulary.IsHeader(row, Evidence.Strong));
+        numeric * 8 <= filled
+        && (row.Texts().SequenceEqual(headerAsWritten!.Texts()) || Vocabulary.IsHeader(row, Evidence.Strong));
 
     private void Start(Row row)
     {
-        var refusal = Vocabulary.IsReport(row) ? "This is a report that CodeCheck wrote, and holds no designs. Keep reports apart from what is being checked."
-            : Array.FindLastIndex(row.Cells, cell => cell.Text.Length > 0) >= Limits.Columns ? $"The header has more than {Limits.Columns:N0} columns, which is the limit. Remove some."
+        var refusal =
+            Vocabulary.IsReport(row)
+                ? "This is a report that CodeCheck wrote, and holds no designs. Keep reports apart from what is being checked."
+            : Array.FindLastIndex(row.Cells, cell => cell.Text.Length > 0) >= Limits.Columns
+                ? $"The header has more than {Limits.Columns:N0} columns, which is the limit. Remove some."
             : null;
         if (refusal is not null)
         {
@@ -180,7 +203,13 @@ internal sealed class SheetDesigns(Place place, char? separator, Omissions omiss
         {
             JudgeTitleBlock(row, isUnits || headings != row ? above : null);
         }
-        else if (held is [.., var last] && last.Census() is (1, 0) && last.Fault is null && previous == last && !isRepeat)
+        else if (
+            held is [.., var last]
+            && last.Census() is (1, 0)
+            && last.Fault is null
+            && previous == last
+            && !isRepeat
+        )
         {
             // The next table's title.
             held.RemoveAt(held.Count - 1);
@@ -216,7 +245,15 @@ internal sealed class SheetDesigns(Place place, char? separator, Omissions omiss
         {
             if (Asides.LooksLikeDesign(above, row))
             {
-                ready.Enqueue(Design.Unreadable(place with { Line = above.Line }, $"This looks like a design, but is above the header on line {row.Line}. Move the header to the top."));
+                ready.Enqueue(
+                    Design.Unreadable(
+                        place with
+                        {
+                            Line = above.Line,
+                        },
+                        $"This looks like a design, but is above the header on line {row.Line}. Move the header to the top."
+                    )
+                );
             }
             else if (Asides.IgnoredInput(above, row) is { } ignored)
             {

@@ -26,14 +26,29 @@ internal static class Vocabulary
     private static readonly Lazy<List<MemberType>> Members = new(() => [.. new Rulebook([]).Members]);
 
     private static readonly Lazy<HashSet<string>> Spellings = new(() =>
-        [.. Members.Value.SelectMany(member => member.Spellings.Keys.Concat(member.Inputs.Select(input => Spelling.Fold(input.Symbol))))]);
+        [
+            .. Members.Value.SelectMany(member =>
+                member.Spellings.Keys.Concat(member.Inputs.Select(input => Spelling.Fold(input.Symbol)))
+            ),
+        ]
+    );
 
-    public static bool IsInput(Heading heading) => heading.Role == Role.Other && StartsWithAName(heading.Text) && Members.Value.Exists(member => Meaning.Named(heading, member) is not null);
+    public static bool IsInput(Heading heading) =>
+        heading.Role == Role.Other
+        && StartsWithAName(heading.Text)
+        && Members.Value.Exists(member => Meaning.Named(heading, member) is not null);
 
     /// <summary>Whether it names an input whose default is the unsafe side, and the text could be that input's value in some unit.</summary>
-    public static bool IsRiskyToLose(Heading heading, string text) => IsInput(heading) && Members.Value.Exists(member =>
-        Meaning.Named(heading, member)?.Input is { Confusable.Count: > 0 } input
-        && (input.Kind == Kind.Number ? Cell.StartsAsNumber(text) && !(Numbers.TryParse(text, out var number) && number > input.Greatest) : !Cell.StartsAsNumber(text)));
+    public static bool IsRiskyToLose(Heading heading, string text) =>
+        IsInput(heading)
+        && Members.Value.Exists(member =>
+            Meaning.Named(heading, member)?.Input is { Confusable.Count: > 0 } input
+            && (
+                input.Kind == Kind.Number
+                    ? Cell.StartsAsNumber(text) && !(Numbers.TryParse(text, out var number) && number > input.Greatest)
+                    : !Cell.StartsAsNumber(text)
+            )
+        );
 
     public static bool IsKnown(Heading heading) => heading.Role != Role.Other || IsInput(heading);
 
@@ -46,9 +61,21 @@ internal static class Vocabulary
             return !headings.Exists(heading => heading.Role == wanted.Role);
         }
 
-        var fits = Members.Value.ConvertAll(member => (Member: member, Inputs: headings.Select(heading => Meaning.Named(heading, member)?.Input).OfType<InputSpec>().ToHashSet()));
+        var fits = Members.Value.ConvertAll(member =>
+            (
+                Member: member,
+                Inputs: headings
+                    .Select(heading => Meaning.Named(heading, member)?.Input)
+                    .OfType<InputSpec>()
+                    .ToHashSet()
+            )
+        );
         var best = fits.Max(fit => fit.Inputs.Count);
-        return fits.Exists(fit => fit.Inputs.Count * 3 >= best * 2 && Meaning.Named(wanted, fit.Member)?.Input is { } input && !fit.Inputs.Contains(input));
+        return fits.Exists(fit =>
+            fit.Inputs.Count * 3 >= best * 2
+            && Meaning.Named(wanted, fit.Member)?.Input is { } input
+            && !fit.Inputs.Contains(input)
+        );
     }
 
     public static bool IsHeader(Row row, Evidence needed)
@@ -67,15 +94,25 @@ internal static class Vocabulary
 
         // "Date:" labels the cell beside it, unless the whole row is written that way.
         var labels = texts.Count(text => text.EndsWith(':'));
-        var headings = texts.Take(Limits.Columns).Where(text => text.Length <= 200 && (labels * 3 > filled * 2 || !text.EndsWith(':'))).Distinct().Select(text => new Heading(text)).ToList();
-        var (hasId, hasMember) = (headings.Exists(heading => heading.Role == Role.Id), headings.Exists(heading => heading.Role == Role.Member));
+        var headings = texts
+            .Take(Limits.Columns)
+            .Where(text => text.Length <= 200 && (labels * 3 > filled * 2 || !text.EndsWith(':')))
+            .Distinct()
+            .Select(text => new Heading(text))
+            .ToList();
+        var (hasId, hasMember) = (
+            headings.Exists(heading => heading.Role == Role.Id),
+            headings.Exists(heading => heading.Role == Role.Member)
+        );
         if (hasId && hasMember && numeric == 0)
         {
             return true;
         }
 
         // A cell such as "B" or "N" is as likely to be a value as a symbol.
-        var inputs = headings.Count(heading => (heading.Text.Length > 1 || (numeric == 0 && (hasId || needed == Evidence.Slight))) && IsInput(heading));
+        var inputs = headings.Count(heading =>
+            (heading.Text.Length > 1 || (numeric == 0 && (hasId || needed == Evidence.Slight))) && IsInput(heading)
+        );
         return needed == Evidence.Slight
             ? inputs >= 2 || hasId || hasMember
             : inputs > numeric && (inputs >= 4 || (hasId && inputs >= 2) || (hasMember && inputs >= 1));
@@ -89,7 +126,10 @@ internal static class Vocabulary
     {
         for (var end = 1; end <= Math.Min(text.Length, LongestName); end++)
         {
-            if ((end == text.Length || !char.IsLetterOrDigit(text[end])) && Spellings.Value.Contains(Spelling.Fold(text[..end])))
+            if (
+                (end == text.Length || !char.IsLetterOrDigit(text[end]))
+                && Spellings.Value.Contains(Spelling.Fold(text[..end]))
+            )
             {
                 return true;
             }

@@ -48,7 +48,11 @@ internal sealed class DelimitedRows
     {
         for (var offset = 0; offset < LinesSniffed && lines.Peek(offset) is { } line; offset++)
         {
-            foreach (var separator in Separators.Where(line.Contains).OrderByDescending(separator => line.AsSpan().Count(separator)))
+            foreach (
+                var separator in Separators
+                    .Where(line.Contains)
+                    .OrderByDescending(separator => line.AsSpan().Count(separator))
+            )
             {
                 if (Vocabulary.IsHeader(Parse(offset, separator, out _), Evidence.Slight))
                 {
@@ -57,7 +61,9 @@ internal sealed class DelimitedRows
             }
         }
 
-        return Separators.MaxBy(separator => Enumerable.Range(0, LinesSniffed).Sum(offset => lines.Peek(offset).AsSpan().Count(separator)));
+        return Separators.MaxBy(separator =>
+            Enumerable.Range(0, LinesSniffed).Sum(offset => lines.Peek(offset).AsSpan().Count(separator))
+        );
     }
 
     private Row Parse(int offset, char separator, out int lineCount)
@@ -66,7 +72,11 @@ internal sealed class DelimitedRows
         lineCount = 1;
         if (first.Length > Limits.LineCharacters)
         {
-            return new Row(number, [], $"This line is longer than {Limits.LineCharacters:N0} characters, which is the limit. Put each design on a line of its own.");
+            return new Row(
+                number,
+                [],
+                $"This line is longer than {Limits.LineCharacters:N0} characters, which is the limit. Put each design on a line of its own."
+            );
         }
 
         cells.Clear();
@@ -81,9 +91,16 @@ internal sealed class DelimitedRows
                 cells.Add(new Cell(plain.ToString()));
                 at += length + 1;
             }
-            else if (TakeQuoted(line.IndexOf('"', at) + 1, ref last, separator) is not { } next || (last > opened && (next < 0 || SwallowsARow(opened, last, separator))))
+            else if (
+                TakeQuoted(line.IndexOf('"', at) + 1, ref last, separator) is not { } next
+                || (last > opened && (next < 0 || SwallowsARow(opened, last, separator)))
+            )
             {
-                return new Row(number, [.. cells.Take(before)], $"A quotation mark in column {Cell.ColumnName(before)} is not closed. Close it, or remove it.");
+                return new Row(
+                    number,
+                    [.. cells.Take(before)],
+                    $"A quotation mark in column {Cell.ColumnName(before)} is not closed. Close it, or remove it."
+                );
             }
             else
             {
@@ -101,7 +118,13 @@ internal sealed class DelimitedRows
     private int? TakeQuoted(int at, ref int last, char separator)
     {
         quoted.Clear();
-        for (var opened = last; lines.Peek(last) is { } line && last - opened < MostLinesInARow && (last == opened || quoted.Length <= Limits.CellCharacters); (last, at) = (last + 1, 0))
+        for (
+            var opened = last;
+            lines.Peek(last) is { } line
+                && last - opened < MostLinesInARow
+                && (last == opened || quoted.Length <= Limits.CellCharacters);
+            (last, at) = (last + 1, 0)
+        )
         {
             while (line.IndexOf('"', at) is >= 0 and var mark)
             {
@@ -127,6 +150,8 @@ internal sealed class DelimitedRows
     {
         var tail = lines.Peek(closed).AsSpan();
         var whole = Math.Max(3, cells.Count + tail[(tail.IndexOf('"') + 1)..].Count(separator));
-        return Enumerable.Range(opened, closed - opened + 1).Count(offset => lines.Peek(offset).AsSpan().Count(separator) >= whole) > 1;
+        return Enumerable
+                .Range(opened, closed - opened + 1)
+                .Count(offset => lines.Peek(offset).AsSpan().Count(separator) >= whole) > 1;
     }
 }

@@ -6,17 +6,23 @@ namespace CodeCheck.Formats.Reading.Text;
 internal static class TextDecoder
 {
     // A stream cannot be read twice, and its first "°" may come after a million plain rows. So each byte is settled as it comes.
-    private static readonly Encoding Utf8OrWindows = Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new WindowsFallback());
+    private static readonly Encoding Utf8OrWindows = Encoding.GetEncoding(
+        "utf-8",
+        EncoderFallback.ReplacementFallback,
+        new WindowsFallback()
+    );
 
-    public static TextReader Open(PeekedStream stream) => new StreamReader(stream, EncodingOf(stream.Head), detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 15);
+    public static TextReader Open(PeekedStream stream) =>
+        new StreamReader(stream, EncodingOf(stream.Head), detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 15);
 
-    public static Encoding EncodingOf(ReadOnlySpan<byte> head) => head switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => Utf8OrWindows,
-    };
+    public static Encoding EncodingOf(ReadOnlySpan<byte> head) =>
+        head switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => Utf8OrWindows,
+        };
 
     /// <summary>Reads the bytes that are not UTF-8 as Windows-1252.</summary>
     private sealed class WindowsFallback : DecoderFallback

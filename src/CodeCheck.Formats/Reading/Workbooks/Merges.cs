@@ -24,7 +24,10 @@ internal static class Merges
                 }
                 else if (!isBlank)
                 {
-                    cells = column < cells.Length ? cells : [.. cells, .. Enumerable.Repeat(Cell.Blank, column + 1 - cells.Length)];
+                    cells =
+                        column < cells.Length
+                            ? cells
+                            : [.. cells, .. Enumerable.Repeat(Cell.Blank, column + 1 - cells.Length)];
                     cells[column] = merged.Cell;
                 }
             }

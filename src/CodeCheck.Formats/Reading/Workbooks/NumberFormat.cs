@@ -35,7 +35,12 @@ internal sealed partial class NumberFormat
 
         // A comma after the digits divides what is shown by 1000, and the unit is then not the stored number's.
         var suffix = Plain(Suffix().Match(section)).Trim();
-        if (suffix.Length > 0 && !isPercent && !marks.TrimEnd().EndsWith(',') && (Unit.ParseTyped(suffix) is not null || suffix.Contains(':')))
+        if (
+            suffix.Length > 0
+            && !isPercent
+            && !marks.TrimEnd().EndsWith(',')
+            && (Unit.ParseTyped(suffix) is not null || suffix.Contains(':'))
+        )
         {
             unit = $" {suffix}";
         }
@@ -47,15 +52,16 @@ internal sealed partial class NumberFormat
     public static NumberFormat General { get; } = new("General");
 
     /// <summary>The codes that Excel knows by number and does not store, as far as they matter here.</summary>
-    public static NumberFormat BuiltIn(int id) => id switch
-    {
-        2 or 4 or 39 or 40 or 43 => new("0.00"),
-        9 => new("0%"),
-        10 => new("0.00%"),
-        (>= 14 and <= 17) or 22 or (>= 27 and <= 36) or (>= 50 and <= 58) => new("d/m/yyyy"),
-        (>= 18 and <= 21) or (>= 45 and <= 47) => new("h:mm"),
-        _ => General,
-    };
+    public static NumberFormat BuiltIn(int id) =>
+        id switch
+        {
+            2 or 4 or 39 or 40 or 43 => new("0.00"),
+            9 => new("0%"),
+            10 => new("0.00%"),
+            (>= 14 and <= 17) or 22 or (>= 27 and <= 36) or (>= 50 and <= 58) => new("d/m/yyyy"),
+            (>= 18 and <= 21) or (>= 45 and <= 47) => new("h:mm"),
+            _ => General,
+        };
 
     /// <summary>A stored number's text, with zeros added up to so many decimals.</summary>
     public static string Padded(string text, int decimals)
@@ -63,7 +69,9 @@ internal sealed partial class NumberFormat
         var length = text.TakeWhile(c => c is '-' or '.' || char.IsAsciiDigit(c)).Count();
         var point = text.IndexOf('.', 0, length);
         var missing = decimals - (point < 0 ? 0 : length - point - 1);
-        return missing <= 0 || text.AsSpan(length) is ['E', ..] ? text : text.Insert(length, (point < 0 ? "." : "") + new string('0', missing));
+        return missing <= 0 || text.AsSpan(length) is ['E', ..]
+            ? text
+            : text.Insert(length, (point < 0 ? "." : "") + new string('0', missing));
     }
 
     public static Cell Of(DateTime date) => new(Dates.Show(DateOnly.FromDateTime(date)));
@@ -78,13 +86,20 @@ internal sealed partial class NumberFormat
 
         // Excel keeps 15 digits, and the rest is the noise of its sums.
         var digits = (isPercent ? number * 100 : number).ToString("G15", CultureInfo.InvariantCulture);
-        return new Cell(ratio + (number >= 0 ? digits.PadLeft(double.IsInteger(number) ? leastDigits : 0, '0') : digits) + (isPercent ? "%" : unit), CellKind.Stored, decimals);
+        return new Cell(
+            ratio
+                + (number >= 0 ? digits.PadLeft(double.IsInteger(number) ? leastDigits : 0, '0') : digits)
+                + (isPercent ? "%" : unit),
+            CellKind.Stored,
+            decimals
+        );
     }
 
     [GeneratedRegex("""("[^"]*"|[\\_*].|\[(?!h+\])[^\]]*\])""")]
     private static partial Regex Literals();
 
-    private static string Plain(System.Text.RegularExpressions.Match literals) => literals.Groups[1].Value.Replace("\"", "").Replace("\\", "");
+    private static string Plain(System.Text.RegularExpressions.Match literals) =>
+        literals.Groups[1].Value.Replace("\"", "").Replace("\\", "");
 
     [GeneratedRegex("""^((?:"[^"]*"|\\.|[ 1:])+)(?:[0#]|General)""")]
     private static partial Regex Prefix();

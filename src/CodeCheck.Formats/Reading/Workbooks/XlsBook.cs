@@ -15,7 +15,11 @@ internal static class XlsBook
         using var reader = Guarded(() => ExcelReaderFactory.CreateBinaryReader(file));
         for (var i = 0; i < errors.Count && (i == 0 || Guarded(reader.NextResult)); i++)
         {
-            var merges = (reader.MergeCells ?? []).Select(range => new Merge(range.FromRow + 1, range.ToRow + 1, range.FromColumn));
+            var merges = (reader.MergeCells ?? []).Select(range => new Merge(
+                range.FromRow + 1,
+                range.ToRow + 1,
+                range.FromColumn
+            ));
             yield return new Sheet(reader.Name, Merges.Spread(Rows(reader, errors[i]), merges));
         }
     }
@@ -24,22 +28,34 @@ internal static class XlsBook
     {
         var formats = new Dictionary<string, NumberFormat>();
         NumberFormat FormatOf(int column) =>
-            reader.GetNumberFormatString(column) is not { } code ? NumberFormat.General : formats.TryGetValue(code, out var format) ? format : formats[code] = new NumberFormat(code);
+            reader.GetNumberFormatString(column) is not { } code ? NumberFormat.General
+            : formats.TryGetValue(code, out var format) ? format
+            : formats[code] = new NumberFormat(code);
 
-        Cell CellAt(int line, int column) => reader.GetValue(column) switch
-        {
-            _ when errors.TryGetValue((line, column), out var error) => new Cell(error),
-            null => Cell.Blank,
-            double number => FormatOf(column).Apply(number),
-            int whole => FormatOf(column).Apply(whole),
-            DateTime date => NumberFormat.Of(date),
-            bool answer => new Cell(answer ? "TRUE" : "FALSE"),
-            var other => new Cell(Cell.Trim(other.ToString()).ToString()),
-        };
+        Cell CellAt(int line, int column) =>
+            reader.GetValue(column) switch
+            {
+                _ when errors.TryGetValue((line, column), out var error) => new Cell(error),
+                null => Cell.Blank,
+                double number => FormatOf(column).Apply(number),
+                int whole => FormatOf(column).Apply(whole),
+                DateTime date => NumberFormat.Of(date),
+                bool answer => new Cell(answer ? "TRUE" : "FALSE"),
+                var other => new Cell(Cell.Trim(other.ToString()).ToString()),
+            };
 
         for (var line = 1; Guarded(reader.Read); line++)
         {
-            yield return Guarded(() => new Row(line, [.. Enumerable.Range(0, Math.Min(reader.FieldCount, Limits.Columns)).Select(column => CellAt(line, column))]));
+            yield return Guarded(() =>
+                new Row(
+                    line,
+                    [
+                        .. Enumerable
+                            .Range(0, Math.Min(reader.FieldCount, Limits.Columns))
+                            .Select(column => CellAt(line, column)),
+                    ]
+                )
+            );
         }
     }
 

@@ -11,7 +11,12 @@ namespace CodeCheck.Formats.Reading.Workbooks;
 /// </summary>
 internal sealed class XlsxBook(ZipArchive zip)
 {
-    private static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Prohibit, IgnoreComments = true, CloseInput = true };
+    private static readonly XmlReaderSettings Settings = new()
+    {
+        DtdProcessing = DtdProcessing.Prohibit,
+        IgnoreComments = true,
+        CloseInput = true,
+    };
 
     public List<string> SharedText { get; } = [];
 
@@ -76,7 +81,10 @@ internal sealed class XlsxBook(ZipArchive zip)
     {
         var buffer = ArrayPool<char>.Shared.Rent(Limits.CellCharacters + 3);
         var length = 0;
-        while (length <= Limits.CellCharacters && xml.ReadValueChunk(buffer, length, buffer.Length - length) is > 0 and var count)
+        while (
+            length <= Limits.CellCharacters
+            && xml.ReadValueChunk(buffer, length, buffer.Length - length) is > 0 and var count
+        )
         {
             length += count;
         }
@@ -87,14 +95,22 @@ internal sealed class XlsxBook(ZipArchive zip)
     }
 
     private static UnreadableException TooLarge(string what, int megabytes) =>
-        new($"{what} unzips to more than {megabytes:N0} MB, which is the limit. Save its sheets as CSV, which may be any size.");
+        new(
+            $"{what} unzips to more than {megabytes:N0} MB, which is the limit. Save its sheets as CSV, which may be any size."
+        );
 
     private List<(string Name, ZipArchiveEntry Part)> ReadContents()
     {
         var main = Links("").Find(link => link.Type == "officeDocument").Path;
-        if (main is null || main.EndsWith(".bin", StringComparison.OrdinalIgnoreCase) || !Elements(Held(main)).Take(1).Any(xml => xml.LocalName == "workbook"))
+        if (
+            main is null
+            || main.EndsWith(".bin", StringComparison.OrdinalIgnoreCase)
+            || !Elements(Held(main)).Take(1).Any(xml => xml.LocalName == "workbook")
+        )
         {
-            throw new UnreadableException("This is a zip file, but not an .xlsx workbook. Unzip it; or, if it is an .ods or .xlsb workbook, save it as .xlsx.");
+            throw new UnreadableException(
+                "This is a zip file, but not an .xlsx workbook. Unzip it; or, if it is an .ods or .xlsb workbook, save it as .xlsx."
+            );
         }
 
         var links = Links(main);
@@ -102,7 +118,11 @@ internal sealed class XlsxBook(ZipArchive zip)
         {
             if (link.Type == "sharedStrings")
             {
-                SharedText.AddRange(Elements(Held(link.Path)).Where(xml => xml.LocalName == "si").Select(xml => Cell.Trim(TextIn(xml, isRich: true)).ToString()));
+                SharedText.AddRange(
+                    Elements(Held(link.Path))
+                        .Where(xml => xml.LocalName == "si")
+                        .Select(xml => Cell.Trim(TextIn(xml, isRich: true)).ToString())
+                );
             }
             else if (link.Type == "styles")
             {
@@ -114,7 +134,11 @@ internal sealed class XlsxBook(ZipArchive zip)
         foreach (var xml in Elements(Held(main)))
         {
             CountsFrom1904 |= xml.LocalName == "workbookPr" && xml.GetAttribute("date1904") is "1" or "true";
-            if (xml.LocalName == "sheet" && (xml.GetAttribute("name") ?? "") is var name && LinkFrom(xml, links) is { Type: "worksheet" } link)
+            if (
+                xml.LocalName == "sheet"
+                && (xml.GetAttribute("name") ?? "") is var name
+                && LinkFrom(xml, links) is { Type: "worksheet" } link
+            )
             {
                 sheets.Add((name, Find(link.Path) ?? throw new InvalidDataException()));
             }
@@ -144,7 +168,10 @@ internal sealed class XlsxBook(ZipArchive zip)
         {
             section = xml.Depth == 1 ? xml.LocalName : section;
             _ = int.TryParse(xml.GetAttribute("numFmtId"), out var id);
-            if ((section, xml.LocalName) is ("numFmts", "numFmt") && xml.GetAttribute("formatCode") is { Length: < 256 } code)
+            if (
+                (section, xml.LocalName) is ("numFmts", "numFmt")
+                && xml.GetAttribute("formatCode") is { Length: < 256 } code
+            )
             {
                 byId[id] = new NumberFormat(code);
             }
@@ -159,23 +186,40 @@ internal sealed class XlsxBook(ZipArchive zip)
     {
         var folder = from[..(from.LastIndexOf('/') + 1)];
         var path = $"{folder}_rels/{from[folder.Length..]}.rels";
-        string Resolve(string target) => Uri.TryCreate(new Uri($"zip://book/{folder}"), target, out var uri) ? Uri.UnescapeDataString(uri.AbsolutePath).TrimStart('/') : "";
-        return Find(path) is null ? [] :
-        [
-            .. Elements(Held(path)).Where(xml => xml.LocalName == "Relationship")
-                .Select(xml => new Link(xml.GetAttribute("Id"), xml.GetAttribute("Type")?.Split('/')[^1], Resolve(xml.GetAttribute("Target") ?? ""))),
-        ];
+        string Resolve(string target) =>
+            Uri.TryCreate(new Uri($"zip://book/{folder}"), target, out var uri)
+                ? Uri.UnescapeDataString(uri.AbsolutePath).TrimStart('/')
+                : "";
+        return Find(path) is null
+            ? []
+            :
+            [
+                .. Elements(Held(path))
+                    .Where(xml => xml.LocalName == "Relationship")
+                    .Select(xml => new Link(
+                        xml.GetAttribute("Id"),
+                        xml.GetAttribute("Type")?.Split('/')[^1],
+                        Resolve(xml.GetAttribute("Target") ?? "")
+                    )),
+            ];
     }
 
     private ZipArchiveEntry? Find(string path) =>
-        zip.GetEntry(path) ?? zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase));
+        zip.GetEntry(path)
+        ?? zip.Entries.FirstOrDefault(entry =>
+            entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase)
+        );
 
-    private ZipArchiveEntry Held(string path) => Find(path) switch
-    {
-        null => throw new InvalidDataException(),
-        { Length: > Limits.HeldPartMegabytes * Limits.Megabyte } => throw TooLarge("This workbook's shared text or styles", Limits.HeldPartMegabytes),
-        var part => part,
-    };
+    private ZipArchiveEntry Held(string path) =>
+        Find(path) switch
+        {
+            null => throw new InvalidDataException(),
+            { Length: > Limits.HeldPartMegabytes * Limits.Megabyte } => throw TooLarge(
+                "This workbook's shared text or styles",
+                Limits.HeldPartMegabytes
+            ),
+            var part => part,
+        };
 
     private readonly record struct Link(string? Id, string? Type, string Path);
 }

@@ -12,11 +12,23 @@ internal sealed class XlsxSheet(XlsxBook book, ZipArchiveEntry part)
     private const int ExcelColumns = 16_384;
 
     // Merges are listed after the rows, so the sheet is read twice. A damaged one is then refused before any of it is checked.
-    public IEnumerable<Row> Rows() => Merges.Spread(StoredRows(), XlsxBook.Elements(part)
-        .Where(xml => xml.LocalName == "mergeCell")
-        .Select(xml => xml.GetAttribute("ref")?.Split(':') is [var from, var to] ? new Merge(LineOf(from), LineOf(to), ColumnOf(from)) : default));
+    public IEnumerable<Row> Rows() =>
+        Merges.Spread(
+            StoredRows(),
+            XlsxBook
+                .Elements(part)
+                .Where(xml => xml.LocalName == "mergeCell")
+                .Select(xml =>
+                    xml.GetAttribute("ref")?.Split(':') is [var from, var to]
+                        ? new Merge(LineOf(from), LineOf(to), ColumnOf(from))
+                        : default
+                )
+        );
 
-    private static int LineOf(string reference) => int.TryParse(reference.AsSpan(reference.TakeWhile(char.IsAsciiLetter).Count()), out var line) ? line : throw new InvalidDataException();
+    private static int LineOf(string reference) =>
+        int.TryParse(reference.AsSpan(reference.TakeWhile(char.IsAsciiLetter).Count()), out var line)
+            ? line
+            : throw new InvalidDataException();
 
     private static int ColumnOf(string reference)
     {
@@ -43,7 +55,11 @@ internal sealed class XlsxSheet(XlsxBook book, ZipArchiveEntry part)
                     yield return new Row(line, [.. cells], fault);
                 }
 
-                (line, column, fault) = (int.TryParse(xml.GetAttribute("r"), out var number) ? number : line + 1, -1, null);
+                (line, column, fault) = (
+                    int.TryParse(xml.GetAttribute("r"), out var number) ? number : line + 1,
+                    -1,
+                    null
+                );
                 cells.Clear();
             }
             else if (xml.LocalName == "c" && xml.Depth == 3)
@@ -73,19 +89,26 @@ internal sealed class XlsxSheet(XlsxBook book, ZipArchiveEntry part)
         }
 
         cells[Math.Min(column, Limits.Columns)] = cell;
-        return column < Limits.Columns ? null : $"This row has a cell beyond the first {Limits.Columns:N0} columns, which is the limit. Clear column {Cell.ColumnName(column)}.";
+        return column < Limits.Columns
+            ? null
+            : $"This row has a cell beyond the first {Limits.Columns:N0} columns, which is the limit. Clear column {Cell.ColumnName(column)}.";
     }
 
     private Cell Read(XmlReader xml)
     {
         var type = xml.GetAttribute("t");
-        var format = int.TryParse(xml.GetAttribute("s"), out var style) && (uint)style < (uint)book.Formats.Count ? book.Formats[style] : NumberFormat.General;
+        var format =
+            int.TryParse(xml.GetAttribute("s"), out var style) && (uint)style < (uint)book.Formats.Count
+                ? book.Formats[style]
+                : NumberFormat.General;
         var (depth, isEmpty, hasFormula) = (xml.Depth, xml.IsEmptyElement, false);
         string? value = null;
         while (!isEmpty && xml.Read() && xml.Depth > depth)
         {
             hasFormula |= xml.LocalName == "f";
-            value = xml is { NodeType: XmlNodeType.Element, LocalName: "v" or "is" } ? XlsxBook.TextIn(xml, isRich: xml.LocalName == "is") : value;
+            value = xml is { NodeType: XmlNodeType.Element, LocalName: "v" or "is" }
+                ? XlsxBook.TextIn(xml, isRich: xml.LocalName == "is")
+                : value;
         }
 
         // A formula that gives "" is stored as empty text, and is a blank.
@@ -96,9 +119,17 @@ internal sealed class XlsxSheet(XlsxBook book, ZipArchiveEntry part)
 
         return type switch
         {
-            "s" => int.TryParse(value, out var index) && (uint)index < (uint)book.SharedText.Count ? new Cell(book.SharedText[index]) : throw new InvalidDataException(),
+            "s" => int.TryParse(value, out var index) && (uint)index < (uint)book.SharedText.Count
+                ? new Cell(book.SharedText[index])
+                : throw new InvalidDataException(),
             "b" => new Cell(value is "1" or "true" ? "TRUE" : "FALSE"),
-            "d" when DateTime.TryParse(value, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out var date) => NumberFormat.Of(date),
+            "d"
+                when DateTime.TryParse(
+                    value,
+                    CultureInfo.InvariantCulture,
+                    DateTimeStyles.RoundtripKind,
+                    out var date
+                ) => NumberFormat.Of(date),
             null or "n" when Numbers.TryParse(value, out var number) => format.Apply(number, book.CountsFrom1904),
             _ => new Cell(Cell.Trim(value).ToString()),
         };

@@ -11,7 +11,12 @@ internal sealed class CsvReport(Layout layout, Stream output) : IReport
     public static IReport Create(Study study, Stream output, ReportOptions options)
     {
         var own = new OwnColumns();
-        return new CsvReport(study is Solver solver ? new SolveLayout(solver, own, asGrid: solver.Axes.Count > 1) : new DesignsLayout(study, own, withCaveats: options.Details), output);
+        return new CsvReport(
+            study is Solver solver
+                ? new SolveLayout(solver, own, asGrid: solver.Axes.Count > 1)
+                : new DesignsLayout(study, own, withCaveats: options.Details),
+            output
+        );
     }
 
     public void Add(Outcome outcome) => layout.Write(outcome, table);

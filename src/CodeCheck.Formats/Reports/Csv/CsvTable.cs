@@ -9,7 +9,12 @@ namespace CodeCheck.Formats.Reports.Csv;
 internal sealed class CsvTable : ITable, IDisposable
 {
     private static readonly CsvWriterOptions Options = new() { NewLine = "\n", ValidateFieldCount = false };
-    private static readonly SearchValues<char> Controls = SearchValues.Create([.. Enumerable.Range(0, 0xA0).Select(code => (char)code).Where(c => char.IsControl(c) && c is not ('\n' or '\t'))]);
+    private static readonly SearchValues<char> Controls = SearchValues.Create([
+        .. Enumerable
+            .Range(0, 0xA0)
+            .Select(code => (char)code)
+            .Where(c => char.IsControl(c) && c is not ('\n' or '\t')),
+    ]);
 
     private readonly Spool spool = new();
     private readonly CsvWriter rows;
@@ -20,8 +25,14 @@ internal sealed class CsvTable : ITable, IDisposable
     /// <summary>Text that neither a spreadsheet nor a terminal will act on. A number keeps its sign.</summary>
     public static string Inert(string text)
     {
-        var shown = text.AsSpan().ContainsAny(Controls) ? string.Concat(text.ReplaceLineEndings("\n").Select(c => Controls.Contains(c) ? '\uFFFD' : c)) : text;
-        return shown.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] && !(shown[0] == '-' && Numbers.TryParse(shown, out _)) ? $"'{shown}" : shown;
+        var shown = text.AsSpan().ContainsAny(Controls)
+            ? string.Concat(text.ReplaceLineEndings("\n").Select(c => Controls.Contains(c) ? '\uFFFD' : c))
+            : text;
+        return
+            shown.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..]
+            && !(shown[0] == '-' && Numbers.TryParse(shown, out _))
+            ? $"'{shown}"
+            : shown;
     }
 
     public void Add(List<Entry> row)

@@ -26,7 +26,8 @@ internal sealed class Markup
     /// <summary>Only for our own embedded files, and what our templates make.</summary>
     public static Markup Trusted(string html) => new(html);
 
-    public static Markup Join(IEnumerable<Markup> parts, string separator = "") => new(string.Join(Encoder.Encode(separator), parts));
+    public static Markup Join(IEnumerable<Markup> parts, string separator = "") =>
+        new(string.Join(Encoder.Encode(separator), parts));
 
     public override string ToString() => html;
 
@@ -43,7 +44,8 @@ internal sealed class Markup
 
         public void AppendFormatted(IEnumerable<Markup> values) => text.AppendJoin("", values);
 
-        public void AppendFormatted(double value, string format = "0.##") => text.Append(value.ToString(format, CultureInfo.InvariantCulture));
+        public void AppendFormatted(double value, string format = "0.##") =>
+            text.Append(value.ToString(format, CultureInfo.InvariantCulture));
 
         public override string ToString() => text.ToString();
     }

@@ -10,14 +10,18 @@ internal static class Template
     private static readonly FluidParser Parser = new();
     private static readonly ConcurrentDictionary<string, IFluidTemplate> Parsed = new();
     private static readonly TemplateOptions Options = new TemplateOptionsBuilder()
-        .AddValueConverter(value => value is Markup markup ? StringValue.Create(markup.ToString(), encode: false) : null!)
+        .AddValueConverter(value =>
+            value is Markup markup ? StringValue.Create(markup.ToString(), encode: false) : null!
+        )
         .WithUndefined(NullOrMisspelt)
         .WithStrictFilters()
         .Build();
 
     public static Markup Render(string name, object model)
     {
-        var template = Parsed.GetOrAdd(name, key => Parser.Parse(string.Join('\n', Read($"{key}.liquid").Split('\n', StringSplitOptions.TrimEntries))));
+        var template = Parsed.GetOrAdd(name, key =>
+            Parser.Parse(string.Join('\n', Read($"{key}.liquid").Split('\n', StringSplitOptions.TrimEntries)))
+        );
         return Markup.Trusted(template.Render(new TemplateContext(model, Options), Markup.Encoder));
     }
 
@@ -29,7 +33,8 @@ internal static class Template
     }
 
     // Fluid's strict mode refuses a null too. A misspelt name must still be loud, or a number would silently go missing.
-    private static ValueTask<FluidValue> NullOrMisspelt(string name, Type? model) => model?.GetProperty(name) is null
-        ? throw new InvalidOperationException($"A template names '{name}', which its model does not have.")
-        : ValueTask.FromResult<FluidValue>(NilValue.Instance);
+    private static ValueTask<FluidValue> NullOrMisspelt(string name, Type? model) =>
+        model?.GetProperty(name) is null
+            ? throw new InvalidOperationException($"A template names '{name}', which its model does not have.")
+            : ValueTask.FromResult<FluidValue>(NilValue.Instance);
 }

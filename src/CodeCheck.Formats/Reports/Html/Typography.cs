@@ -18,7 +18,10 @@ internal static partial class Typography
             return $"{Number(mantissa)}\u202F×\u202F10{Raised(exponent)}";
         }
 
-        var (start, end) = (shown.StartsWith('-') ? 1 : 0, shown.IndexOf('.') is >= 0 and var point ? point : shown.Length);
+        var (start, end) = (
+            shown.StartsWith('-') ? 1 : 0,
+            shown.IndexOf('.') is >= 0 and var point ? point : shown.Length
+        );
         for (var i = end - 3; i > start && end - start >= FewestGroupedDigits; i -= 3)
         {
             shown = shown.Insert(i, "\u202F");
@@ -27,28 +30,40 @@ internal static partial class Typography
         return shown.Replace('-', '−');
     }
 
-    public static string UnitName(string name) => name == "deg" ? "°" : Power().Replace(name, power => Raised(power.Value));
+    public static string UnitName(string name) =>
+        name == "deg" ? "°" : Power().Replace(name, power => Raised(power.Value));
 
-    public static string Quantity(string shown, string unit) => Number(shown) + (unit is "" or "deg" ? "" : "\u00A0") + UnitName(unit);
+    public static string Quantity(string shown, string unit) =>
+        Number(shown) + (unit is "" or "deg" ? "" : "\u00A0") + UnitName(unit);
 
     public static string Quantity(Unit unit, double value) => Quantity(Numbers.Show(unit.FromBase(value)), unit.Name);
 
     /// <summary>A value's number and its unit, to stand in two columns.</summary>
-    public static (string Number, string Unit) Split(Slot slot, Value value, int digits = Numbers.UsualDigits) => slot.Type.Kind == Kind.Number && !value.IsGap
-        ? (Number(Numbers.Show(slot.Unit.FromBase(value.Number), digits)), UnitName(slot.Unit.Name))
-        : (slot.Show(value), "");
+    public static (string Number, string Unit) Split(Slot slot, Value value, int digits = Numbers.UsualDigits) =>
+        slot.Type.Kind == Kind.Number && !value.IsGap
+            ? (Number(Numbers.Show(slot.Unit.FromBase(value.Number), digits)), UnitName(slot.Unit.Name))
+            : (slot.Show(value), "");
 
     /// <summary>A sentence of the engine's, with the quantities in it set properly.</summary>
-    public static string Prose(string text) => QuantityInProse().Replace(text, found =>
-        found.Groups["unit"] is { Success: true } unit && Unit.Parse(unit.Value) is not null ? Quantity(found.Groups["number"].Value, unit.Value) : found.Value.Replace('-', '−'));
+    public static string Prose(string text) =>
+        QuantityInProse()
+            .Replace(text, found =>
+                found.Groups["unit"] is { Success: true } unit && Unit.Parse(unit.Value) is not null
+                    ? Quantity(found.Groups["number"].Value, unit.Value)
+                    : found.Value.Replace('-', '−')
+            );
 
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
-    private static string Raised(string digits) => string.Concat(digits.Where(c => c != '+').Select(c => char.IsAsciiDigit(c) ? RaisedDigits[c - '0'] : '⁻'));
+    private static string Raised(string digits) =>
+        string.Concat(digits.Where(c => c != '+').Select(c => char.IsAsciiDigit(c) ? RaisedDigits[c - '0'] : '⁻'));
 
     [GeneratedRegex(@"(?<=[A-Za-z])[0-9]")]
     private static partial Regex Power();
 
-    [GeneratedRegex(@"(?<![\w.-])(?<number>-?[0-9]+(\.[0-9]+)?(e-?[0-9]+)?)( (?<unit>[A-Za-z][A-Za-z0-9/]*))?", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"(?<![\w.-])(?<number>-?[0-9]+(\.[0-9]+)?(e-?[0-9]+)?)( (?<unit>[A-Za-z][A-Za-z0-9/]*))?",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex QuantityInProse();
 }

@@ -5,7 +5,13 @@ namespace CodeCheck.Formats.Reports.Json;
 /// <summary>Streams indented JSON in which each small object or list keeps to one line.</summary>
 internal sealed class JsonOut(TextWriter text) : JsonTextWriter(text)
 {
-    public static JsonOut Indented(TextWriter text) => new(text) { Formatting = Formatting.Indented, CloseOutput = false, AutoCompleteOnClose = false };
+    public static JsonOut Indented(TextWriter text) =>
+        new(text)
+        {
+            Formatting = Formatting.Indented,
+            CloseOutput = false,
+            AutoCompleteOnClose = false,
+        };
 
     public void Put(string name, string? value)
     {
@@ -70,7 +76,8 @@ internal sealed class JsonOut(TextWriter text) : JsonTextWriter(text)
     }
 
     /// <summary>A list of objects, each on one line.</summary>
-    public void Lines<T>(string name, IEnumerable<T> items, Action<T> writeProperties) => List(name, items, item => Line(null, () => writeProperties(item)));
+    public void Lines<T>(string name, IEnumerable<T> items, Action<T> writeProperties) =>
+        List(name, items, item => Line(null, () => writeProperties(item)));
 
     private void Object(string? name, Action writeProperties, bool compact)
     {

@@ -149,7 +149,12 @@ internal sealed class JsonReport : IReport
             }
         });
         json.Put("for", solution.Input?.Name);
-        json.Put("limit", solution.Answer == Answer.Error ? null : solution.IsGreatest ? "greatest" : "least");
+        json.Put(
+            "limit",
+            solution.Answer == Answer.Error ? null
+                : solution.IsGreatest ? "greatest"
+                : "least"
+        );
         json.Put("value", solution.Value);
         json.Put("unit", solution.Input?.Unit.Name);
         json.Put("governing", solution.Governing);

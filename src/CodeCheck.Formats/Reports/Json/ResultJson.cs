@@ -63,7 +63,8 @@ internal static class ResultJson
         json.PutErrors(result);
     }
 
-    public static void PutErrors(this JsonOut json, CheckResult result) => json.Lines("errors", result.Errors, json.PutProblem);
+    public static void PutErrors(this JsonOut json, CheckResult result) =>
+        json.Lines("errors", result.Errors, json.PutProblem);
 
     public static void PutProblem(this JsonOut json, Problem problem)
     {
@@ -132,10 +133,10 @@ internal static class ResultJson
     }
 
     private static void PutCurve(this JsonOut json, Slot slot, InteractionCurve curve) => json.Line(slot.Name, () =>
-    {
-        json.Put("moment_unit", Moment.Name);
-        json.Put("force_unit", Force.Name);
-        json.List("moment", curve.Points, point => json.Number(Moment.FromBase(point.Moment)));
-        json.List("force", curve.Points, point => json.Number(Force.FromBase(point.Force)));
-    });
+        {
+            json.Put("moment_unit", Moment.Name);
+            json.Put("force_unit", Force.Name);
+            json.List("moment", curve.Points, point => json.Number(Moment.FromBase(point.Moment)));
+            json.List("force", curve.Points, point => json.Number(Force.FromBase(point.Force)));
+        });
 }

@@ -9,23 +9,37 @@ internal sealed class DesignsLayout(Study study, OwnColumns own, bool withCaveat
     private readonly Provenance provenance = new();
     private readonly List<Entry> row = [];
 
-    public override IReadOnlyList<string> Headings => own.After(
-    [
-        "id", "member", "verdict", "governing", "utilisation", "clause",
-        .. study switch
-        {
-            Comparison => ["edition", "previous_verdict", "changes", "changed_clauses"],
-            Audit => ["claims", "agree", "unsafe", "differs", "carried", "not_checked", "departures"],
-            _ => Array.Empty<string>(),
-        },
-        "failing", "incomplete", "waived",
-        .. withCaveats ? ["assumed", "unconfirmed", "rule_notes"] : Array.Empty<string>(),
-        "title", .. Provenance.Headings,
-    ]);
+    public override IReadOnlyList<string> Headings =>
+        own.After([
+            "id",
+            "member",
+            "verdict",
+            "governing",
+            "utilisation",
+            "clause",
+            .. study switch
+            {
+                Comparison => ["edition", "previous_verdict", "changes", "changed_clauses"],
+                Audit => ["claims", "agree", "unsafe", "differs", "carried", "not_checked", "departures"],
+                _ => Array.Empty<string>(),
+            },
+            "failing",
+            "incomplete",
+            "waived",
+            .. withCaveats ? ["assumed", "unconfirmed", "rule_notes"] : Array.Empty<string>(),
+            "title",
+            .. Provenance.Headings,
+        ]);
 
     /// <summary>The edition of the member's chief standard, and any other that differs within the comparison.</summary>
     public static Entry EditionOf(CheckResult result, Outcome outcome) =>
-        Entry.List(result.Editions.Where((edition, i) => i == 0 || outcome.Results.Any(other => other.Editions.Count > 0 && !other.Editions.Contains(edition))));
+        Entry.List(
+            result.Editions.Where(
+                (edition, i) =>
+                    i == 0
+                    || outcome.Results.Any(other => other.Editions.Count > 0 && !other.Editions.Contains(edition))
+            )
+        );
 
     public override void Write(Outcome outcome, ITable table)
     {
@@ -39,7 +53,14 @@ internal sealed class DesignsLayout(Study study, OwnColumns own, bool withCaveat
 
             var governing = result.Governing;
             row.Clear();
-            row.AddRange(result.Id, result.Member, Entry.Of(result.Verdict), governing?.Check, Entry.Utilisation(governing), governing is null ? "" : Phrases.Cite(result, governing.Source));
+            row.AddRange(
+                result.Id,
+                result.Member,
+                Entry.Of(result.Verdict),
+                governing?.Check,
+                Entry.Utilisation(governing),
+                governing is null ? "" : Phrases.Cite(result, governing.Source)
+            );
             if (study is Comparison)
             {
                 AddChanges(outcome, result, previous);
@@ -49,13 +70,22 @@ internal sealed class DesignsLayout(Study study, OwnColumns own, bool withCaveat
                 AddClaims(outcome.Claims);
             }
 
-            row.AddRange(ChecksThat(result, Status.Fail), ChecksThat(result, Status.Incomplete), ChecksThat(result, Status.Waived));
+            row.AddRange(
+                ChecksThat(result, Status.Fail),
+                ChecksThat(result, Status.Incomplete),
+                ChecksThat(result, Status.Waived)
+            );
             if (withCaveats)
             {
                 row.AddRange(
                     Entry.List(result.Assumptions.Select(assumption => assumption.ToString())),
-                    Entry.List(result.Unconfirmed.Select(rule => $"{rule.Edition.Pack.Id} {rule.Provision.Citation}").Distinct()),
-                    string.Join(" ", result.Notes.Select(note => note.Text).Distinct()));
+                    Entry.List(
+                        result
+                            .Unconfirmed.Select(rule => $"{rule.Edition.Pack.Id} {rule.Provision.Citation}")
+                            .Distinct()
+                    ),
+                    string.Join(" ", result.Notes.Select(note => note.Text).Distinct())
+                );
             }
 
             row.Add(result.Design.Title);
@@ -72,7 +102,10 @@ internal sealed class DesignsLayout(Study study, OwnColumns own, bool withCaveat
         {
             if (result.Findings[i] is var finding && finding.Status == status)
             {
-                var named = status == Status.Waived ? $"{finding.Check} (up to {Formulas.Numbers.Show(finding.Waiver!.UpTo)}: {finding.Waiver.Reason})" : finding.Check;
+                var named =
+                    status == Status.Waived
+                        ? $"{finding.Check} (up to {Formulas.Numbers.Show(finding.Waiver!.UpTo)}: {finding.Waiver.Reason})"
+                        : finding.Check;
                 checks = checks.Length == 0 ? named : $"{checks}, {named}";
             }
         }
@@ -91,21 +124,33 @@ internal sealed class DesignsLayout(Study study, OwnColumns own, bool withCaveat
             EditionOf(result, outcome),
             previous is null ? "" : Entry.Of(previous.Verdict),
             string.Join(" | ", changes).Replace("→", "->"),
-            Entry.List(changes.SelectMany(change => change.Clauses).Distinct()));
+            Entry.List(changes.SelectMany(change => change.Clauses).Distinct())
+        );
     }
 
     private void AddClaims(IReadOnlyList<Claim> claims)
     {
-        Entry Named(ClaimStatus status) => Entry.List(claims.Where(claim => claim.Status == status).Select(claim => claim.Name));
+        Entry Named(ClaimStatus status) =>
+            Entry.List(claims.Where(claim => claim.Status == status).Select(claim => claim.Name));
 
         var unsafeSlips = Entry.List(claims.Where(claim => claim.IsUnsafeSlip).Select(claim => claim.Name));
         row.AddRange(
             (double)claims.Count,
             (double)claims.Count(claim => claim.Status == ClaimStatus.Agrees),
-            unsafeSlips with { Look = Look.Bad },
+            unsafeSlips with
+            {
+                Look = Look.Bad,
+            },
             Named(ClaimStatus.Differs),
             Named(ClaimStatus.Carried),
             Named(ClaimStatus.NotChecked),
-            string.Join(" | ", claims.Where(claim => claim.Status != ClaimStatus.Agrees).OrderBy(claim => claim.Urgency).Select(Departure)));
+            string.Join(
+                " | ",
+                claims
+                    .Where(claim => claim.Status != ClaimStatus.Agrees)
+                    .OrderBy(claim => claim.Urgency)
+                    .Select(Departure)
+            )
+        );
     }
 }

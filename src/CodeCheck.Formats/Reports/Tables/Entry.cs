@@ -29,23 +29,32 @@ internal readonly record struct Entry(string Text, bool IsNumber = false, Look L
     public static implicit operator Entry(string? text) => new(text ?? "");
 
     public static implicit operator Entry(double? number) =>
-        number is { } known && double.IsFinite(known) ? new Entry(known.ToString("R", CultureInfo.InvariantCulture), IsNumber: true) : "";
+        number is { } known && double.IsFinite(known)
+            ? new Entry(known.ToString("R", CultureInfo.InvariantCulture), IsNumber: true)
+            : "";
 
     public static Entry Of(Verdict verdict) => Of((Status)verdict);
 
-    public static Entry Of(Status status) => new(status.Word(), Look: status switch
-    {
-        Status.Pass => Look.Good,
-        Status.Fail => Look.Bad,
-        Status.Error => Look.Broken,
-        Status.NotApplicable => Look.Faint,
-        _ => Look.Doubtful,
-    });
+    public static Entry Of(Status status) =>
+        new(
+            status.Word(),
+            Look: status switch
+            {
+                Status.Pass => Look.Good,
+                Status.Fail => Look.Bad,
+                Status.Error => Look.Broken,
+                Status.NotApplicable => Look.Faint,
+                _ => Look.Doubtful,
+            }
+        );
 
     public static Entry List(IEnumerable<string> items) => string.Join(", ", items);
 
     /// <summary>To six significant digits, which is more than any input has.</summary>
-    public static Entry Figure(double? number) => number is { } known && double.IsFinite(known) ? new Entry(known.ToString("G6", CultureInfo.InvariantCulture), IsNumber: true) : "";
+    public static Entry Figure(double? number) =>
+        number is { } known && double.IsFinite(known)
+            ? new Entry(known.ToString("G6", CultureInfo.InvariantCulture), IsNumber: true)
+            : "";
 
     /// <summary>To four places. An overstress never rounds to 1, and one that is close is shown with all four.</summary>
     public static Entry Utilisation(Finding? finding)
@@ -56,10 +65,18 @@ internal readonly record struct Entry(string Text, bool IsNumber = false, Look L
         }
 
         var isClose = !finding.Judgement.Passes && utilisation is > 0.995 and < 1.01;
-        return (Entry)Math.Round(isClose ? Math.Max(utilisation, JustOverOne) : utilisation, 4) with { Look = isClose ? Look.FourPlaces : Look.TwoPlaces };
+        return (Entry)Math.Round(isClose ? Math.Max(utilisation, JustOverOne) : utilisation, 4) with
+        {
+            Look = isClose ? Look.FourPlaces : Look.TwoPlaces,
+        };
     }
 
     /// <summary>A user's cell: a number if nothing is lost by that, so that 007 and 1.10 stay as they are.</summary>
     public static Entry Typed(string text) =>
-        new(text, text.Length <= MostExactDigits && Numbers.TryParse(text, out var number) && number.ToString("R", CultureInfo.InvariantCulture) == text);
+        new(
+            text,
+            text.Length <= MostExactDigits
+                && Numbers.TryParse(text, out var number)
+                && number.ToString("R", CultureInfo.InvariantCulture) == text
+        );
 }

@@ -22,7 +22,9 @@ internal sealed class OwnColumns
         var taken = headings.ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var name in names.Select(name => reserved.Contains(Spelling.Fold(name)) ? $"{name} (yours)" : name))
         {
-            headings.Add(Enumerable.Range(1, int.MaxValue).Select(copy => copy == 1 ? name : $"{name} ({copy})").First(taken.Add));
+            headings.Add(
+                Enumerable.Range(1, int.MaxValue).Select(copy => copy == 1 ? name : $"{name} ({copy})").First(taken.Add)
+            );
         }
 
         return headings;
@@ -39,7 +41,10 @@ internal sealed class OwnColumns
                 row.Add(default);
             }
 
-            row[at] = at < first + MostColumns ? Entry.Typed(field.Text) : field.Text.Length == 0 ? row[at] : $"{row[at].Text}{field.Heading.Text}: {field.Text}; ";
+            row[at] =
+                at < first + MostColumns ? Entry.Typed(field.Text)
+                : field.Text.Length == 0 ? row[at]
+                : $"{row[at].Text}{field.Heading.Text}: {field.Text}; ";
         }
 
         for (var i = first; i < row.Count; i++)

@@ -9,16 +9,34 @@ internal static class ComparisonText
     {
         var results = outcome.Results.Distinct().ToList();
         var shared = results.Select(result => result.Editions.Skip(1)).Aggregate(Enumerable.Intersect).ToList();
-        page.Line([.. results.SelectMany((result, i) => new[] { i == 0 ? "" : " → ", Inked.Of(result.Verdict) }), "  ", new Inked(outcome.Result.Id, Ink.Bold)]);
+        page.Line([
+            .. results.SelectMany((result, i) => new[] { i == 0 ? "" : " → ", Inked.Of(result.Verdict) }),
+            "  ",
+            new Inked(outcome.Result.Id, Ink.Bold),
+        ]);
         ResultText.Identity(page, outcome.Result, shared);
         ResultText.Errors(page, results.SelectMany(result => result.Errors));
         page.Line();
 
         var checks = results.SelectMany(result => result.Findings).Select(finding => finding.Check).Distinct();
         page.Table(
-            ["Check", .. results.Select(result => result.Editions.Count == 0 ? "no edition" : string.Join(" + ", result.Editions.Except(shared))), ""],
-            checks.Select(check => new TextRow([check, .. results.Select(result => Cell(result.FindingOf(check))), outcome.Changes.Any(change => change.Check == check) ? "changed" : ""]))
-                .Append(new TextRow([new Inked("Verdict", Ink.Bold), .. results.Select(result => Inked.Of(result.Verdict))])));
+            [
+                "Check",
+                .. results.Select(result =>
+                    result.Editions.Count == 0 ? "no edition" : string.Join(" + ", result.Editions.Except(shared))
+                ),
+                "",
+            ],
+            checks
+                .Select(check => new TextRow([
+                    check,
+                    .. results.Select(result => Cell(result.FindingOf(check))),
+                    outcome.Changes.Any(change => change.Check == check) ? "changed" : "",
+                ]))
+                .Append(
+                    new TextRow([new Inked("Verdict", Ink.Bold), .. results.Select(result => Inked.Of(result.Verdict))])
+                )
+        );
         page.Line();
 
         foreach (var step in outcome.Changes.GroupBy(change => $"{change.FromEdition} → {change.ToEdition}"))
@@ -32,7 +50,12 @@ internal static class ComparisonText
 
         if (outcome.Changes.Count == 0)
         {
-            page.Line("  ", results.Count == 1 ? "For this design these are the same edition, so there is nothing to compare." : "No check changes its status.");
+            page.Line(
+                "  ",
+                results.Count == 1
+                    ? "For this design these are the same edition, so there is nothing to compare."
+                    : "No check changes its status."
+            );
         }
 
         page.Line();
@@ -40,5 +63,7 @@ internal static class ComparisonText
     }
 
     private static Inked Cell(Finding? finding) =>
-        finding is null ? "" : Inked.Of(finding.Status) is var status && finding.Utilisation is null ? status : status with { Text = $"{status.Text} {finding.ShownUtilisation}" };
+        finding is null ? ""
+        : Inked.Of(finding.Status) is var status && finding.Utilisation is null ? status
+        : status with { Text = $"{status.Text} {finding.ShownUtilisation}" };
 }

@@ -19,14 +19,23 @@ internal static class ResultText
         }
 
         page.Line();
-        page.Table(["Check", "Clause", ">Demand", ">Capacity", "Unit", ">Utilisation", "Status", ""], result.Findings.Select(finding => Row(result, finding)));
+        page.Table(
+            ["Check", "Clause", ">Demand", ">Capacity", "Unit", ">Utilisation", "Status", ""],
+            result.Findings.Select(finding => Row(result, finding))
+        );
         page.Line();
         Caveats(page, [result]);
     }
 
     public static void Identity(TextPage page, CheckResult result, IEnumerable<string> editions)
     {
-        string?[] parts = [result.Design.Title, result.Design.Member?.Title, string.Join(", ", editions), result.Design.Place.File is null ? null : result.Design.Place.ToString()];
+        string?[] parts =
+        [
+            result.Design.Title,
+            result.Design.Member?.Title,
+            string.Join(", ", editions),
+            result.Design.Place.File is null ? null : result.Design.Place.ToString(),
+        ];
         page.Line("  ", new Inked(string.Join(" | ", parts.Where(part => !string.IsNullOrEmpty(part))), Ink.Faint));
     }
 
@@ -42,21 +51,44 @@ internal static class ResultText
     /// <summary>What some results of one design lean on, each said once.</summary>
     public static void Caveats(TextPage page, IReadOnlyList<CheckResult> results, bool isTable = false)
     {
-        var unconfirmed = results.SelectMany(result => result.Unconfirmed)
-            .GroupBy(rule => (rule.Edition.Pack.Id, rule.Provision.Citation)).OrderBy(same => same.Key.Id, StringComparer.Ordinal)
-            .Select(same => Phrases.Cite(same.First()) + string.Concat(same.Select(rule => rule.Provision).OfType<Clause>().Select(clause => clause.Title).Distinct().Skip(1).Select(title => $"; {title}")));
-        page.Labelled("Notes", results.SelectMany(result => isTable ? [] : result.Notes).Select(note => note.Text).Distinct());
-        page.Listed("Assumed", results.SelectMany(result => result.Assumptions).Select(assumption => assumption.ToString()));
+        var unconfirmed = results
+            .SelectMany(result => result.Unconfirmed)
+            .GroupBy(rule => (rule.Edition.Pack.Id, rule.Provision.Citation))
+            .OrderBy(same => same.Key.Id, StringComparer.Ordinal)
+            .Select(same =>
+                Phrases.Cite(same.First())
+                + string.Concat(
+                    same.Select(rule => rule.Provision)
+                        .OfType<Clause>()
+                        .Select(clause => clause.Title)
+                        .Distinct()
+                        .Skip(1)
+                        .Select(title => $"; {title}")
+                )
+            );
+        page.Labelled(
+            "Notes",
+            results.SelectMany(result => isTable ? [] : result.Notes).Select(note => note.Text).Distinct()
+        );
+        page.Listed(
+            "Assumed",
+            results.SelectMany(result => result.Assumptions).Select(assumption => assumption.ToString())
+        );
         page.Listed("From --set", isTable ? [] : Supplied(results[^1]));
         page.Labelled("Unconfirmed", unconfirmed);
         page.Listed("Your packs", results.SelectMany(result => result.Ruleset?.UsersFiles ?? []));
-        page.Listed("Not used", results.SelectMany(result => result.Design.Unused).Select(column => column.Heading.Text));
+        page.Listed(
+            "Not used",
+            results.SelectMany(result => result.Design.Unused).Select(column => column.Heading.Text)
+        );
         page.Listed("Not checked", results.SelectMany(result => result.Design.Member?.NotChecked ?? []));
     }
 
-    private static IEnumerable<string> Supplied(CheckResult result) => result.Design.Inputs.Zip(result.Run is null ? [] : result.Design.Member!.Inputs)
-        .Where(pair => pair.First is { Origin: Origin.Call, Line: Given.FromCall })
-        .Select(pair => $"{pair.Second.Name} = {pair.Second.Show(pair.First.Value)}");
+    private static IEnumerable<string> Supplied(CheckResult result) =>
+        result
+            .Design.Inputs.Zip(result.Run is null ? [] : result.Design.Member!.Inputs)
+            .Where(pair => pair.First is { Origin: Origin.Call, Line: Given.FromCall })
+            .Select(pair => $"{pair.Second.Name} = {pair.Second.Show(pair.First.Value)}");
 
     private static TextRow Row(CheckResult result, Finding finding)
     {
@@ -64,7 +96,17 @@ internal static class ResultText
         var isInline = note.Length <= LongestInlineNote;
         var unit = sides is ("", "") ? "" : finding.Unit;
         return new TextRow(
-            [finding.Check, Phrases.Cite(result, finding.Source), sides.Demand, sides.Capacity, unit, finding.ShownUtilisation, Inked.Of(finding.Status), new Inked(isInline ? note : "", Ink.Faint)],
-            isInline ? "" : note);
+            [
+                finding.Check,
+                Phrases.Cite(result, finding.Source),
+                sides.Demand,
+                sides.Capacity,
+                unit,
+                finding.ShownUtilisation,
+                Inked.Of(finding.Status),
+                new Inked(isInline ? note : "", Ink.Faint),
+            ],
+            isInline ? "" : note
+        );
     }
 }

@@ -15,7 +15,13 @@ internal static class SolveText
         }
 
         var (first, results) = (usable[0], usable.ConvertAll(solution => solution.Result));
-        page.Line(new Inked(first.Result.Id, Ink.Bold), ": ", solver.Axes.Count > 0 ? Phrases.Sought(first) : new Inked(Sentence(first), first.Value is null ? Ink.Red : Ink.Plain));
+        page.Line(
+            new Inked(first.Result.Id, Ink.Bold),
+            ": ",
+            solver.Axes.Count > 0
+                ? Phrases.Sought(first)
+                : new Inked(Sentence(first), first.Value is null ? Ink.Red : Ink.Plain)
+        );
         ResultText.Identity(page, first.Result, results.SelectMany(result => result.Editions).Distinct());
         ResultText.Errors(page, outcome.Solutions.SelectMany(solution => solution.Result.Errors));
         page.Line();
@@ -32,28 +38,44 @@ internal static class SolveText
         page.Labelled("Note", remarks.Count > 1 ? footnotes.Select((remark, i) => $"[{i + 1}] {remark}") : remarks);
         page.Labelled("Some cells", solver.Axes.Count > 0 ? Phrases.Notes(results) : []);
         page.Listed("Only checks", solver.Request.Checks);
-        page.Labelled("Waivers", outcome.Design.Waivers.Count > 0 ? "They take no part: the answer passes without them." : "");
+        page.Labelled(
+            "Waivers",
+            outcome.Design.Waivers.Count > 0 ? "They take no part: the answer passes without them." : ""
+        );
         ResultText.Caveats(page, results, isTable: solver.Axes.Count > 0);
     }
 
-    private static string Sentence(Solution solution) => solution.Value is null
-        ? $"no {solution.Input!.Name} can be given"
-        : $"the {(solution.IsGreatest ? "greatest" : "least")} {solution.Input!.Name} is {solution.Input.Unit.Label(solution.ShownValue)}{Phrases.SetBy(solution)}";
+    private static string Sentence(Solution solution) =>
+        solution.Value is null
+            ? $"no {solution.Input!.Name} can be given"
+            : $"the {(solution.IsGreatest ? "greatest" : "least")} {solution.Input!.Name} is {solution.Input.Unit.Label(solution.ShownValue)}{Phrases.SetBy(solution)}";
 
     private static void Grid(TextPage page, SolveGrid grid, List<string> footnotes)
     {
         IEnumerable<Inked> Cell(Solution solution) =>
-        [
-            solution.Answer switch
-            {
-                Answer.Error => new Inked("error", Ink.Magenta),
-                Answer.Nothing => new Inked("none", Ink.Red),
-                _ => new Inked(solution.ShownValue, Ink.Bold),
-            },
-            new Inked($"{(solution.Answer == Answer.WholeRange ? "whole range" : solution.Governing)} {(footnotes.IndexOf(solution.Message) is >= 0 and var i ? $"[{i + 1}]" : "")}".Trim(), Ink.Faint),
-        ];
+            [
+                solution.Answer switch
+                {
+                    Answer.Error => new Inked("error", Ink.Magenta),
+                    Answer.Nothing => new Inked("none", Ink.Red),
+                    _ => new Inked(solution.ShownValue, Ink.Bold),
+                },
+                new Inked(
+                    $"{(solution.Answer == Answer.WholeRange ? "whole range" : solution.Governing)} {(footnotes.IndexOf(solution.Message) is >= 0 and var i ? $"[{i + 1}]" : "")}".Trim(),
+                    Ink.Faint
+                ),
+            ];
 
-        var across = grid.Across.Count == 0 ? [">limit", "set by"] : grid.Across.SelectMany(varied => new[] { $">{varied.Name} {varied.Shown}", "" });
-        page.Table([.. grid.DownNames, .. across], grid.Rows.Select(row => new TextRow([.. row.Down.Select(varied => (Inked)varied.Shown), .. row.Cells.SelectMany(Cell)])));
+        var across =
+            grid.Across.Count == 0
+                ? [">limit", "set by"]
+                : grid.Across.SelectMany(varied => new[] { $">{varied.Name} {varied.Shown}", "" });
+        page.Table(
+            [.. grid.DownNames, .. across],
+            grid.Rows.Select(row => new TextRow([
+                .. row.Down.Select(varied => (Inked)varied.Shown),
+                .. row.Cells.SelectMany(Cell),
+            ]))
+        );
     }
 }

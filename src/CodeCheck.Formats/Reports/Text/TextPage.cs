@@ -20,18 +20,25 @@ internal readonly record struct Inked(string Text, Ink Ink = Ink.Plain)
 {
     public static implicit operator Inked(string? text) => new(text ?? "");
 
-    public static Inked Of(Status status) => new(status == Status.Fail ? "FAIL" : status == Status.NotApplicable ? "n/a" : status.Word(), InkOf(status));
+    public static Inked Of(Status status) =>
+        new(
+            status == Status.Fail ? "FAIL"
+                : status == Status.NotApplicable ? "n/a"
+                : status.Word(),
+            InkOf(status)
+        );
 
     public static Inked Of(Verdict verdict) => new(verdict.Word().ToUpperInvariant(), InkOf((Status)verdict));
 
-    private static Ink InkOf(Status status) => status switch
-    {
-        Status.Pass => Ink.Green,
-        Status.Fail => Ink.Red,
-        Status.Error => Ink.Magenta,
-        Status.NotApplicable => Ink.Faint,
-        _ => Ink.Yellow,
-    };
+    private static Ink InkOf(Status status) =>
+        status switch
+        {
+            Status.Pass => Ink.Green,
+            Status.Fail => Ink.Red,
+            Status.Error => Ink.Magenta,
+            Status.NotApplicable => Ink.Faint,
+            _ => Ink.Yellow,
+        };
 }
 
 /// <summary>A row of a table, and a note that stands under it.</summary>
@@ -44,11 +51,18 @@ internal sealed class TextPage(TextWriter writer, bool colour)
     private const int WidestColumn = 48;
 
     /// <summary>With anything that a terminal would obey, or that reorders what is shown, written out as its code.</summary>
-    public static string Harmless(string text) => !text.Any(IsActive) ? text : string.Concat(text.Select(c => c switch
-    {
-        '\n' or '\r' or '\t' => " ",
-        _ => IsActive(c) ? "\\u" + ((int)c).ToString("x4", CultureInfo.InvariantCulture) : c.ToString(),
-    }));
+    public static string Harmless(string text) =>
+        !text.Any(IsActive)
+            ? text
+            : string.Concat(
+                text.Select(c =>
+                    c switch
+                    {
+                        '\n' or '\r' or '\t' => " ",
+                        _ => IsActive(c) ? "\\u" + ((int)c).ToString("x4", CultureInfo.InvariantCulture) : c.ToString(),
+                    }
+                )
+            );
 
     public void Line(params IEnumerable<Inked> parts)
     {
@@ -68,7 +82,8 @@ internal sealed class TextPage(TextWriter writer, bool colour)
     }
 
     /// <summary>Wrapped, with later lines hanging under the end of the lead.</summary>
-    public void Paragraph(Inked lead, string text, Ink ink = Ink.Plain) => Wrap(lead, Harmless(text).Split(' ', StringSplitOptions.RemoveEmptyEntries), ink);
+    public void Paragraph(Inked lead, string text, Ink ink = Ink.Plain) =>
+        Wrap(lead, Harmless(text).Split(' ', StringSplitOptions.RemoveEmptyEntries), ink);
 
     /// <summary>A label, and beside it the items with commas between, none split across lines. With no items, nothing.</summary>
     public void Listed(string label, IEnumerable<string> items)
@@ -92,15 +107,28 @@ internal sealed class TextPage(TextWriter writer, bool colour)
     /// <param name="headings">One that starts with '>' has its column set to the right.</param>
     public void Table(IReadOnlyList<string> headings, IEnumerable<TextRow> rows)
     {
-        List<TextRow> all = [new([.. headings.Select(heading => new Inked(heading.TrimStart('>'), Ink.Faint))]), .. rows];
-        var widths = headings.Select((_, i) => Math.Min(all.Max(row => i < row.Cells.Count ? Harmless(row.Cells[i].Text).Length : 0), WidestColumn)).ToList();
+        List<TextRow> all =
+        [
+            new([.. headings.Select(heading => new Inked(heading.TrimStart('>'), Ink.Faint))]),
+            .. rows,
+        ];
+        var widths = headings
+            .Select(
+                (_, i) =>
+                    Math.Min(all.Max(row => i < row.Cells.Count ? Harmless(row.Cells[i].Text).Length : 0), WidestColumn)
+            )
+            .ToList();
         foreach (var row in all)
         {
-            Line(row.Cells.SelectMany((cell, i) =>
-            {
-                Inked padding = new string(' ', Math.Max(widths[i] - Harmless(cell.Text).Length, 0));
-                return headings[i].StartsWith('>') ? new[] { "  ", padding, cell } : ["  ", cell, padding];
-            }));
+            Line(
+                row.Cells.SelectMany(
+                    (cell, i) =>
+                    {
+                        Inked padding = new string(' ', Math.Max(widths[i] - Harmless(cell.Text).Length, 0));
+                        return headings[i].StartsWith('>') ? new[] { "  ", padding, cell } : ["  ", cell, padding];
+                    }
+                )
+            );
             if (row.Note.Length > 0)
             {
                 Paragraph("      ", row.Note, Ink.Faint);
@@ -125,7 +153,9 @@ internal sealed class TextPage(TextWriter writer, bool colour)
         Line(lead, new Inked(line.ToString(), ink));
     }
 
-    private static Inked Label(string label) => new($"  {label,-13}", Ink.Bold);
+    private static Inked Label(string label) => new($"  {label, -13}", Ink.Bold);
 
-    private static bool IsActive(char c) => char.IsControl(c) || c is (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069') or '\u2028' or '\u2029';
+    private static bool IsActive(char c) =>
+        char.IsControl(c)
+        || c is (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069') or '\u2028' or '\u2029';
 }

@@ -53,7 +53,10 @@ internal sealed class TextReport : IReport
 
         if (!inFull)
         {
-            page.Paragraph("", "For each design's findings, with the defaults and unconfirmed rules behind them, add --details, or --output with a name that ends in .xlsx or .html.");
+            page.Paragraph(
+                "",
+                "For each design's findings, with the defaults and unconfirmed rules behind them, add --details, or --output with a name that ends in .xlsx or .html."
+            );
         }
 
         page.Paragraph("", Phrases.Responsibility, Ink.Faint);

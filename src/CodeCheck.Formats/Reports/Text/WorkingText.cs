@@ -16,7 +16,13 @@ internal static class WorkingText
         var lines = working.Conditions.Select(condition => "as " + Describe(condition)).ToList();
         var (formula, under) = (working.Formula.ToString(), new string(' ', name.Length));
         lines.Add(name.Length == 0 ? formula : $"{name} = {formula}");
-        lines.AddRange(new[] { working.WithNumbers?.ToString(), result }.OfType<string>().Distinct().Where(text => text != formula && (text != result || working.Result.Object is null or string or Gap)).Select(text => $"{under} = {text}"));
+        lines.AddRange(
+            new[] { working.WithNumbers?.ToString(), result }
+                .OfType<string>()
+                .Distinct()
+                .Where(text => text != formula && (text != result || working.Result.Object is null or string or Gap))
+                .Select(text => $"{under} = {text}")
+        );
         lines.AddRange(working.Notes);
         return lines;
     }
@@ -25,8 +31,13 @@ internal static class WorkingText
     public static IEnumerable<string> WithinClause(Run run, LinkedStep step)
     {
         var used = Trace.Of(run, step.Slot).Slots;
-        return step.Clause.Steps.Where(other => other == step || (used.Contains(other.Slot.Index) && !run.Values[other.Slot.Index].IsGap))
-            .SelectMany(other => Lines(other.Slot.Name, Working.Of(run, other), other.Slot.Show(run.Values[other.Slot.Index])));
+        return step
+            .Clause.Steps.Where(other =>
+                other == step || (used.Contains(other.Slot.Index) && !run.Values[other.Slot.Index].IsGap)
+            )
+            .SelectMany(other =>
+                Lines(other.Slot.Name, Working.Of(run, other), other.Slot.Show(run.Values[other.Slot.Index]))
+            );
     }
 
     public static void Write(TextPage page, CheckResult result, IReadOnlyList<Explanation> trees)
@@ -46,8 +57,18 @@ internal static class WorkingText
 
     private static void Write(TextPage page, CheckResult result, Explanation node, string lead, string indent)
     {
-        var source = node.Provenance ?? (node.IsRepeat ? "worked above" : node.Clause is { } clause ? Source(clause) : "no clause gives it");
-        page.Line(lead, new Inked($"{node.Name}{(node.Finding is null ? " =" : ":")} {node.Shown}", Ink.Bold), new Inked(node.IsRepeat ? "" : $"  {node.Title}", Ink.Faint), $"  [{source}]");
+        var source = node.Provenance
+            ?? (
+                node.IsRepeat ? "worked above"
+                : node.Clause is { } clause ? Source(clause)
+                : "no clause gives it"
+            );
+        page.Line(
+            lead,
+            new Inked($"{node.Name}{(node.Finding is null ? " =" : ":")} {node.Shown}", Ink.Bold),
+            new Inked(node.IsRepeat ? "" : $"  {node.Title}", Ink.Faint),
+            $"  [{source}]"
+        );
         foreach (var line in Body(result, node))
         {
             page.Line(indent, node.From.Count > 0 ? "│  " : "   ", line);
@@ -66,19 +87,30 @@ internal static class WorkingText
     {
         if (node.Finding is { } finding)
         {
-            string Shown(Working working) => working.Result switch
-            {
-                { Gap: { } gap } => result.Run!.Fill(gap.Describe()),
-                var value when finding.Source.Check!.Limits.FirstOrDefault(limit => limit.Demand.Expr == working.Written || limit.Capacity.Expr == working.Written) is { } limit =>
-                    limit.Unit.Show(value.Number),
-                var value => value.IsYes ? "yes" : "no",
-            };
+            string Shown(Working working) =>
+                working.Result switch
+                {
+                    { Gap: { } gap } => result.Run!.Fill(gap.Describe()),
+                    var value
+                        when finding.Source.Check!.Limits.FirstOrDefault(limit =>
+                            limit.Demand.Expr == working.Written || limit.Capacity.Expr == working.Written
+                        )
+                            is { } limit => limit.Unit.Show(value.Number),
+                    var value => value.IsYes ? "yes" : "no",
+                };
 
-            return node.Workings.Where(working => working.Written is not NameExpr).SelectMany(working => Lines("", working, Shown(working)))
+            return node
+                .Workings.Where(working => working.Written is not NameExpr)
+                .SelectMany(working => Lines("", working, Shown(working)))
                 .Prepend($"check that {finding.Source.Check!.Source.That.Expr}")
-                .Append(finding.Message + (finding.Utilisation is null ? "" : $" Utilisation {finding.ShownUtilisation}."));
+                .Append(
+                    finding.Message + (finding.Utilisation is null ? "" : $" Utilisation {finding.ShownUtilisation}.")
+                );
         }
 
-        return node.Workings.SelectMany((working, i) => i == 0 ? Lines(node.Name, working, node.Shown) : [$"the clause applies when {working.Written}"]);
+        return node.Workings.SelectMany(
+            (working, i) =>
+                i == 0 ? Lines(node.Name, working, node.Shown) : [$"the clause applies when {working.Written}"]
+        );
     }
 }

@@ -16,16 +16,31 @@ internal sealed class XlsxReport : IReport
         var designs = new DesignsLayout(study, own, withCaveats: true);
         Layout[] layouts = study switch
         {
-            Solver { Axes.Count: > 1 } solver => [new SolveLayout(solver, own, asGrid: true), new SolveLayout(solver, own, asGrid: false)],
+            Solver { Axes.Count: > 1 } solver =>
+            [
+                new SolveLayout(solver, own, asGrid: true),
+                new SolveLayout(solver, own, asGrid: false),
+            ],
             Solver solver => [new SolveLayout(solver, own, asGrid: false)],
-            Comparison comparison => [DetailLayouts.Verdicts(comparison), DetailLayouts.Changes, designs, DetailLayouts.Findings],
+            Comparison comparison =>
+            [
+                DetailLayouts.Verdicts(comparison),
+                DetailLayouts.Changes,
+                designs,
+                DetailLayouts.Findings,
+            ],
             Audit => [designs, DetailLayouts.Claims, DetailLayouts.Findings],
             _ => [designs, DetailLayouts.Findings],
         };
-        (this.output, summary, tables) = (output, new SummarySheet(study, own, options), [.. layouts.Select(layout => (layout, new XlsxTable()))]);
+        (this.output, summary, tables) = (
+            output,
+            new SummarySheet(study, own, options),
+            [.. layouts.Select(layout => (layout, new XlsxTable()))]
+        );
     }
 
-    public static IReport Create(Study study, Stream output, ReportOptions options) => new XlsxReport(study, output, options);
+    public static IReport Create(Study study, Stream output, ReportOptions options) =>
+        new XlsxReport(study, output, options);
 
     public void Add(Outcome outcome)
     {
@@ -34,7 +49,13 @@ internal sealed class XlsxReport : IReport
     }
 
     public void Finish(Tally tally) =>
-        XlsxPackage.Write(output, [summary.Finish(tally), .. tables.SelectMany(entry => entry.Table.Sheets(entry.Layout.Name, entry.Layout.Headings))]);
+        XlsxPackage.Write(
+            output,
+            [
+                summary.Finish(tally),
+                .. tables.SelectMany(entry => entry.Table.Sheets(entry.Layout.Name, entry.Layout.Headings)),
+            ]
+        );
 
     public void Dispose() => tables.ForEach(entry => entry.Table.Dispose());
 }

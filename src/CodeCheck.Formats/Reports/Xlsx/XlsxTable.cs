@@ -10,7 +10,8 @@ internal sealed class XlsxTable(int rowsInASheet = XlsxTable.ExcelRows) : ITable
 
     private const int WidestColumn = 60;
     private const int FilterButton = 4;
-    private const string FrozenPane = """<pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/>""";
+    private const string FrozenPane =
+        """<pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/>""";
 
     private readonly List<Spool> spools = [new()];
     private readonly List<int> longest = [];
@@ -20,7 +21,9 @@ internal sealed class XlsxTable(int rowsInASheet = XlsxTable.ExcelRows) : ITable
     {
         if (row.Count > SheetXml.ExcelColumns)
         {
-            throw new CodeCheckException($"This table has more than the {SheetXml.ExcelColumns:N0} columns that Excel allows. Put the --vary with the most values first, or write CSV.");
+            throw new CodeCheckException(
+                $"This table has more than the {SheetXml.ExcelColumns:N0} columns that Excel allows. Put the --vary with the most values first, or write CSV."
+            );
         }
 
         if (lastRow == rowsInASheet)
@@ -42,17 +45,34 @@ internal sealed class XlsxTable(int rowsInASheet = XlsxTable.ExcelRows) : ITable
         SheetXml.WriteRow(spools[^1].Writer, ++lastRow, row);
     }
 
-    public IEnumerable<XlsxSheet> Sheets(string name, IReadOnlyList<string> headings) => spools.Select((spool, index) =>
-    {
-        var corner = (Column: Cell.ColumnName(headings.Count - 1), Row: spool == spools[^1] ? lastRow : rowsInASheet);
-        return new XlsxSheet(index == 0 ? name : $"{name} {index + 1}", xml => Write(xml, headings, spool, $"A1:{corner.Column}{corner.Row}"), $"$A$1:${corner.Column}${corner.Row}");
-    });
+    public IEnumerable<XlsxSheet> Sheets(string name, IReadOnlyList<string> headings) =>
+        spools.Select(
+            (spool, index) =>
+            {
+                var corner = (
+                    Column: Cell.ColumnName(headings.Count - 1),
+                    Row: spool == spools[^1] ? lastRow : rowsInASheet
+                );
+                return new XlsxSheet(
+                    index == 0 ? name : $"{name} {index + 1}",
+                    xml => Write(xml, headings, spool, $"A1:{corner.Column}{corner.Row}"),
+                    $"$A$1:${corner.Column}${corner.Row}"
+                );
+            }
+        );
 
     public void Dispose() => spools.ForEach(spool => spool.Dispose());
 
     private void Write(TextWriter xml, IReadOnlyList<string> headings, Spool spool, string range)
     {
-        SheetXml.Open(xml, headings.Select((heading, i) => Math.Min(Math.Max(heading.Length + FilterButton, longest.ElementAtOrDefault(i) + 2), WidestColumn)), FrozenPane);
+        SheetXml.Open(
+            xml,
+            headings.Select(
+                (heading, i) =>
+                    Math.Min(Math.Max(heading.Length + FilterButton, longest.ElementAtOrDefault(i) + 2), WidestColumn)
+            ),
+            FrozenPane
+        );
         SheetXml.WriteRow(xml, 1, [.. headings.Select(heading => new Entry(heading, Look: Look.Heading))]);
         using var rows = spool.Read();
         var block = new char[1 << 15];

@@ -12,27 +12,41 @@ internal sealed class Canvas(double width, double height)
 
     public double Height { get; } = height;
 
-    public void Line(string style, double x1, double y1, double x2, double y2) => shapes.Add(Markup.Of($"<path class=\"{style}\" d=\"M{x1} {y1}L{x2} {y2}\"/>"));
+    public void Line(string style, double x1, double y1, double x2, double y2) =>
+        shapes.Add(Markup.Of($"<path class=\"{style}\" d=\"M{x1} {y1}L{x2} {y2}\"/>"));
 
-    public void Rectangle(string style, double x1, double y1, double x2, double y2, double radius = 0) => shapes.Add(
-        Markup.Of($"<rect class=\"{style}\" x=\"{Math.Min(x1, x2)}\" y=\"{Math.Min(y1, y2)}\" width=\"{Math.Abs(x2 - x1)}\" height=\"{Math.Abs(y2 - y1)}\" rx=\"{radius}\"/>"));
+    public void Rectangle(string style, double x1, double y1, double x2, double y2, double radius = 0) =>
+        shapes.Add(
+            Markup.Of(
+                $"<rect class=\"{style}\" x=\"{Math.Min(x1, x2)}\" y=\"{Math.Min(y1, y2)}\" width=\"{Math.Abs(x2 - x1)}\" height=\"{Math.Abs(y2 - y1)}\" rx=\"{radius}\"/>"
+            )
+        );
 
     /// <summary>A closed loop of round bar, drawn to its true thickness.</summary>
-    public void Loop(string style, double x1, double y1, double x2, double y2, double thickness) => shapes.Add(Markup.Of(
-        $"<rect class=\"{style}\" x=\"{x1}\" y=\"{Math.Min(y1, y2)}\" width=\"{Math.Abs(x2 - x1)}\" height=\"{Math.Abs(y2 - y1)}\" rx=\"{thickness * 1.5}\" stroke-width=\"{thickness}\"/>"));
+    public void Loop(string style, double x1, double y1, double x2, double y2, double thickness) =>
+        shapes.Add(
+            Markup.Of(
+                $"<rect class=\"{style}\" x=\"{x1}\" y=\"{Math.Min(y1, y2)}\" width=\"{Math.Abs(x2 - x1)}\" height=\"{Math.Abs(y2 - y1)}\" rx=\"{thickness * 1.5}\" stroke-width=\"{thickness}\"/>"
+            )
+        );
 
-    public void Circle(string style, double x, double y, double radius) => shapes.Add(Markup.Of($"<circle class=\"{style}\" cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"/>"));
+    public void Circle(string style, double x, double y, double radius) =>
+        shapes.Add(Markup.Of($"<circle class=\"{style}\" cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"/>"));
 
-    public void Polygon(string style, params IEnumerable<(double X, double Y)> points) => shapes.Add(Markup.Of($"<polygon class=\"{style}\" points=\"{Points(points)}\"/>"));
+    public void Polygon(string style, params IEnumerable<(double X, double Y)> points) =>
+        shapes.Add(Markup.Of($"<polygon class=\"{style}\" points=\"{Points(points)}\"/>"));
 
-    public void Polyline(string style, IEnumerable<(double X, double Y)> points) => shapes.Add(Markup.Of($"<polyline class=\"{style}\" points=\"{Points(points)}\"/>"));
+    public void Polyline(string style, IEnumerable<(double X, double Y)> points) =>
+        shapes.Add(Markup.Of($"<polyline class=\"{style}\" points=\"{Points(points)}\"/>"));
 
     /// <param name="style">With "middle" or "end" for text that does not start at the point.</param>
-    public void Text(string style, double x, double y, Markup text) => shapes.Add(Markup.Of($"<text class=\"{style}\" x=\"{x}\" y=\"{y}\">{text}</text>"));
+    public void Text(string style, double x, double y, Markup text) =>
+        shapes.Add(Markup.Of($"<text class=\"{style}\" x=\"{x}\" y=\"{y}\">{text}</text>"));
 
     public void Text(string style, double x, double y, string text) => Text(style, x, y, Markup.Text(text));
 
-    public void TextUp(double x, double y, string text) => shapes.Add(Markup.Of($"<text class=\"middle\" transform=\"translate({x} {y}) rotate(-90)\">{text}</text>"));
+    public void TextUp(double x, double y, string text) =>
+        shapes.Add(Markup.Of($"<text class=\"middle\" transform=\"translate({x} {y}) rotate(-90)\">{text}</text>"));
 
     public void Arrow(double x1, double y1, double x2, double y2)
     {
@@ -69,7 +83,10 @@ internal sealed class Canvas(double width, double height)
     }
 
     public Markup ToSvg(string description) =>
-        Markup.Of($"<svg viewBox=\"0 0 {Width} {Height}\" width=\"{Width}\" height=\"{Height}\" role=\"img\" aria-label=\"{description}\">{shapes}</svg>");
+        Markup.Of(
+            $"<svg viewBox=\"0 0 {Width} {Height}\" width=\"{Width}\" height=\"{Height}\" role=\"img\" aria-label=\"{description}\">{shapes}</svg>"
+        );
 
-    private static Markup Points(IEnumerable<(double X, double Y)> points) => Markup.Join(points.Select(point => Markup.Of($"{point.X},{point.Y}")), " ");
+    private static Markup Points(IEnumerable<(double X, double Y)> points) =>
+        Markup.Join(points.Select(point => Markup.Of($"{point.X},{point.Y}")), " ");
 }

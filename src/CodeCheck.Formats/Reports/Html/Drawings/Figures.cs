@@ -21,7 +21,8 @@ internal static class Figures
         }
 
         var drawings = run.Ruleset.Member.Drawings;
-        var figures = drawings.Select(drawing => (drawing.Title, Picture: Draw(drawing, new Roles(run, drawing), drawings.Count == 2)))
+        var figures = drawings
+            .Select(drawing => (drawing.Title, Picture: Draw(drawing, new Roles(run, drawing), drawings.Count == 2)))
             .Where(figure => figure.Picture is not null)
             .Select(figure => Figure(figure.Picture!.Value.Canvas, figure.Title, figure.Picture.Value.Note))
             .ToList();
@@ -29,22 +30,26 @@ internal static class Figures
     }
 
     public static Markup Figure(Canvas canvas, string title, string note) =>
-        Markup.Of($"<figure style=\"width:{canvas.Width}px\">{canvas.ToSvg(title)}<figcaption><b>{title}.</b> {note}</figcaption></figure>");
+        Markup.Of(
+            $"<figure style=\"width:{canvas.Width}px\">{canvas.ToSvg(title)}<figcaption><b>{title}.</b> {note}</figcaption></figure>"
+        );
 
-    private static (Canvas Canvas, string Note)? Draw(Drawing drawing, Roles roles, bool isOfPair) => drawing.Kind switch
-    {
-        "section" => SectionDrawing.Of(roles, isOfPair ? PageWidth - Gutter - BesideSection : PageWidth),
-        "wall" => WallDrawing.Of(roles, BesideSection),
-        "interaction" => InteractionDrawing.Of(roles, isOfPair ? BesideSection : (PageWidth - Gutter) / 2),
-        _ => null,
-    };
+    private static (Canvas Canvas, string Note)? Draw(Drawing drawing, Roles roles, bool isOfPair) =>
+        drawing.Kind switch
+        {
+            "section" => SectionDrawing.Of(roles, isOfPair ? PageWidth - Gutter - BesideSection : PageWidth),
+            "wall" => WallDrawing.Of(roles, BesideSection),
+            "interaction" => InteractionDrawing.Of(roles, isOfPair ? BesideSection : (PageWidth - Gutter) / 2),
+            _ => null,
+        };
 }
 
 /// <summary>The values that play the roles of one drawing. Each is null when it is not declared, has no value, or is of the wrong kind.</summary>
 internal sealed class Roles(Run run, Drawing drawing)
 {
     /// <summary>In base units.</summary>
-    public double? Number(string role) => Find(role) is { Type.Kind: Kind.Number } slot ? run.Values[slot.Index].Number : null;
+    public double? Number(string role) =>
+        Find(role) is { Type.Kind: Kind.Number } slot ? run.Values[slot.Index].Number : null;
 
     public bool IsYes(string role) => Find(role) is { } slot && run.Values[slot.Index].IsYes;
 
@@ -57,5 +62,8 @@ internal sealed class Roles(Run run, Drawing drawing)
     /// <summary>Of a role that has a number: "symbol = value".</summary>
     public Markup Equation(string role) => Markup.Of($"{Symbol.Of(Find(role)!).ToSvg()} = {Shown(role)}");
 
-    private Slot? Find(string role) => drawing.NameFor(role) is { } name && run.Ruleset.Slots.Named(name) is { } slot && !run.Values[slot.Index].IsGap ? slot : null;
+    private Slot? Find(string role) =>
+        drawing.NameFor(role) is { } name && run.Ruleset.Slots.Named(name) is { } slot && !run.Values[slot.Index].IsGap
+            ? slot
+            : null;
 }

@@ -9,13 +9,28 @@ internal sealed record Scale(double Least, double Greatest, IReadOnlyList<(doubl
     public static Scale Over(IReadOnlyCollection<double> values, double finestStep = 0)
     {
         var (least, greatest) = (values.Min(), values.Max());
-        var rough = Math.Max((Numbers.Same(least, greatest) ? Math.Max(Math.Abs(least), 1) : greatest - least) / 6, finestStep);
+        var rough = Math.Max(
+            (Numbers.Same(least, greatest) ? Math.Max(Math.Abs(least), 1) : greatest - least) / 6,
+            finestStep
+        );
         var power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        var step = power * (rough / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
+        var step =
+            power
+            * (rough / power) switch
+            {
+                <= 1 => 1,
+                <= 2 => 2,
+                <= 5 => 5,
+                _ => 10,
+            };
         var first = Math.Floor(Numbers.Tidy(least / step));
         var steps = Math.Max((int)(Math.Ceiling(Numbers.Tidy(greatest / step)) - first), 1);
         var ticks = Enumerable.Range(0, steps + 1).Select(i => Numbers.Tidy((first + i) * step));
-        return new Scale(first * step, (first + steps) * step, [.. ticks.Select(at => (at, Typography.Number(Numbers.Show(at, 8))))]);
+        return new Scale(
+            first * step,
+            (first + steps) * step,
+            [.. ticks.Select(at => (at, Typography.Number(Numbers.Show(at, 8))))]
+        );
     }
 
     public double Share(double value) => (value - Least) / (Greatest - Least);

@@ -15,7 +15,15 @@ internal static class StrengthDiagram
     /// <param name="y">Where a depth from the compression face falls on the canvas.</param>
     /// <param name="axisFrom">Where the neutral axis starts, at the far side of the section.</param>
     /// <param name="left">Where the diagrams may start.</param>
-    public static void Draw(Canvas canvas, Section section, double axis, Markup axisLabel, Func<double, double> y, double axisFrom, double left)
+    public static void Draw(
+        Canvas canvas,
+        Section section,
+        double axis,
+        Markup axisLabel,
+        Func<double, double> y,
+        double axisFrom,
+        double left
+    )
     {
         var width = WidthWithin(canvas.Width);
         var (top, foot) = (Math.Min(y(0), y(section.Depth)), Math.Max(y(0), y(section.Depth)));
@@ -25,7 +33,13 @@ internal static class StrengthDiagram
         var steelStrain = StrainCompatibility.Steel(section, deepest, axis).Strain;
         var perStrain = width * 0.28 / (crushing - Math.Min(steelStrain, 0));
         var zero = left + 8 - (Math.Min(steelStrain, 0) * perStrain);
-        canvas.Polygon("strain", (zero, y(0)), (zero + (crushing * perStrain), y(0)), (zero + (steelStrain * perStrain), y(deepest.Depth)), (zero, y(deepest.Depth)));
+        canvas.Polygon(
+            "strain",
+            (zero, y(0)),
+            (zero + (crushing * perStrain), y(0)),
+            (zero + (steelStrain * perStrain), y(deepest.Depth)),
+            (zero, y(deepest.Depth))
+        );
         canvas.Line("thin", zero, top, zero, foot);
         var middle = left + 8 + (width * 0.14);
         canvas.Text("middle", middle, Outside(0), Typography.Number(Numbers.Show(crushing)));
@@ -36,9 +50,24 @@ internal static class StrengthDiagram
         var (force, centroid) = StrainCompatibility.Concrete(section, axis);
         canvas.Rectangle("block", face, y(0), face + reach, y(section.BlockDepth(axis)));
         canvas.Line("thin", face, top, face, foot);
-        canvas.Text("", face - 8, Outside(0), $"{Typography.Quantity(Numbers.Show(section.Materials.BlockStress), "MPa")} over {Numbers.Show(section.BlockDepth(axis))}");
+        canvas.Text(
+            "",
+            face - 8,
+            Outside(0),
+            $"{Typography.Quantity(Numbers.Show(section.Materials.BlockStress), "MPa")} over {Numbers.Show(section.BlockDepth(axis))}"
+        );
         canvas.Text("faint", face - 8, foot + 26, "Stress and forces");
-        Forces(canvas, face, face + reach + 14, [(y(centroid), force), .. section.Layers.Select(layer => (y(layer.Depth), StrainCompatibility.Steel(section, layer, axis).Force))]);
+        Forces(
+            canvas,
+            face,
+            face + reach + 14,
+            [
+                (y(centroid), force),
+                .. section.Layers.Select(layer =>
+                    (y(layer.Depth), StrainCompatibility.Steel(section, layer, axis).Force)
+                ),
+            ]
+        );
 
         canvas.Line("axis", axisFrom - 4, y(Math.Min(axis, section.Depth)), face, y(Math.Min(axis, section.Depth)));
         canvas.Text("", face - 8, Outside(section.Depth), axisLabel);

@@ -39,7 +39,12 @@ internal static class WallDrawing
         canvas.Line("outline", front - 16, Foot, Face, Foot);
         canvas.DimensionDown(Top, Foot, 16, front, Numbers.Show(height));
         var hasPressure = Pressures(canvas, roles, Math.Min(roles.Number("depth") ?? height, height), Y);
-        return (canvas, hasPressure ? "To scale, in mm. The pressures are unfactored, and act on the dark course." : "To scale, in mm.");
+        return (
+            canvas,
+            hasPressure
+                ? "To scale, in mm. The pressures are unfactored, and act on the dark course."
+                : "To scale, in mm."
+        );
     }
 
     private static void Backfill(Canvas canvas, Roles roles, double height, Func<double, double> y)
@@ -48,7 +53,14 @@ internal static class WallDrawing
         var run = Math.Min(Ground, 18 / Math.Max(double.TanPi(slope / 180), 1e-9));
         double Surface(double x) => Top - (Math.Min(x, run) * double.TanPi(slope / 180));
 
-        canvas.Polygon("soil", (Face, Top), (Face + run, Surface(run)), (Face + Ground, Surface(run)), (Face + Ground, Foot), (Face, Foot));
+        canvas.Polygon(
+            "soil",
+            (Face, Top),
+            (Face + run, Surface(run)),
+            (Face + Ground, Surface(run)),
+            (Face + Ground, Foot),
+            (Face, Foot)
+        );
         canvas.Line("outline", Face, Top, Face + run, Surface(run));
         if (slope > 0)
         {
@@ -77,24 +89,59 @@ internal static class WallDrawing
     // The rules give each pressure at one depth. Above it, surcharge is uniform, water is hydrostatic, and soil follows the effective overburden.
     private static bool Pressures(Canvas canvas, Roles roles, double depth, Func<double, double> y)
     {
-        var (surcharge, water, table) = (roles.Number("surcharge_pressure") ?? 0, roles.Number("water_pressure") ?? 0, Math.Min(roles.Number("water_depth") ?? depth, depth));
-        if (roles.Number("soil_pressure") is not { } soil || surcharge + soil + water <= 0 || Math.Min(soil, Math.Min(surcharge, water)) < 0)
+        var (surcharge, water, table) = (
+            roles.Number("surcharge_pressure") ?? 0,
+            roles.Number("water_pressure") ?? 0,
+            Math.Min(roles.Number("water_depth") ?? depth, depth)
+        );
+        if (
+            roles.Number("soil_pressure") is not { } soil
+            || surcharge + soil + water <= 0
+            || Math.Min(soil, Math.Min(surcharge, water)) < 0
+        )
         {
             return false;
         }
 
         var weight = roles.Number("unit_weight") ?? 0;
-        var atTable = (weight * depth) - water > 0 ? soil * weight * table / ((weight * depth) - water) : soil * table / Math.Max(depth, 1);
-        (double, double) At(double pressure, double down) => (Zero + (PressureWidth * pressure / (surcharge + Math.Max(soil + water, atTable))), y(down));
+        var atTable =
+            (weight * depth) - water > 0
+                ? soil * weight * table / ((weight * depth) - water)
+                : soil * table / Math.Max(depth, 1);
+        (double, double) At(double pressure, double down) =>
+            (Zero + (PressureWidth * pressure / (surcharge + Math.Max(soil + water, atTable))), y(down));
 
         canvas.Polygon("surcharge", At(0, 0), At(surcharge, 0), At(surcharge, depth), At(0, depth));
-        canvas.Polygon("soil edged", At(surcharge, 0), At(surcharge + atTable, table), At(surcharge + soil, depth), At(surcharge, depth));
-        canvas.Polygon("water", At(surcharge + atTable, table), At(surcharge + soil + water, depth), At(surcharge + soil, depth));
+        canvas.Polygon(
+            "soil edged",
+            At(surcharge, 0),
+            At(surcharge + atTable, table),
+            At(surcharge + soil, depth),
+            At(surcharge, depth)
+        );
+        canvas.Polygon(
+            "water",
+            At(surcharge + atTable, table),
+            At(surcharge + soil + water, depth),
+            At(surcharge + soil, depth)
+        );
         canvas.Line("axis", Face, y(depth), Zero + PressureWidth + 6, y(depth));
-        canvas.Text("", Zero, Foot + 14, roles.Number("depth") is null ? Markup.Text("At the base") : Markup.Of($"At {roles.Equation("depth")}"));
+        canvas.Text(
+            "",
+            Zero,
+            Foot + 14,
+            roles.Number("depth") is null ? Markup.Text("At the base") : Markup.Of($"At {roles.Equation("depth")}")
+        );
 
         var line = Top;
-        foreach (var (role, style) in new[] { ("surcharge_pressure", "surcharge"), ("soil_pressure", "soil edged"), ("water_pressure", "water") }.Where(part => roles.Number(part.Item1) > 0))
+        foreach (
+            var (role, style) in new[]
+            {
+                ("surcharge_pressure", "surcharge"),
+                ("soil_pressure", "soil edged"),
+                ("water_pressure", "water"),
+            }.Where(part => roles.Number(part.Item1) > 0)
+        )
         {
             canvas.Rectangle(style, Zero + PressureWidth - 6, line - 20, Zero + PressureWidth + 1, line - 13);
             canvas.Text("", Zero + PressureWidth + 5, line - 13, roles.Equation(role));

@@ -16,38 +16,63 @@ internal readonly record struct Box(Markup Markup, double Width, bool IsTall = f
     public static Box Text(string text) => new(Markup.Of($"<mi{Upright(text)}>{text}</mi>"), text.Length * Letter);
 
     /// <summary>A name that has no symbol, or a word that is a value.</summary>
-    public static Box Word(string text) => new(Markup.Of($"<mi{Upright(text)} class=\"word\">{text.Replace(' ', '\u00A0')}</mi>"), text.Length * Letter);
+    public static Box Word(string text) =>
+        new(Markup.Of($"<mi{Upright(text)} class=\"word\">{text.Replace(' ', '\u00A0')}</mi>"), text.Length * Letter);
 
     public static Box Operator(string sign) => new(Markup.Of($"<mo form=\"infix\">{sign}</mo>"), 1.4);
 
-    public static Box Bracket(string sign, bool stretches = false) => stretches
-        ? new(Markup.Of($"<mo stretchy=\"true\" symmetric=\"true\" lspace=\"0\" rspace=\"0\">{sign}</mo>"), 0.7)
-        : Text(sign);
+    public static Box Bracket(string sign, bool stretches = false) =>
+        stretches
+            ? new(Markup.Of($"<mo stretchy=\"true\" symmetric=\"true\" lspace=\"0\" rspace=\"0\">{sign}</mo>"), 0.7)
+            : Text(sign);
 
-    public static Box Row(params IReadOnlyList<Box> boxes) => boxes is [var only]
-        ? only
-        : new(Markup.Of($"<mrow>{boxes.Select(box => box.Markup)}</mrow>"), boxes.Sum(box => box.Width), boxes.Any(box => box.IsTall));
+    public static Box Row(params IReadOnlyList<Box> boxes) =>
+        boxes is [var only]
+            ? only
+            : new(
+                Markup.Of($"<mrow>{boxes.Select(box => box.Markup)}</mrow>"),
+                boxes.Sum(box => box.Width),
+                boxes.Any(box => box.IsTall)
+            );
 
-    public static Box Fraction(Box over, Box under) => new(Markup.Of($"<mfrac>{over.Markup}{under.Markup}</mfrac>"), Math.Max(over.Width, under.Width) + 0.4, IsTall: true);
+    public static Box Fraction(Box over, Box under) =>
+        new(
+            Markup.Of($"<mfrac>{over.Markup}{under.Markup}</mfrac>"),
+            Math.Max(over.Width, under.Width) + 0.4,
+            IsTall: true
+        );
 
-    public Box Root(int degree) => this with { Markup = degree == 2 ? Markup.Of($"<msqrt>{Markup}</msqrt>") : Markup.Of($"<mroot>{Markup}<mn>{degree}</mn></mroot>"), Width = Width + 1.2 };
+    public Box Root(int degree) =>
+        this with
+        {
+            Markup =
+                degree == 2
+                    ? Markup.Of($"<msqrt>{Markup}</msqrt>")
+                    : Markup.Of($"<mroot>{Markup}<mn>{degree}</mn></mroot>"),
+            Width = Width + 1.2,
+        };
 
     public Box Between(string open, string close) => Row(Bracket(open, IsTall), this, Bracket(close, IsTall));
 
-    public Box With(Box? below, Box? above) => this with
-    {
-        Markup = (below, above) switch
+    public Box With(Box? below, Box? above) =>
+        this with
         {
-            ({ } sub, { } sup) => Markup.Of($"<msubsup>{Markup}{sub.Markup}{sup.Markup}</msubsup>"),
-            ({ } sub, null) => Markup.Of($"<msub>{Markup}{sub.Markup}</msub>"),
-            (null, { } sup) => Markup.Of($"<msup>{Markup}{sup.Markup}</msup>"),
-            _ => Markup,
-        },
-        Width = Width + (Math.Max(below?.Width ?? 0, above?.Width ?? 0) * ScriptScale),
-    };
+            Markup = (below, above) switch
+            {
+                ({ } sub, { } sup) => Markup.Of($"<msubsup>{Markup}{sub.Markup}{sup.Markup}</msubsup>"),
+                ({ } sub, null) => Markup.Of($"<msub>{Markup}{sub.Markup}</msub>"),
+                (null, { } sup) => Markup.Of($"<msup>{Markup}{sup.Markup}</msup>"),
+                _ => Markup,
+            },
+            Width = Width + (Math.Max(below?.Width ?? 0, above?.Width ?? 0) * ScriptScale),
+        };
 
-    public Markup ToMath() => IsTall ? Markup.Of($"<math displaystyle=\"true\">{Markup}</math>") : Markup.Of($"<math>{Markup}</math>");
+    public Markup ToMath() =>
+        IsTall ? Markup.Of($"<math displaystyle=\"true\">{Markup}</math>") : Markup.Of($"<math>{Markup}</math>");
 
     // Only a lone letter would be set in italics.
-    private static Markup? Upright(string text) => text.Length == 1 && (char.IsLetter(text[0]) || char.IsSymbol(text[0])) ? Markup.Of($" mathvariant=\"normal\"") : null;
+    private static Markup? Upright(string text) =>
+        text.Length == 1 && (char.IsLetter(text[0]) || char.IsSymbol(text[0]))
+            ? Markup.Of($" mathvariant=\"normal\"")
+            : null;
 }

@@ -7,8 +7,18 @@ namespace CodeCheck.Formats.Reports.Html.Sheets;
 internal static class CheckSheet
 {
     public static IEnumerable<Markup> Of(CheckResult result, ReportOptions options, string anchor) =>
-        [Parts.TitleBlock(options, "Calculation sheet", [result]), Parts.Verdict(result), .. Body(result, anchor, "Checks"), Parts.Caveats([result])];
+        [
+            Parts.TitleBlock(options, "Calculation sheet", [result]),
+            Parts.Verdict(result),
+            .. Body(result, anchor, "Checks"),
+            Parts.Caveats([result]),
+        ];
 
     public static IEnumerable<Markup> Body(CheckResult result, string anchor, string heading, Solution? limit = null) =>
-        [Parts.Checks(result, anchor, heading, limit), Figures.Of(result), Parts.Inputs([result]), WorkingPart.Of(result, anchor)];
+        [
+            Parts.Checks(result, anchor, heading, limit),
+            Figures.Of(result),
+            Parts.Inputs([result]),
+            WorkingPart.Of(result, anchor),
+        ];
 }

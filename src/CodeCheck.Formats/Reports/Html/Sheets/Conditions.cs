@@ -15,14 +15,30 @@ internal sealed class Conditions(Run run)
 
     public static bool HasNumbers(Expr expr) => expr is NumberExpr || expr.Operands.Any(HasNumbers);
 
-    public static string? Opposite(string op) => op switch { "<" => ">=", "<=" => ">", ">" => "<=", ">=" => "<", "==" => "!=", "!=" => "==", _ => null };
+    public static string? Opposite(string op) =>
+        op switch
+        {
+            "<" => ">=",
+            "<=" => ">",
+            ">" => "<=",
+            ">=" => "<",
+            "==" => "!=",
+            "!=" => "==",
+            _ => null,
+        };
 
     public static string Name(Slot flag) => flag.Title.Length > 0 ? flag.Title : flag.Name;
 
-    public List<Markup> Of(Working working) => [.. working.Conditions.SelectMany(condition => Facts(condition.Formula, condition.Holds)).DistinctBy(fact => fact.ToString())];
+    public List<Markup> Of(Working working) =>
+        [
+            .. working
+                .Conditions.SelectMany(condition => Facts(condition.Formula, condition.Holds))
+                .DistinctBy(fact => fact.ToString()),
+        ];
 
     /// <summary>Empty unless the condition holds.</summary>
-    public List<Markup> Holding(Expr? condition) => condition is not null && Work(condition).Result.IsYes ? [.. Facts(condition, holds: true)] : [];
+    public List<Markup> Holding(Expr? condition) =>
+        condition is not null && Work(condition).Result.IsYes ? [.. Facts(condition, holds: true)] : [];
 
     /// <summary>The working of a part of a formula.</summary>
     public Working Work(Expr expr)
@@ -32,24 +48,36 @@ internal sealed class Conditions(Run run)
     }
 
     // Only the parts that decide it. What is the same for every design of the member says nothing, and the inputs show what is given.
-    private IEnumerable<Markup> Facts(Expr condition, bool holds) => condition switch
-    {
-        UnaryExpr not => Facts(not.Operand, !holds),
-        BinaryExpr { Operator: "and" or "or" } both when (both.Operator == "and") == holds => both.Operands.SelectMany(part => Facts(part, holds)),
-        BinaryExpr { Operator: "and" or "or" } either => either.Operands.Where(part => Work(part).Result == Value.Of(holds)).Take(1).SelectMany(part => Facts(part, holds)),
-        CallExpr { Function: "given" } => [],
-        NameExpr name => run.Ruleset.Slots.Named(name.Name) is { } flag && !(flag.Definitions is [var only] && IsLiteral(only.Formula.Expr))
-            ? [Markup.Of($"“{Name(flag)}” is {(holds ? "yes" : "no")}")]
-            : [],
-        _ => [Comparison(Work(condition), holds)],
-    };
+    private IEnumerable<Markup> Facts(Expr condition, bool holds) =>
+        condition switch
+        {
+            UnaryExpr not => Facts(not.Operand, !holds),
+            BinaryExpr { Operator: "and" or "or" } both when (both.Operator == "and") == holds =>
+                both.Operands.SelectMany(part => Facts(part, holds)),
+            BinaryExpr { Operator: "and" or "or" } either => either
+                .Operands.Where(part => Work(part).Result == Value.Of(holds))
+                .Take(1)
+                .SelectMany(part => Facts(part, holds)),
+            CallExpr { Function: "given" } => [],
+            NameExpr name => run.Ruleset.Slots.Named(name.Name) is { } flag
+            && !(flag.Definitions is [var only] && IsLiteral(only.Formula.Expr))
+                ? [Markup.Of($"“{Name(flag)}” is {(holds ? "yes" : "no")}")]
+                : [],
+            _ => [Comparison(Work(condition), holds)],
+        };
 
     private Markup Comparison(Working working, bool holds)
     {
-        Markup AsItStands(Expr expr) => maths.Set(holds ? expr
-            : expr is BinaryExpr binary && Opposite(binary.Operator) is { } opposite ? new BinaryExpr(0, opposite, binary.Left, binary.Right)
-            : new UnaryExpr(0, "not", expr));
+        Markup AsItStands(Expr expr) =>
+            maths.Set(
+                holds ? expr
+                : expr is BinaryExpr binary && Opposite(binary.Operator) is { } opposite
+                    ? new BinaryExpr(0, opposite, binary.Left, binary.Right)
+                : new UnaryExpr(0, "not", expr)
+            );
 
-        return working.WithNumbers is { } numbers && HasNumbers(numbers) ? Markup.Of($"{AsItStands(working.Formula)}, that is {AsItStands(numbers)}") : AsItStands(working.Formula);
+        return working.WithNumbers is { } numbers && HasNumbers(numbers)
+            ? Markup.Of($"{AsItStands(working.Formula)}, that is {AsItStands(numbers)}")
+            : AsItStands(working.Formula);
     }
 }
