@@ -87,7 +87,7 @@ internal sealed class OpenedDesign
         };
 
     private InputSpec? InputOf(Field field) =>
-        member is null || field.Heading.Role != Role.Other ? null : field.Heading.MeaningFor(member, rulebook).Input;
+        member is null || field.Heading.Role != Role.Other ? null : field.Heading.MatchFor(member, rulebook).Input;
 
     private Field? Given(Role role) =>
         design.Fields.FindIndex(field => field.Heading.Role == role && field.Text is not ("" or "-"))
@@ -116,7 +116,7 @@ internal sealed class OpenedDesign
             case Role.WaiverCheck or Role.WaiverUpTo or Role.WaiverReason:
                 break;
             case Role.Other:
-                TakeInput(field, member is null ? new Meaning() : heading.MeaningFor(member, rulebook));
+                TakeInput(field, member is null ? new HeadingMatch() : heading.MatchFor(member, rulebook));
                 break;
             default:
                 fields.Add(
@@ -131,7 +131,7 @@ internal sealed class OpenedDesign
         }
     }
 
-    private void TakeInput(Field field, Meaning meaning)
+    private void TakeInput(Field field, HeadingMatch meaning)
     {
         // JSON has no room for a spreadsheet's own columns. One that may be a misnamed input stays, to be refused and not lost.
         var mayMatter =
@@ -154,7 +154,7 @@ internal sealed class OpenedDesign
     }
 
     // The form reads 1,800 as eighteen hundred, and a file with decimal commas does not.
-    private string WithPoint(Field field, Meaning? meaning)
+    private string WithPoint(Field field, HeadingMatch? meaning)
     {
         if (
             field.Commas == Commas.Thousands

@@ -63,7 +63,7 @@ internal sealed partial class Binder
         {
             if (
                 field.Text.Length > 0
-                && field.Heading.MeaningFor(member, rulebook).Resembles is { } input
+                && field.Heading.MatchFor(member, rulebook).Resembles is { } input
                 && bound.Inputs[input.Index].Origin == Origin.NotGiven
             )
             {
@@ -158,7 +158,7 @@ internal sealed partial class Binder
 
     private void Read(MemberType member, Field field)
     {
-        var meaning = field.Heading.MeaningFor(member, rulebook);
+        var meaning = field.Heading.MatchFor(member, rulebook);
         if (meaning.Input is null && !design.IsTableRow)
         {
             var known = member.Inputs.Select(input => input.Name).Concat(MemberReader.ReservedNames);
@@ -191,7 +191,7 @@ internal sealed partial class Binder
         {
             if (
                 fields[i].Heading.Role == Role.Other
-                && fields[i].Heading.MeaningFor(member, rulebook) is { Input: { } input } meaning
+                && fields[i].Heading.MatchFor(member, rulebook) is { Input: { } input } meaning
                 && bound.Inputs[input.Index].Origin == Origin.NotGiven
             )
             {
@@ -200,7 +200,7 @@ internal sealed partial class Binder
         }
     }
 
-    private void Take(Field field, Meaning meaning, Origin origin)
+    private void Take(Field field, HeadingMatch meaning, Origin origin)
     {
         if (meaning is not { Input: { } input, Fault: null })
         {

@@ -19,7 +19,7 @@ internal sealed class Heading
         (Role.WaiverReason, ["waivers.reason", "waiver reason"])
     );
 
-    private readonly ConcurrentDictionary<MemberType, Meaning> meanings = new(concurrencyLevel: 1, capacity: 3);
+    private readonly ConcurrentDictionary<MemberType, HeadingMatch> meanings = new(concurrencyLevel: 1, capacity: 3);
     private Tuple<Rulebook, bool>? namesAnInput;
 
     public Heading(string text)
@@ -57,10 +57,10 @@ internal sealed class Heading
     /// <summary>Whether it is an everyday word for the id or the edition, which gives way to a column of the proper name.</summary>
     public bool IsStandIn { get; }
 
-    public Meaning MeaningFor(MemberType member, Rulebook rulebook) =>
+    public HeadingMatch MatchFor(MemberType member, Rulebook rulebook) =>
         meanings.GetOrAdd(
             member,
-            static (key, with) => Meaning.Of(with.heading, key, with.rulebook),
+            static (key, with) => HeadingMatch.Of(with.heading, key, with.rulebook),
             (heading: this, rulebook)
         );
 
@@ -69,7 +69,10 @@ internal sealed class Heading
         (
             namesAnInput is { } known && known.Item1 == rulebook
                 ? known
-                : namesAnInput = new(rulebook, rulebook.Members.Any(member => Meaning.Named(this, member) is not null))
+                : namesAnInput = new(
+                    rulebook,
+                    rulebook.Members.Any(member => HeadingMatch.Named(this, member) is not null)
+                )
         ).Item2;
 
     // Names are matched by their letters alone, so a bare "%" must be set apart or "Slope %" would be read in degrees.

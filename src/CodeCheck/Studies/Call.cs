@@ -60,7 +60,7 @@ internal sealed class Call
     }
 
     public bool IsAnInput(Heading heading) =>
-        Rulebook.Members.Any(member => heading.MeaningFor(member, Rulebook).Input is not null);
+        Rulebook.Members.Any(member => heading.MatchFor(member, Rulebook).Input is not null);
 
     public CodeCheckException NotAnInput(string option, string name) =>
         new(

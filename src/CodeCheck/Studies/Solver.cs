@@ -98,7 +98,7 @@ internal sealed class Solver : Study
     {
         var bound = Call.Bind(design, cell);
         var varied = Array.ConvertAll(cell, field => Varied(field, bound));
-        var input = bound.Member is null ? null : target.MeaningFor(bound.Member, Call.Rulebook).Input;
+        var input = bound.Member is null ? null : target.MatchFor(bound.Member, Call.Rulebook).Input;
 
         // The design's own figure for the input is about to be replaced, so it need not be usable.
         bound.Problems.RemoveAll(problem => problem.Input == input?.Name && input is not null);
@@ -147,7 +147,7 @@ internal sealed class Solver : Study
         if (
             design.Member is null
             || field.Heading.Role != Role.Other
-            || field.Heading.MeaningFor(design.Member, Call.Rulebook).Input is not { } input
+            || field.Heading.MatchFor(design.Member, Call.Rulebook).Input is not { } input
         )
         {
             return new Varied(field.Heading.Name, field.Text, null, null)

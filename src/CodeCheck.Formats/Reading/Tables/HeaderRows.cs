@@ -68,7 +68,7 @@ internal static class HeaderRows
                 continue;
             }
 
-            var (own, given) = (Meaning.UnitNamedIn(heading), Unit.ParseTyped(unit));
+            var (own, given) = (HeadingMatch.UnitNamedIn(heading), Unit.ParseTyped(unit));
             if (own is null || (heading.Bracketed is null && own.Dimension != given?.Dimension))
             {
                 cells[i] = new Cell(

@@ -36,13 +36,13 @@ internal static class Vocabulary
     public static bool IsInput(Heading heading) =>
         heading.Role == Role.Other
         && StartsWithAName(heading.Text)
-        && Members.Value.Exists(member => Meaning.Named(heading, member) is not null);
+        && Members.Value.Exists(member => HeadingMatch.Named(heading, member) is not null);
 
     /// <summary>Whether it names an input whose default is the unsafe side, and the text could be that input's value in some unit.</summary>
     public static bool IsRiskyToLose(Heading heading, string text) =>
         IsInput(heading)
         && Members.Value.Exists(member =>
-            Meaning.Named(heading, member)?.Input is { Confusable.Count: > 0 } input
+            HeadingMatch.Named(heading, member)?.Input is { Confusable.Count: > 0 } input
             && (
                 input.Kind == Kind.Number
                     ? Cell.StartsAsNumber(text) && !(Numbers.TryParse(text, out var number) && number > input.Greatest)
@@ -65,7 +65,7 @@ internal static class Vocabulary
             (
                 Member: member,
                 Inputs: headings
-                    .Select(heading => Meaning.Named(heading, member)?.Input)
+                    .Select(heading => HeadingMatch.Named(heading, member)?.Input)
                     .OfType<InputSpec>()
                     .ToHashSet()
             )
@@ -73,7 +73,7 @@ internal static class Vocabulary
         var best = fits.Max(fit => fit.Inputs.Count);
         return fits.Exists(fit =>
             fit.Inputs.Count * 3 >= best * 2
-            && Meaning.Named(wanted, fit.Member)?.Input is { } input
+            && HeadingMatch.Named(wanted, fit.Member)?.Input is { } input
             && !fit.Inputs.Contains(input)
         );
     }

@@ -7,7 +7,7 @@ namespace CodeCheck.Designs;
 /// <param name="Unit">The unit that the heading gives to bare numbers.</param>
 /// <param name="Fault">Why it can be neither used nor ignored.</param>
 /// <param name="Resembles">An input that it may stand for, and so must be given some other way before this is ignored.</param>
-internal sealed record Meaning(
+internal sealed record HeadingMatch(
     InputSpec? Input = null,
     Unit? Unit = null,
     string? Fault = null,
@@ -19,19 +19,19 @@ internal sealed record Meaning(
     // A slip in these would change the edition or lose a waiver unseen. One in "id" or "title" harms nothing.
     private static readonly string[] GuardedNames = ["member", "edition", "date", "waivers", "claimed"];
 
-    public static Meaning Of(Heading heading, MemberType member, Rulebook rulebook) =>
+    public static HeadingMatch Of(Heading heading, MemberType member, Rulebook rulebook) =>
         Named(heading, member)
         ?? (
             (NearMiss(heading.Name, member) ?? NearMiss(WithoutUnit(heading), member)) is { } meant
             && !heading.NamesAnInput(rulebook)
-                ? new Meaning(
+                ? new HeadingMatch(
                     Fault: $"This is not an input. Did you mean '{meant}'? Correct it; or, if it is a column of your own, give it a less similar name."
                 )
-                : new Meaning(Resembles: Resembling(heading.Text, member))
+                : new HeadingMatch(Resembles: Resembling(heading.Text, member))
         );
 
     /// <summary>The input that a heading names outright, or null.</summary>
-    public static Meaning? Named(Heading heading, MemberType member)
+    public static HeadingMatch? Named(Heading heading, MemberType member)
     {
         if (Find(heading.Name, member) is { } input)
         {
@@ -57,11 +57,11 @@ internal sealed record Meaning(
 
             if (heading.Bracketed is null && led.Kind == Kind.Number && UnitIn(tail, led) is { } unit)
             {
-                return new Meaning(led, unit);
+                return new HeadingMatch(led, unit);
             }
         }
 
-        return member.FindInput(heading.Text) is { } whole ? new Meaning(whole) : null;
+        return member.FindInput(heading.Text) is { } whole ? new HeadingMatch(whole) : null;
     }
 
     /// <summary>The unit that a heading ends in, with or without brackets, whatever it is the heading of.</summary>
@@ -94,22 +94,22 @@ internal sealed record Meaning(
         member.FindInput(name)
         ?? member.Inputs.FirstOrDefault(input => input.Symbol == name || input.Symbol.Replace("_", "") == name);
 
-    private static Meaning WithUnit(InputSpec input, string? bracketed, MemberType member)
+    private static HeadingMatch WithUnit(InputSpec input, string? bracketed, MemberType member)
     {
         if (bracketed is null or "" or "-" or "–" || input.Kind != Kind.Number)
         {
-            return new Meaning(input);
+            return new HeadingMatch(input);
         }
 
         if (UnitIn(bracketed, input) is { } unit)
         {
-            return new Meaning(input, unit);
+            return new HeadingMatch(input, unit);
         }
 
         var usual = input.Unit.Name.Length == 0 ? "no unit" : $"{input.Unit.Name} or another unit of that kind";
         return Find(bracketed, member) == input
-            ? new Meaning(input)
-            : new Meaning(
+            ? new HeadingMatch(input)
+            : new HeadingMatch(
                 input,
                 Fault: $"The heading gives the unit {Spelling.Quote(bracketed)}, and {input.Name} takes {usual}. Correct the heading."
             );
