@@ -11,22 +11,7 @@ internal sealed class Spool : IDisposable
 
     public Spool()
     {
-        var path = Path.GetTempFileName();
-        file = new FileStream(
-            path,
-            FileMode.Open,
-            FileAccess.ReadWrite,
-            FileShare.Delete,
-            bufferSize: 0,
-            FileOptions.DeleteOnClose
-        );
-
-        // Unlinked at once where that is allowed, so that not even a killed run leaves it behind.
-        if (!OperatingSystem.IsWindows())
-        {
-            File.Delete(path);
-        }
-
+        file = TemporaryFile.Create(bufferSize: 0);
         Writer = Utf8.Writer(file);
     }
 

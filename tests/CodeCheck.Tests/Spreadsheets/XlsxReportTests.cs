@@ -1,3 +1,4 @@
+using System.Xml;
 using ClosedXML.Excel;
 using CodeCheck.Formats.Reports;
 using CodeCheck.Formats.Reports.Xlsx;
@@ -42,6 +43,44 @@ public class XlsxReportTests
         Assert.Contains(Phrases.Responsibility, summary);
         Assert.Equal(json.Any(result => result["unconfirmed"]!.Any()), summary.Contains("Unconfirmed rules"));
     }
+
+    [Fact]
+    public void Check_Xlsx_PrintsOnePageWideOnA4Landscape()
+    {
+        var rows = Enumerable.Range(1, 50).Select(number => RowOf($"wall-{number}"));
+
+        using var book = Open(
+            Tool.Piped($"{Header}\n{string.Join('\n', rows)}", "check", "-", "--format", "xlsx").Bytes
+        );
+
+        Assert.All(book.Worksheets, sheet =>
+        {
+            Assert.Equal(XLPaperSize.A4Paper, sheet.PageSetup.PaperSize);
+            Assert.Equal(XLPageOrientation.Landscape, sheet.PageSetup.PageOrientation);
+            Assert.Equal(1, sheet.PageSetup.PagesWide);
+            Assert.Equal(0, sheet.PageSetup.PagesTall);
+        });
+    }
+
+    [Fact]
+    public void Write_ATable_NamesTheRangeOfItsFilters()
+    {
+        using var table = new XlsxTable();
+        using var bytes = new MemoryStream();
+        table.Add(["a", "b"]);
+
+        XlsxPackage.Write(bytes, [.. table.Sheets("Rows", ["first", "second"])]);
+
+        using var document = SpreadsheetDocument.Open(bytes, isEditable: false);
+        var name = Assert.Single(document.WorkbookPart!.Workbook!.DefinedNames!);
+        Assert.Equal("'Rows'!$A$1:$B$2", name.InnerText);
+    }
+
+    [Theory]
+    [InlineData("a_x0041_b", "a_x005F_x0041_b")]
+    [InlineData("phi_xy", "phi_xy")]
+    public void ForCell_TextLikeACharacterCode_HasItsUnderscoreEscaped(string text, string stored) =>
+        Assert.Equal(stored, XlsxText.ForCell(text));
 
     [Fact]
     public void Check_FailByAHair_NeverShowsAsOne()
@@ -167,7 +206,12 @@ public class XlsxReportTests
 
         var guide = Column(book.Worksheet("Designs"), "formwork")[0].CellBelow().GetDataValidation();
         Assert.Equal((XLAllowedValues.List, "\"standard,rigid\""), (guide.AllowedValues, guide.Value));
-        Assert.Contains("If blank: standard", guide.InputMessage);
+        Assert.Contains("\nIf blank: standard", XmlConvert.DecodeName(guide.InputMessage));
+        Assert.Equal(XLErrorStyle.Warning, guide.ErrorStyle);
+        Assert.Equal(
+            (int)XLPredefinedFormat.Number.Text,
+            book.Worksheet("Designs").Column(1).Style.NumberFormat.NumberFormatId
+        );
         Assert.Contains(book.Worksheet("Help").Column(1).CellsUsed(), cell => cell.GetText() == "span (mm)");
     }
 

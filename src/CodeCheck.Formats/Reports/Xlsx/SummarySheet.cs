@@ -82,7 +82,7 @@ internal sealed class SummarySheet(Study study, OwnColumns own, ReportOptions op
         );
         Lines("Not read", tally.NotRead);
         AddCaveats();
-        return new XlsxSheet("Summary", Write);
+        return new XlsxSheet("Summary", Widths, rows);
     }
 
     private static Entry[] Counted((string Name, int Count) entry) => [entry.Name, (double)entry.Count];
@@ -184,16 +184,5 @@ internal sealed class SummarySheet(Study study, OwnColumns own, ReportOptions op
                 .. all,
             ]);
         }
-    }
-
-    private void Write(TextWriter xml)
-    {
-        SheetXml.Open(xml, Widths);
-        foreach (var (index, row) in rows.Index())
-        {
-            SheetXml.WriteRow(xml, index + 1, row);
-        }
-
-        SheetXml.Close(xml);
     }
 }

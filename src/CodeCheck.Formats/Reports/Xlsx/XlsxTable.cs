@@ -1,86 +1,78 @@
-using CodeCheck.Formats.Reading.Tables;
 using CodeCheck.Formats.Reports.Tables;
+using SpreadCheetah;
 
 namespace CodeCheck.Formats.Reports.Xlsx;
 
-/// <summary>A table with a frozen header and filters. Its rows wait on disk, and go on to further sheets when one is full.</summary>
+/// <summary>A table with frozen headings and filters, which goes on to further sheets when one is full.</summary>
 internal sealed class XlsxTable(int rowsInASheet = XlsxTable.ExcelRows) : ITable, IDisposable
 {
     public const int ExcelRows = 1_048_576;
 
+    private const int ExcelColumns = 16_384;
+    private const int HeadingRows = 1;
     private const int WidestColumn = 60;
-    private const int FilterButton = 4;
-    private const string FrozenPane =
-        """<pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/>""";
+    private const int FilterButtonWidth = 4;
+    private const int CellPadding = 2;
 
-    private readonly List<Spool> spools = [new()];
-    private readonly List<int> longest = [];
-    private int lastRow = 1;
+    private readonly List<RowSpool> spools = [new()];
+    private readonly List<int> longestTexts = [];
 
     public void Add(List<Entry> row)
     {
-        if (row.Count > SheetXml.ExcelColumns)
+        if (row.Count > ExcelColumns)
         {
             throw new CodeCheckException(
-                $"This table has more than the {SheetXml.ExcelColumns:N0} columns that Excel allows. Put the --vary with the most values first, or write CSV."
+                $"This table has more than the {ExcelColumns:N0} columns that Excel allows. "
+                    + "Put the --vary with the most values first, or write CSV."
             );
         }
 
-        if (lastRow == rowsInASheet)
+        if (HeadingRows + spools[^1].Count == rowsInASheet)
         {
-            spools.Add(new Spool());
-            lastRow = 1;
+            spools.Add(new RowSpool());
         }
 
-        for (var i = 0; i < row.Count; i++)
+        for (var column = 0; column < row.Count; column++)
         {
-            if (i == longest.Count)
+            if (column == longestTexts.Count)
             {
-                longest.Add(0);
+                longestTexts.Add(0);
             }
 
-            longest[i] = Math.Max(longest[i], row[i].Text.Length);
+            longestTexts[column] = Math.Max(longestTexts[column], row[column].Text.Length);
         }
 
-        SheetXml.WriteRow(spools[^1].Writer, ++lastRow, row);
+        spools[^1].Add(row);
     }
 
-    public IEnumerable<XlsxSheet> Sheets(string name, IReadOnlyList<string> headings) =>
-        spools.Select(
-            (spool, index) =>
-            {
-                var corner = (
-                    Column: Cell.ColumnName(headings.Count - 1),
-                    Row: spool == spools[^1] ? lastRow : rowsInASheet
-                );
-                return new XlsxSheet(
-                    index == 0 ? name : $"{name} {index + 1}",
-                    xml => Write(xml, headings, spool, $"A1:{corner.Column}{corner.Row}"),
-                    $"$A$1:${corner.Column}${corner.Row}"
-                );
-            }
-        );
-
-    public void Dispose() => spools.ForEach(spool => spool.Dispose());
-
-    private void Write(TextWriter xml, IReadOnlyList<string> headings, Spool spool, string range)
+    public IEnumerable<XlsxSheet> Sheets(string name, IReadOnlyList<string> headings)
     {
-        SheetXml.Open(
-            xml,
-            headings.Select(
-                (heading, i) =>
-                    Math.Min(Math.Max(heading.Length + FilterButton, longest.ElementAtOrDefault(i) + 2), WidestColumn)
-            ),
-            FrozenPane
-        );
-        SheetXml.WriteRow(xml, 1, [.. headings.Select(heading => new Entry(heading, Look: Look.Heading))]);
-        using var rows = spool.Read();
-        var block = new char[1 << 15];
-        while (rows.Read(block) is > 0 and var count)
+        var widths = headings.Select(WidthOf).ToList();
+        var headingRow = headings.Select(heading => new Entry(heading, Look: Look.Heading)).ToArray();
+        var lastColumn = SpreadsheetUtility.GetColumnName(headings.Count);
+        foreach (var (index, spool) in spools.Index())
         {
-            xml.Write(block, 0, count);
+            yield return new XlsxSheet(
+                index == 0 ? name : $"{name} {index + 1}",
+                widths,
+                spool.Read().Prepend(headingRow),
+                Filter: $"A1:{lastColumn}{HeadingRows + spool.Count}"
+            );
         }
+    }
 
-        SheetXml.Close(xml, range);
+    public void Dispose()
+    {
+        foreach (var spool in spools)
+        {
+            spool.Dispose();
+        }
+    }
+
+    private int WidthOf(string heading, int column)
+    {
+        var forHeading = heading.Length + FilterButtonWidth;
+        var forCells = longestTexts.ElementAtOrDefault(column) + CellPadding;
+        return Math.Min(Math.Max(forHeading, forCells), WidestColumn);
     }
 }
