@@ -1,7 +1,6 @@
 using BenchmarkDotNet.Attributes;
 using CodeCheck.Designs;
 using CodeCheck.Engine;
-using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Benchmarks;
 
@@ -17,9 +16,9 @@ public class EngineBenchmarks
     private readonly Sleeper[] sleepers = [.. Sleeper.Varied(Designs)];
     private readonly RulesEngineSleeper withGlobals = new(global: true);
     private readonly RulesEngineSleeper withLocals = new(global: false);
-    private (BoundDesign Design, Ruleset Rules)[] bound = [];
-    private (BoundDesign Design, Ruleset Rules)[] beams = [];
-    private (BoundDesign Design, Ruleset Rules)[] columns = [];
+    private CheckRequest[] bound = [];
+    private CheckRequest[] beams = [];
+    private CheckRequest[] columns = [];
 
     [GlobalSetup]
     public void AssertThatTheContendersAgree()
@@ -33,7 +32,7 @@ public class EngineBenchmarks
         );
         for (var i = 0; i < Designs; i++)
         {
-            var ours = Checker.Check(bound[i].Design, bound[i].Rules);
+            var ours = CohortChecker.Check(bound[i])[0];
             var met = ours.Findings.Select(finding => finding.Status is Status.Pass or Status.NotApplicable).ToArray();
             var plain = PlainSleeper.Check(sleepers[i]);
             if (
@@ -50,7 +49,7 @@ public class EngineBenchmarks
         if (
             beams
                 .Concat(columns)
-                .Any(member => Checker.Check(member.Design, member.Rules).Verdict is not (Verdict.Pass or Verdict.Fail))
+                .Any(member => CohortChecker.Check(member)[0].Verdict is not (Verdict.Pass or Verdict.Fail))
         )
         {
             throw new InvalidOperationException("A beam or column is not checked in full.");
@@ -63,22 +62,8 @@ public class EngineBenchmarks
     [Benchmark(OperationsPerInvoke = Designs, Baseline = true)]
     public int SleeperInCodeCheck() => Passing(bound);
 
-    /// <summary>A profile, and no way to check a design: the same clauses in a fixed order, which leaves out only what NRules costs.</summary>
     [Benchmark(OperationsPerInvoke = Designs)]
-    public int SleeperWithoutTheRuleSession() =>
-        bound.Count(sleeper =>
-        {
-            var run = Runner.For(sleeper.Rules).Start(sleeper.Design);
-            for (var i = 0; i < sleeper.Rules.Clauses.Count; i++)
-            {
-                if (run.Applies(sleeper.Rules.Clauses[i]))
-                {
-                    run.Fire(sleeper.Rules.Clauses[i]);
-                }
-            }
-
-            return new CheckResult(sleeper.Design, sleeper.Rules, run, []).Verdict == Verdict.Pass;
-        });
+    public int SleeperInCodeCheckOneByOne() => bound.Sum(sleeper => Passing([sleeper]));
 
     [Benchmark(OperationsPerInvoke = Designs)]
     public int SleeperInRulesEngineWithLocalParams() =>
@@ -94,10 +79,10 @@ public class EngineBenchmarks
     [Benchmark(OperationsPerInvoke = Designs)]
     public int ColumnInCodeCheck() => Passing(columns);
 
-    private static int Passing((BoundDesign Design, Ruleset Rules)[] members) =>
-        members.Count(member => Checker.Check(member.Design, member.Rules).Verdict == Verdict.Pass);
+    private static int Passing(CheckRequest[] members) =>
+        CohortChecker.Check(members).Count(result => result.Verdict == Verdict.Pass);
 
-    private (BoundDesign, Ruleset)[] Varied(string member, Func<Design, int, Design> vary) =>
+    private CheckRequest[] Varied(string member, Func<Design, int, Design> vary) =>
         [
             .. Enumerable
                 .Range(0, Designs)
@@ -115,9 +100,6 @@ public class EngineBenchmarks
                 ),
         ];
 
-    private (BoundDesign, Ruleset) Bind(Design design)
-    {
-        var read = Binder.Bind(checker.Rulebook, design, [], []);
-        return (read, checker.Choose(read, ["as36002018a2"], out _)!);
-    }
+    private CheckRequest Bind(Design design) =>
+        checker.Request(Binder.Bind(checker.Rulebook, design, [], []), ["as36002018a2"]);
 }

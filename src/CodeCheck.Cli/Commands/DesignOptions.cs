@@ -46,6 +46,6 @@ internal sealed class DesignOptions
         );
     }
 
-    public Call Call(ParseResult call) =>
+    public StudyContext Context(ParseResult call) =>
         new(rules.Load(call), call.GetValue(editions) ?? [], call.GetValue(settings) ?? []);
 }

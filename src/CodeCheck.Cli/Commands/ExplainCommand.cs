@@ -27,7 +27,7 @@ internal static class ExplainCommand
         var outputOptions = new OutputOptions(command, ReportFormat.Text, ReportFormat.Json);
         command.SetAction(parsed =>
         {
-            var (call, format) = (designOptions.Call(parsed), outputOptions.Format(parsed));
+            var (call, format) = (designOptions.Context(parsed), outputOptions.Format(parsed));
             var (files, designs) = DesignOptions.Open([parsed.GetValue(path)!], terminal);
             var explained = Explainer.Explain(call, designs, parsed.GetValue(name)!, parsed.GetValue(id));
             var colour = terminal.Colour && outputOptions.FileName(parsed) is null;

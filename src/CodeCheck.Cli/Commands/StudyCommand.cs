@@ -39,7 +39,7 @@ internal sealed class StudyCommand : Command
         string description,
         Terminal terminal,
         Option[] ownOptions,
-        Func<ParseResult, Call, Study> createStudy
+        Func<ParseResult, StudyContext, Study> createStudy
     )
         : base(name, description)
     {
@@ -49,7 +49,7 @@ internal sealed class StudyCommand : Command
         designOptions = new DesignOptions(this);
         outputOptions = new OutputOptions(this, Enum.GetValues<ReportFormat>());
         Array.ForEach<Option>([details, job, threads], Add);
-        SetAction(call => Run(call, createStudy(call, designOptions.Call(call))));
+        SetAction(call => Run(call, createStudy(call, designOptions.Context(call))));
     }
 
     /// <summary>The items of an option that may be repeated, or given once with commas.</summary>

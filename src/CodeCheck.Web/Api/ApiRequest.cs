@@ -16,5 +16,5 @@ internal sealed record ApiRequest(QueryOptions Options, byte[] Body, Cancellatio
                 return design;
             });
 
-    public Call Call(Checker checker) => new(checker, Options.All("edition"), Options.All("set"));
+    public StudyContext Context(Checker checker) => new(checker, Options.All("edition"), Options.All("set"));
 }

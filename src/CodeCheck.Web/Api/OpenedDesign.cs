@@ -19,21 +19,21 @@ internal sealed class OpenedDesign
     private readonly List<string> leftOut = [];
     private readonly List<Problem> problems;
 
-    private OpenedDesign(Design design, Call call, List<Field> settings)
+    private OpenedDesign(Design design, StudyContext context, List<Field> settings)
     {
         (this.design, this.rulebook, waivers, problems) = (
             design,
-            call.Rulebook,
+            context.Rulebook,
             [.. design.Waivers],
             [.. design.Problems]
         );
-        var bound = call.Bind(design);
+        var bound = context.Bind(design);
         member = bound.Member;
 
         // What the call supplies becomes part of the design, in place of the blank that it fills.
         var supplied = settings.FindAll(setting =>
             setting.Heading.Role == Role.Other
-                ? InputOf(setting) is { } input && bound.Inputs[input.Index].Origin == Origin.Call
+                ? InputOf(setting) is { } input && bound.Inputs[input.Index].Origin == Origin.Command
                 : Given(setting.Heading.Role) is null
         );
         design
@@ -56,12 +56,12 @@ internal sealed class OpenedDesign
 
     /// <param name="settings">The call's own, each as NAME=VALUE.</param>
     /// <exception cref="CodeCheckException">There are too many.</exception>
-    public static object All(IEnumerable<Design> designs, Call call, List<string> settings)
+    public static object All(IEnumerable<Design> designs, StudyContext context, List<string> settings)
     {
-        var fields = settings.ConvertAll(setting => call.Setting("--set", setting));
+        var fields = settings.ConvertAll(setting => context.Setting("--set", setting));
         var opened = designs
             .Take(MostDesigns + 1)
-            .Select(design => new OpenedDesign(design, call, fields).View())
+            .Select(design => new OpenedDesign(design, context, fields).View())
             .ToList();
         return opened.Count <= MostDesigns
             ? new { Designs = opened }

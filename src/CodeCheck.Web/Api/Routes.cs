@@ -15,25 +15,25 @@ internal sealed class Routes(Checker checker)
     private readonly Dictionary<string, Route> routes = new()
     {
         ["/api/check"] = Post(ReportOptions, request =>
-            StudyReplies.Report(request, new Inspection(request.Call(checker)))
+            StudyReplies.Report(request, new Inspection(request.Context(checker)))
         ),
         ["/api/compare"] = Post([.. ReportOptions, "editions"], request =>
-            StudyReplies.Report(request, new Comparison(request.Call(checker), request.Options.Items("editions")))
+            StudyReplies.Report(request, new Comparison(request.Context(checker), request.Options.Items("editions")))
         ),
         ["/api/audit"] = Post([.. ReportOptions, "tolerance"], request =>
-            StudyReplies.Report(request, new Audit(request.Call(checker), request.Options.One("tolerance")))
+            StudyReplies.Report(request, new Audit(request.Context(checker), request.Options.One("tolerance")))
         ),
         ["/api/solve"] = Post([.. ReportOptions, "for", "vary", "checks", "step", "greatest", "least"], request =>
             StudyReplies.Report(
                 request,
-                new Solver(request.Call(checker), StudyReplies.SolveRequest(request.Options), request.Dropped)
+                new Solver(request.Context(checker), StudyReplies.SolveRequest(request.Options), request.Dropped)
             )
         ),
         ["/api/explain"] = Post([.. DesignOptions, "name", "id"], request =>
-            StudyReplies.Explain(request, request.Call(checker))
+            StudyReplies.Explain(request, request.Context(checker))
         ),
         ["/api/open"] = Post(["set", "file"], request =>
-            Reply.Json(OpenedDesign.All(request.Designs, request.Call(checker), request.Options.All("set")))
+            Reply.Json(OpenedDesign.All(request.Designs, request.Context(checker), request.Options.All("set")))
         ),
         ["/api/new"] = Get(["member", "format"], options => Start(checker, options)),
         ["/api/members"] = Get([], _ => Reply.Json(MemberViews.List(checker.Rulebook))),

@@ -24,10 +24,10 @@ internal static class StudyReplies
         );
     }
 
-    public static Reply Explain(ApiRequest request, Call call)
+    public static Reply Explain(ApiRequest request, StudyContext context)
     {
         var explained = Explainer.Explain(
-            call,
+            context,
             request.Designs,
             request.Options.Required("name"),
             request.Options.One("id")

@@ -74,7 +74,7 @@ internal sealed class ExampleRunner
         }
 
         var run = new Run(ruleset, values) { Imposed = imposed };
-        Runner.For(ruleset).Network.Fire(run);
+        Runner.For(ruleset).Fire(run);
         CheckStatus(run, clause, example);
         foreach (var (name, json) in example.Expect)
         {

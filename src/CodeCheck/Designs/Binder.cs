@@ -195,7 +195,7 @@ internal sealed partial class Binder
                 && bound.Inputs[input.Index].Origin == Origin.NotGiven
             )
             {
-                Take(fields[i], meaning, Origin.Call);
+                Take(fields[i], meaning, Origin.Command);
             }
         }
     }
@@ -211,7 +211,7 @@ internal sealed partial class Binder
         ref var given = ref bound.Inputs[input.Index];
         if (given.Origin != Origin.NotGiven)
         {
-            if (given.Line != Given.FromCall)
+            if (given.Line != Given.FromCommand)
             {
                 Refuse(
                     field.Line,
@@ -225,7 +225,7 @@ internal sealed partial class Binder
             return;
         }
 
-        var line = origin == Origin.Call ? Given.FromCall : field.Line;
+        var line = origin == Origin.Command ? Given.FromCommand : field.Line;
         if (
             input.BlankWords.Count > 0
             && char.IsLetter(field.Text[0])
@@ -246,7 +246,9 @@ internal sealed partial class Binder
                 Refuse(
                     field.Line,
                     input.Name,
-                    origin == Origin.Call ? $"{fault} (It was supplied for the run, and is not in the design.)" : fault
+                    origin == Origin.Command
+                        ? $"{fault} (It was supplied for the run, and is not in the design.)"
+                        : fault
                 );
             }
         }

@@ -51,7 +51,7 @@ internal sealed class BoundDesign(Place place)
     {
         var copy = (BoundDesign)MemberwiseClone();
         copy.Inputs = [.. Inputs];
-        copy.Inputs[input.Index] = new Given(value, Origin.Call, 0);
+        copy.Inputs[input.Index] = new Given(value, Origin.Command, 0);
         return copy;
     }
 }
@@ -62,7 +62,7 @@ internal enum Origin
     Design,
 
     /// <summary>From --set, --vary, or a solve.</summary>
-    Call,
+    Command,
 
     /// <summary>The design says in words that there is none, as "drained" does, so --set leaves it alone.</summary>
     SaidNone,
@@ -71,7 +71,7 @@ internal enum Origin
 internal readonly record struct Given(Value Value, Origin Origin, int Line)
 {
     /// <summary>The line of a value that is in no file.</summary>
-    public const int FromCall = -1;
+    public const int FromCommand = -1;
 
-    public bool HasValue => Origin is Origin.Design or Origin.Call;
+    public bool HasValue => Origin is Origin.Design or Origin.Command;
 }

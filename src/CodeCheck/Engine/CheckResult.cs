@@ -10,15 +10,14 @@ public sealed class CheckResult
 {
     internal CheckResult(BoundDesign design, Ruleset? ruleset, Run? run, IReadOnlyList<Problem> errors)
     {
-        (Design, Ruleset, Run) = (design, ruleset, run);
-        (Findings, Errors) = Accounts.Settle(this, errors);
-        Verdict = Errors.Count > 0 ? Verdict.Error : Verdict.Pass;
-        for (var i = 0; i < Findings.Count; i++)
-        {
-            Verdict = (Verdict)Math.Min((int)Verdict, (int)Findings[i].Status);
-        }
-
-        Governing = run is null ? null : Accounts.Governing(Findings);
+        Design = design;
+        Ruleset = ruleset;
+        Run = run;
+        var (findings, allErrors) = FindingCollector.Collect(this, errors);
+        Findings = findings;
+        Errors = allErrors;
+        Verdict = allErrors.Count > 0 ? Verdict.Error : WorstOf(findings);
+        Governing = run is null ? null : GoverningCheck.Among(findings);
     }
 
     /// <summary>The design's id; its file and line when it has none.</summary>
@@ -99,6 +98,21 @@ public sealed class CheckResult
                 .OrderBy(input => input.Index)
                 .Select(input => new Assumption(input.Name, input.Show(Run!.Values[input.Index]))),
         ];
+
+    // Statuses and verdicts share their order, from worst to best.
+    private static Verdict WorstOf(Finding[] findings)
+    {
+        var worst = Status.Pass;
+        foreach (var finding in findings)
+        {
+            if (finding.Status < worst)
+            {
+                worst = finding.Status;
+            }
+        }
+
+        return (Verdict)worst;
+    }
 
     // A default that only fed a value which came to nothing was not used.
     private static HashSet<int> SlotsRead(Run run)

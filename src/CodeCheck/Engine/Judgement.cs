@@ -3,99 +3,147 @@ using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Engine;
 
-/// <summary>What a check's formulas came to: a demand and a capacity in base units, or the gap that stood in their way.</summary>
-internal sealed record Judgement(Gap? Gap, Limit? Limit = null, double? Demand = null, double? Capacity = null)
+/// <summary>What a check's formulas came to: a demand and a capacity in base units, or the gap in their way.</summary>
+internal sealed class Judgement
 {
-    /// <summary>A part of the check that could not be judged, beside the part that fails.</summary>
-    public Gap? Pending { get; init; }
-
-    /// <summary>Never by the ratio: a capacity that is zero or negative does not pass, whatever the demand.</summary>
-    public bool Passes =>
-        this is { Gap: null, Demand: { } demand, Capacity: > 0 and var capacity }
-        && (Limit!.IsStrict ? Numbers.Below(demand, capacity) : Numbers.AtMost(demand, capacity));
-
-    public double? Utilisation =>
-        Gap is null && Capacity > 0 && Demand / Capacity is { } ratio && double.IsFinite(ratio) ? ratio : null;
-
-    public Status Status =>
-        Gap?.Kind switch
+    public Judgement(Gap? gap, Limit? limit = null, double? demand = null, double? capacity = null)
+    {
+        Gap = gap;
+        Limit = limit;
+        Demand = demand;
+        Capacity = capacity;
+        Status = gap?.Kind switch
         {
-            null => Passes ? Status.Pass : Status.Fail,
+            null => IsWithinCapacity() ? Status.Pass : Status.Fail,
             GapKind.NotApplicable => Status.NotApplicable,
             GapKind.Incomplete => Status.Incomplete,
             GapKind.Fails => Status.Fail,
             _ => Status.Error,
         };
+    }
+
+    public Gap? Gap { get; }
+
+    public Limit? Limit { get; }
+
+    public double? Demand { get; }
+
+    public double? Capacity { get; }
+
+    public Status Status { get; }
+
+    /// <summary>A part of the check that could not be judged, beside the part that fails.</summary>
+    public Gap? Pending { get; private init; }
+
+    public bool Passes => Status == Status.Pass;
+
+    public double? Utilisation
+    {
+        get
+        {
+            if (Gap is not null || Capacity is not > 0 || Demand is null)
+            {
+                return null;
+            }
+
+            var ratio = Demand.Value / Capacity.Value;
+            return double.IsFinite(ratio) ? ratio : null;
+        }
+    }
+
+    public static Judgement NotApplicable(string reason) => new(Gap.Of(GapKind.NotApplicable, reason));
 
     public static Judgement Of(LinkedClause clause, Run run)
     {
+        var check = clause.Check!;
         Gap? undecided = null;
-        for (var i = 0; i < clause.Check!.Unless.Count; i++)
+        for (var i = 0; i < check.Unless.Count; i++)
         {
-            var unless = clause.Check.Unless[i];
-            var holds = run.Evaluate(unless.When, clause);
+            var holds = run.Evaluate(check.Unless[i].When, clause);
             if (holds.IsYes && undecided is not { IsError: true })
             {
-                return new Judgement(Gap.Of(GapKind.NotApplicable, unless.Text));
+                return NotApplicable(check.Unless[i].Text);
             }
 
-            undecided = holds.IsGap ? Gap.Worse(undecided, holds.Gap) : undecided;
+            if (holds.IsGap)
+            {
+                undecided = Gap.Worse(undecided, holds.Gap);
+            }
+        }
+
+        var judgement = Of(check.Criterion, clause, run);
+        if (undecided is null || judgement.Status == Status.NotApplicable)
+        {
+            return judgement;
         }
 
         // A check that passes does so whether or not it applies, so only another outcome waits on the answer.
-        var judgement = Of(clause.Check.Criterion, clause, run);
-        return
-            undecided is null
-            || judgement.Status == Status.NotApplicable
-            || (judgement.Passes && undecided.Kind == GapKind.Incomplete)
-            ? judgement
-            : new Judgement(Gap.Worse(undecided, judgement.Gap is { Kind: GapKind.Fails } ? null : judgement.Gap));
+        if (judgement.Passes && undecided.Kind == GapKind.Incomplete)
+        {
+            return judgement;
+        }
+
+        var ownGap = judgement.Gap?.Kind == GapKind.Fails ? null : judgement.Gap;
+        return new Judgement(Gap.Worse(undecided, ownGap));
     }
 
     private static Judgement Of(Criterion criterion, LinkedClause clause, Run run)
     {
         if (criterion is Joined joined)
         {
-            return Combine(Of(joined.First, clause, run), Of(joined.Second, clause, run), joined.EitherWillDo);
+            var first = Of(joined.First, clause, run);
+            var second = Of(joined.Second, clause, run);
+            return Combine(first, second, joined.EitherWillDo);
         }
 
         var limit = (Limit)criterion;
-        var (demand, capacity) = (run.Evaluate(limit.Demand, clause), run.Evaluate(limit.Capacity, clause));
+        var demand = run.Evaluate(limit.Demand, clause);
+        var capacity = run.Evaluate(limit.Capacity, clause);
         var gap = demand.IsGap || capacity.IsGap ? Gap.Worse(demand.Gap, capacity.Gap) : null;
         return new Judgement(gap, limit, demand.IsGap ? null : demand.Number, capacity.IsGap ? null : capacity.Number);
     }
 
-    private static Judgement Combine(Judgement a, Judgement b, bool eitherWillDo)
+    private static Judgement Combine(Judgement first, Judgement second, bool eitherWillDo)
     {
-        static int Severity(Judgement part, bool either) =>
-            part.Status switch
-            {
-                Status.Error => 5,
-                Status.Pass => either ? 4 : 1,
-                Status.Incomplete => either ? 3 : 2,
-                Status.Fail => either ? 2 : 3,
-                _ => 0,
-            };
-
-        var order = Severity(a, eitherWillDo).CompareTo(Severity(b, eitherWillDo));
-        if (order == 0 && a.Status == Status.Incomplete)
+        var order = Precedence(first.Status, eitherWillDo).CompareTo(Precedence(second.Status, eitherWillDo));
+        if (order == 0 && first.Status == Status.Incomplete)
         {
-            return a with { Gap = Gap.Worse(a.Gap, b.Gap) };
+            return first.With(Gap.Worse(first.Gap, second.Gap), first.Pending);
         }
 
         if (order == 0)
         {
-            order =
-                (a.Utilisation ?? double.MaxValue).CompareTo(b.Utilisation ?? double.MaxValue)
-                * (eitherWillDo ? -1 : 1);
+            var byUse = (first.Utilisation ?? double.MaxValue).CompareTo(second.Utilisation ?? double.MaxValue);
+            order = eitherWillDo ? -byUse : byUse;
         }
 
-        var (decisive, other) = order >= 0 ? (a, b) : (b, a);
-        return !eitherWillDo && (other.Status == Status.Incomplete ? other.Gap : other.Pending) is { } pending
-            ? decisive with
-            {
-                Pending = pending,
-            }
-            : decisive;
+        var decisive = order >= 0 ? first : second;
+        var other = order >= 0 ? second : first;
+        var pending = other.Status == Status.Incomplete ? other.Gap : other.Pending;
+        return eitherWillDo || pending is null ? decisive : decisive.With(decisive.Gap, pending);
+    }
+
+    /// <summary>Of two joined parts, the one with the higher precedence decides the check.</summary>
+    private static int Precedence(Status status, bool eitherWillDo) =>
+        status switch
+        {
+            Status.Error => 5,
+            Status.Pass => eitherWillDo ? 4 : 1,
+            Status.Incomplete => eitherWillDo ? 3 : 2,
+            Status.Fail => eitherWillDo ? 2 : 3,
+            _ => 0,
+        };
+
+    private Judgement With(Gap? gap, Gap? pending) => new(gap, Limit, Demand, Capacity) { Pending = pending };
+
+    // Never by the ratio: a capacity that is zero or negative does not pass, whatever the demand.
+    private bool IsWithinCapacity()
+    {
+        if (Demand is not { } demand || Capacity is not { } capacity || capacity <= 0)
+        {
+            return false;
+        }
+
+        return Limit!.IsStrict ? Numbers.Below(demand, capacity) : Numbers.AtMost(demand, capacity);
     }
 }

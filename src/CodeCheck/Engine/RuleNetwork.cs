@@ -7,28 +7,29 @@ using NRules.RuleModel.Builders;
 namespace CodeCheck.Engine;
 
 /// <summary>
-/// A ruleset as NRules rules, one for each clause. A rule matches the facts that the clauses it needs have inserted, and its own
-/// condition; its action works the clause out and inserts its fact. The network is built once and shared, with a session for each design.
+/// A ruleset as NRules rules, one for each clause. A rule matches when the clauses that it needs have settled for the
+/// cohort and its condition holds for any run in it. Its action works those runs out and says that it has settled.
+/// The network is built once and shared, with a session for each cohort.
 /// </summary>
 internal sealed class RuleNetwork
 {
-    // Facts are told apart by group and then by number, so that each is tested against a few alpha nodes and not all of them.
+    // Facts are told apart by group and then by number, so that each meets a few alpha nodes and not all of them.
     private const int GroupSize = 6;
 
-    /// <param name="clauses">Any clause that they need and that is not among them must have fired before.</param>
     public RuleNetwork(IReadOnlyList<LinkedClause> clauses)
     {
-        var needs = clauses.ToDictionary(clause => clause, clause => DirectNeeds(clause).FindAll(clauses.Contains));
-        var needed = needs.Values.SelectMany(some => some).ToHashSet();
+        var needs = clauses.ToDictionary(clause => clause, DirectNeeds);
+        var awaited = needs.Values.SelectMany(needed => needed).ToHashSet();
         var rules = new List<IRuleDefinition>();
         foreach (var clause in clauses)
         {
-            rules.Add(Rule(clause, needs[clause], applies: true, needed.Contains(clause)));
+            var isAwaited = awaited.Contains(clause);
+            rules.Add(Rule(new RuleBody(clause, applies: true, isAwaited), needs[clause]));
 
             // Those that wait on a clause must also learn that it does not apply.
-            if (clause.When is not null && needed.Contains(clause))
+            if (clause.When is not null && isAwaited)
             {
-                rules.Add(Rule(clause, needs[clause], applies: false, isNeeded: true));
+                rules.Add(Rule(new RuleBody(clause, applies: false, isAwaited), needs[clause]));
             }
         }
 
@@ -40,10 +41,10 @@ internal sealed class RuleNetwork
 
     public ISessionFactory Factory { get; }
 
-    public void Fire(Run run)
+    public void Fire(Cohort cohort)
     {
         var session = Factory.CreateSession();
-        session.Insert(run);
+        session.Insert(cohort);
         session.Fire();
     }
 
@@ -51,53 +52,53 @@ internal sealed class RuleNetwork
     private static List<LinkedClause> DirectNeeds(LinkedClause clause)
     {
         var implied = new HashSet<LinkedClause>();
-        var waiting = new Stack<LinkedClause>(clause.Needs.SelectMany(need => need.Needs));
+        var waiting = new Stack<LinkedClause>(clause.Needs);
         while (waiting.TryPop(out var next))
         {
-            if (implied.Add(next))
+            foreach (var need in next.Needs)
             {
-                next.Needs.ForEach(waiting.Push);
+                if (implied.Add(need))
+                {
+                    waiting.Push(need);
+                }
             }
         }
 
         return [.. clause.Needs.Except(implied).OrderBy(need => need.Index)];
     }
 
-    private static IRuleDefinition Rule(LinkedClause clause, List<LinkedClause> needs, bool applies, bool isNeeded)
+    private static IRuleDefinition Rule(RuleBody body, List<LinkedClause> needs)
     {
         var builder = new RuleBuilder();
-        builder.Name($"{clause.Citation} {clause.Source.Key}{(applies ? "" : " does not apply")}");
+        builder.Name(body.Name);
 
-        var facts =
-            needs.Count == 0
-                ? [Expression.Parameter(typeof(Run), "design")]
-                : needs.ConvertAll(need => Expression.Parameter(typeof(Settled), $"clause{need.Index}"));
-        var patterns = facts.ConvertAll(fact => builder.LeftHandSide().Pattern(fact.Type, fact.Name!));
-        for (var i = 0; i < needs.Count; i++)
+        var facts = new List<ParameterExpression>();
+        PatternBuilder? lastPattern = null;
+        foreach (var need in needs)
         {
-            patterns[i].Condition(Has(facts[i], nameof(Settled.Group), needs[i].Index / GroupSize));
-            patterns[i].Condition(Has(facts[i], nameof(Settled.Clause), needs[i].Index));
+            var fact = Expression.Parameter(typeof(Settled), $"clause{need.Index}");
+            lastPattern = builder.LeftHandSide().Pattern(fact.Type, fact.Name!);
+            lastPattern.Condition(Has(fact, nameof(Settled.Group), need.Index / GroupSize));
+            lastPattern.Condition(Has(fact, nameof(Settled.Clause), need.Index));
+            facts.Add(fact);
         }
 
-        Expression run = needs.Count == 0 ? facts[0] : Expression.Property(facts[0], nameof(Settled.Run));
-        if (clause.When is not null)
+        if (lastPattern is null)
+        {
+            facts.Add(Expression.Parameter(typeof(Cohort), "cohort"));
+            lastPattern = builder.LeftHandSide().Pattern(typeof(Cohort), "cohort");
+        }
+
+        Expression cohort = needs.Count == 0 ? facts[0] : Expression.Property(facts[0], nameof(Settled.Cohort));
+        if (body.HasCondition)
         {
             // It takes every fact of the rule, so that it is tested only once all that it reads is there.
-            Expression holds = Expression.Call(run, nameof(Run.Applies), null, Expression.Constant(clause));
-            patterns[^1].Condition(Expression.Lambda(applies ? holds : Expression.Not(holds), facts));
+            var matches = Expression.Call(Expression.Constant(body), nameof(RuleBody.Matches), null, cohort);
+            lastPattern.Condition(Expression.Lambda(matches, facts));
         }
 
         var context = Expression.Parameter(typeof(IContext), "context");
-        var act = Expression.Call(
-            typeof(RuleNetwork),
-            nameof(Act),
-            null,
-            context,
-            run,
-            Expression.Constant(clause),
-            Expression.Constant(applies),
-            Expression.Constant(isNeeded)
-        );
+        var act = Expression.Call(Expression.Constant(body), nameof(RuleBody.Act), null, context, cohort);
         builder.RightHandSide().Action(Expression.Lambda(act, context, facts[0]));
         return builder.Build();
     }
@@ -105,26 +106,38 @@ internal sealed class RuleNetwork
     private static LambdaExpression Has(ParameterExpression fact, string property, int value) =>
         Expression.Lambda(Expression.Equal(Expression.Property(fact, property), Expression.Constant(value)), fact);
 
-    private static void Act(IContext context, Run run, LinkedClause clause, bool applies, bool isNeeded)
+    /// <summary>The fact that a clause has been worked out for the cohort, or applies to none of it.</summary>
+    internal sealed class Settled(Cohort cohort, int clause)
     {
-        if (applies)
-        {
-            run.Fire(clause);
-        }
-
-        if (isNeeded)
-        {
-            context.Insert(new Settled(run, clause.Index));
-        }
-    }
-
-    /// <summary>The fact that a clause has been worked out for the design, or found not to apply.</summary>
-    internal sealed class Settled(Run run, int clause)
-    {
-        public Run Run { get; } = run;
+        public Cohort Cohort { get; } = cohort;
 
         public int Clause { get; } = clause;
 
         public int Group { get; } = clause / GroupSize;
+    }
+
+    /// <summary>A rule's own condition and action.</summary>
+    /// <param name="applies">False for the rule that only reports that its clause applies to no run.</param>
+    /// <param name="isAwaited">Whether another rule waits for the clause to settle.</param>
+    internal sealed class RuleBody(LinkedClause clause, bool applies, bool isAwaited)
+    {
+        public string Name => $"{clause.Citation} {clause.Source.Key}{(applies ? "" : " does not apply")}";
+
+        public bool HasCondition => clause.When is not null;
+
+        public bool Matches(Cohort cohort) => cohort.AppliesToAny(clause) == applies;
+
+        public void Act(IContext context, Cohort cohort)
+        {
+            if (applies)
+            {
+                cohort.Fire(clause);
+            }
+
+            if (isAwaited)
+            {
+                context.Insert(new Settled(cohort, clause.Index));
+            }
+        }
     }
 }

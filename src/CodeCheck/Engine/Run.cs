@@ -3,34 +3,29 @@ using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Engine;
 
-/// <summary>One design under one ruleset: the design fact of its session. It holds the values, and a record of what each formula read.</summary>
+/// <summary>One design under one ruleset: its values, and what each clause came to.</summary>
 internal sealed class Run
 {
     private readonly Frame frame;
-    private readonly (int Start, int End)[] reads;
-    private readonly Value?[] conditions;
-    private readonly LinkedStep?[] definitions;
+    private readonly ClauseState[] states;
+    private readonly bool[] wasEvaluated;
+    private Dictionary<LinkedClause, Gap>? undecidedConditions;
 
     public Run(Ruleset ruleset, Value[] values)
     {
         Ruleset = ruleset;
-        frame = new Frame(values, expectedReads: (ruleset.FormulaCount * 3) + 8);
-        reads = new (int, int)[ruleset.FormulaCount];
-        conditions = new Value?[ruleset.Clauses.Count];
-        definitions = new LinkedStep?[values.Length];
+        frame = new Frame(values);
+        states = new ClauseState[ruleset.Clauses.Count];
+        wasEvaluated = new bool[ruleset.Formulas.Count];
         Judgements = new Judgement?[ruleset.Clauses.Count];
     }
 
-    private Run(Run other)
+    private enum ClauseState : byte
     {
-        (Ruleset, frame, Imposed) = (other.Ruleset, other.frame.Copy(), other.Imposed);
-        (reads, conditions, definitions, Judgements) = (
-            [.. other.reads],
-            [.. other.conditions],
-            [.. other.definitions],
-            [.. other.Judgements]
-        );
-        (Refusals, Remarks, Breakages) = (other.Refusals, other.Remarks, other.Breakages);
+        Untested,
+        StoodAside,
+        Applies,
+        Fired,
     }
 
     public Ruleset Ruleset { get; }
@@ -38,7 +33,7 @@ internal sealed class Run
     /// <summary>By slot.</summary>
     public Value[] Values => frame.Slots;
 
-    /// <summary>Figures that stand in place of what the rules give, by slot. An audit puts a sheet's own figures in this way.</summary>
+    /// <summary>Figures that stand in place of what the rules give, by slot, as a sheet's do in an audit.</summary>
     public IReadOnlyDictionary<int, Value>? Imposed { get; init; }
 
     /// <summary>By clause; null for one that judges nothing or did not fire.</summary>
@@ -52,53 +47,82 @@ internal sealed class Run
     /// <summary>Each formula that broke, with the clause that it is in.</summary>
     public IReadOnlyList<Gap> Breakages { get; private set; } = [];
 
-    /// <summary>The run as it stands, to be carried on apart from this one.</summary>
-    public Run Copy() => new(this);
+    // Few runs are ever asked what they read, so it is found when first wanted, which must be after the last rule.
+    private ReadLog Log => field ??= ReadLog.Replay(Ruleset.Formulas, wasEvaluated, Values);
 
     /// <summary>The step that gave a slot its value, if one did.</summary>
-    public LinkedStep? DefinitionOf(int slot) => definitions[slot];
-
-    public ReadOnlySpan<ushort> ReadBy(LinkedFormula formula) =>
-        frame.Reads(reads[formula.Index].Start, reads[formula.Index].End);
-
-    public ReadOnlySpan<ushort> AllReads() => frame.Reads(0, frame.ReadCount);
-
-    /// <summary>A rule's own condition. One that cannot be decided counts as holding, so that its gap reaches the checks.</summary>
-    public bool Applies(LinkedClause clause) =>
-        clause.When is null || !(conditions[clause.Index] ??= Evaluate(clause.When, clause)).IsNo;
-
-    public bool StoodAside(LinkedClause clause) => conditions[clause.Index] is { IsNo: true };
-
-    public Value Evaluate(LinkedFormula formula, LinkedClause clause, string? name = null)
+    public LinkedStep? DefinitionOf(int slot)
     {
-        var start = frame.ReadCount;
-        var value = formula.Evaluate(frame);
-        reads[formula.Index] = (start, frame.ReadCount);
-        if (value.Gap is not { IsError: true, Origin: null } broken)
+        foreach (var step in Ruleset.Slots[slot].Definitions)
         {
-            return value;
+            if (HasFired(step.Clause))
+            {
+                return step;
+            }
         }
 
-        var located = broken with
+        return null;
+    }
+
+    /// <summary>The slots that a formula read: none if it was not evaluated.</summary>
+    public ReadOnlySpan<ushort> ReadBy(LinkedFormula formula) => Log.ReadBy(formula.Index);
+
+    /// <summary>Every slot that was read, formula by formula.</summary>
+    public ReadOnlySpan<ushort> AllReads() => Log.All;
+
+    /// <summary>
+    /// A rule's own condition. One that cannot be decided counts as holding, so that its gap reaches the checks.
+    /// </summary>
+    public bool Applies(LinkedClause clause)
+    {
+        if (clause.When is null)
         {
-            Origin = $"{(name is null ? "" : name + " = ")}{formula.Expr} ({clause.Citation})",
-        };
-        Breakages = [.. Breakages, located];
-        return located;
+            return true;
+        }
+
+        if (states[clause.Index] == ClauseState.Untested)
+        {
+            var holds = Evaluate(clause.When, clause);
+            states[clause.Index] = holds.IsNo ? ClauseState.StoodAside : ClauseState.Applies;
+            if (holds.Gap is { } gap)
+            {
+                undecidedConditions ??= [];
+                undecidedConditions[clause] = gap;
+            }
+        }
+
+        return !StoodAside(clause);
+    }
+
+    public bool StoodAside(LinkedClause clause) => states[clause.Index] == ClauseState.StoodAside;
+
+    public bool HasFired(LinkedClause clause) => states[clause.Index] == ClauseState.Fired;
+
+    /// <param name="name">The value that the formula gives, for the message if it breaks.</param>
+    public Value Evaluate(LinkedFormula formula, LinkedClause clause, string? name = null)
+    {
+        wasEvaluated[formula.Index] = true;
+        var value = formula.Evaluate(frame);
+        return value.Gap is { IsError: true, Origin: null } broken ? Locate(broken, formula, clause, name) : value;
     }
 
     /// <summary>A rule's action: works out the clause's values, and judges its check.</summary>
     public void Fire(LinkedClause clause)
     {
-        var undecided = conditions[clause.Index]?.Gap;
+        states[clause.Index] = ClauseState.Fired;
+        var undecided = undecidedConditions?.GetValueOrDefault(clause);
+        var values = Values;
         foreach (var step in clause.Steps)
         {
             var slot = step.Slot.Index;
-            definitions[slot] = step;
-            Values[slot] =
-                Imposed is not null && Imposed.TryGetValue(slot, out var figure)
-                    ? figure
-                    : undecided ?? Evaluate(step.Formula, clause, step.Slot.Name);
+            if (Imposed is not null && Imposed.TryGetValue(slot, out var figure))
+            {
+                values[slot] = figure;
+            }
+            else
+            {
+                values[slot] = undecided ?? Evaluate(step.Formula, clause, step.Slot.Name);
+            }
         }
 
         if (undecided is null)
@@ -115,6 +139,14 @@ internal sealed class Run
     /// <summary>A rule's message with this design's values in place of its <c>{name}</c> marks.</summary>
     public string Fill(string text) =>
         Placeholders.Fill(text, name => Ruleset.Slots.Named(name) is { } slot ? slot.Show(Values[slot.Index]) : name);
+
+    private Gap Locate(Gap broken, LinkedFormula formula, LinkedClause clause, string? name)
+    {
+        var equation = name is null ? formula.Expr.ToString() : $"{name} = {formula.Expr}";
+        var located = broken with { Origin = $"{equation} ({clause.Citation})" };
+        Breakages = [.. Breakages, located];
+        return located;
+    }
 
     private void Observe(LinkedClause clause)
     {

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using CodeCheck.Designs;
 using CodeCheck.Formulas;
@@ -13,7 +12,6 @@ internal sealed class Runner
 
     private readonly Ruleset ruleset;
     private readonly Value[] blank;
-    private readonly ConcurrentDictionary<InputSpec, Lazy<Sweep>> sweeps = [];
 
     private Runner(Ruleset ruleset)
     {
@@ -26,55 +24,36 @@ internal sealed class Runner
 
     public static Runner For(Ruleset ruleset) => Runners.GetValue(ruleset, key => new(() => new Runner(key))).Value;
 
-    /// <summary>The slots of a design that gives nothing: defaults, and the gaps that stand for everything else.</summary>
+    /// <summary>The slots of a design that gives nothing: defaults, and the gaps that stand for the rest.</summary>
     public static Value[] Blank(Ruleset ruleset)
     {
         var values = new Value[ruleset.Slots.Count];
         foreach (var slot in ruleset.Slots.Values)
         {
-            values[slot.Index] = Gap.Of(
-                GapKind.Absent,
-                $"{slot.Name} has no value, as no clause that defines it applies"
-            );
+            var reason = $"{slot.Name} has no value, as no clause that defines it applies";
+            values[slot.Index] = Gap.Of(GapKind.Absent, reason);
         }
 
         foreach (var input in ruleset.Member.Inputs)
         {
-            ruleset.Slots.SetInput(
-                values,
-                input,
-                input.Default
-                    ?? (
-                        input.IsOptional
-                            ? Gap.Of(GapKind.Absent, $"{input.Name} is not given")
-                            : Gap.Missing(input.Name)
-                    )
-            );
+            var gap = input.IsOptional ? Gap.Of(GapKind.Absent, $"{input.Name} is not given") : Gap.Missing(input.Name);
+            ruleset.Slots.SetInput(values, input, input.Default ?? gap);
         }
 
         return values;
     }
 
-    public Sweep SweepOf(InputSpec input) =>
-        sweeps.GetOrAdd(input, key => new(() => new Sweep(this, ruleset, key))).Value;
-
+    /// <summary>A design's run, before any rule has fired.</summary>
     /// <param name="imposed">Figures to use in place of those that the rules give, by slot.</param>
-    public Run Run(BoundDesign design, IReadOnlyDictionary<int, Value>? imposed = null)
-    {
-        var run = Start(design, imposed);
-        Network.Fire(run);
-        return run;
-    }
-
-    /// <summary>The design as a fact, before any rule has fired.</summary>
     public Run Start(BoundDesign design, IReadOnlyDictionary<int, Value>? imposed = null)
     {
-        var values = (Value[])blank.Clone();
-        for (var i = 0; i < design.Inputs.Length; i++)
+        Value[] values = [.. blank];
+        var inputs = design.Inputs;
+        for (var i = 0; i < inputs.Length; i++)
         {
-            if (design.Inputs[i].HasValue)
+            if (inputs[i].HasValue)
             {
-                ruleset.Slots.SetInput(values, ruleset.Member.Inputs[i], design.Inputs[i].Value);
+                ruleset.Slots.SetInput(values, ruleset.Member.Inputs[i], inputs[i].Value);
             }
         }
 
@@ -88,4 +67,7 @@ internal sealed class Runner
 
         return new Run(ruleset, values) { Imposed = imposed };
     }
+
+    /// <summary>Fires the rules for some runs, as one cohort.</summary>
+    public void Fire(params Run[] runs) => Network.Fire(new Cohort(runs));
 }

@@ -53,14 +53,9 @@ internal sealed record Working(
 
         public Working Work(Expr written)
         {
-            var frame = new Frame(run.Values) { Notes = [] };
+            var frame = new Frame(run.Values) { Notes = [], Reads = [] };
             var result = compiler.Compile(written).Evaluate(frame);
-            var uses = frame
-                .Reads(0, frame.ReadCount)
-                .ToArray()
-                .Distinct()
-                .Select(slot => run.Ruleset.Slots[slot])
-                .ToList();
+            var uses = frame.Reads.Distinct().Select(slot => run.Ruleset.Slots[slot]).ToList();
             var formula = Resolve(written);
             return new Working(
                 written,

@@ -1,13 +1,14 @@
+using System.Runtime.CompilerServices;
+
 namespace CodeCheck.Formulas;
 
-/// <summary>The values that formulas read, by slot, with a log of which they read.</summary>
-internal sealed class Frame(Value[] slots, int expectedReads = 8)
+/// <summary>The values that formulas read, by slot.</summary>
+internal sealed class Frame(Value[] slots)
 {
-    private ushort[] reads = new ushort[expectedReads];
-
     public Value[] Slots { get; } = slots;
 
-    public int ReadCount { get; private set; }
+    /// <summary>Set only when it is wanted: each slot that is read is then added to it.</summary>
+    public List<ushort>? Reads { get; init; }
 
     /// <summary>Set only when the working is wanted: tables and solvers then say what they did.</summary>
     public List<string>? Notes { get; init; }
@@ -15,18 +16,17 @@ internal sealed class Frame(Value[] slots, int expectedReads = 8)
     /// <summary>The table row that <c>greatest_row</c> is trying.</summary>
     public Value[]? Row { get; set; }
 
-    public Frame Copy() => new([.. Slots], expectedReads: 0) { reads = [.. reads], ReadCount = ReadCount };
-
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Value Read(int slot)
     {
-        if (ReadCount == reads.Length)
+        if (Reads is not null)
         {
-            Array.Resize(ref reads, ReadCount * 2);
+            Log(slot);
         }
 
-        reads[ReadCount++] = (ushort)slot;
         return Slots[slot];
     }
 
-    public ReadOnlySpan<ushort> Reads(int start, int end) => reads.AsSpan(start, end - start);
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Log(int slot) => Reads!.Add((ushort)slot);
 }

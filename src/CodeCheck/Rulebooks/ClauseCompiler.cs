@@ -13,7 +13,7 @@ internal sealed class ClauseCompiler(SlotTable slots, LinkFaults faults)
     private readonly Compiler compiler = new(slots);
     private readonly HashSet<string> notYetDefined = [];
 
-    public int FormulaCount { get; private set; }
+    public List<LinkedFormula> Formulas { get; } = [];
 
     public void Compile(LinkedClause clause)
     {
@@ -146,7 +146,9 @@ internal sealed class ClauseCompiler(SlotTable slots, LinkFaults faults)
             faults.Add(written.PlaceOf(fault.Offset), fault.Message);
         }
 
-        return new LinkedFormula(FormulaCount++, expr, formula.Evaluate, formula.Type);
+        var linked = new LinkedFormula(Formulas.Count, expr, formula.Evaluate, formula.Type);
+        Formulas.Add(linked);
+        return linked;
     }
 
     private FormulaException UsedTooEarly(NameExpr name) =>

@@ -19,7 +19,8 @@ internal sealed class Ruleset
 
     public required SlotTable Slots { get; init; }
 
-    public required int FormulaCount { get; init; }
+    /// <summary>Every formula of every clause, by its index.</summary>
+    public required IReadOnlyList<LinkedFormula> Formulas { get; init; }
 
     /// <summary>The first fault that showed when the clauses were joined. Such a ruleset is never run.</summary>
     public required Problem? Fault { get; init; }
@@ -46,6 +47,17 @@ internal sealed class Ruleset
     public string Digest => digest ??= RulesDigest.Of(this);
 
     public LinkedClause? FindCheck(string id) => Checks.FirstOrDefault(clause => clause.Check!.Id == id);
+
+    /// <param name="typed">A check's id, however it is spelt.</param>
+    public bool HasCheck(string typed) => Checks.Any(clause => clause.IsCheck(typed));
+
+    /// <summary>The end of a message about an id that names no check.</summary>
+    public string NotACheck(string typed)
+    {
+        var ids = Checks.Select(clause => clause.Check!.Id).ToList();
+        var suggestion = Spelling.Suggest(typed, ids);
+        return $"not a check of a {Member.Name}.{suggestion} The checks are {string.Join(", ", ids)}.";
+    }
 }
 
 /// <summary>A formula bound to a ruleset's slots.</summary>
@@ -117,4 +129,7 @@ internal sealed class LinkedClause(Clause source, Edition edition)
             : $"{Edition.Pack.Id} {Source.Number}";
 
     public string WhyNotApplicable => Source.Otherwise ?? $"it applies only when {Source.When?.Expr}";
+
+    /// <param name="typed">A check's id, however it is spelt.</param>
+    public bool IsCheck(string typed) => Spelling.Fold(typed) == Spelling.Fold(Check!.Id);
 }

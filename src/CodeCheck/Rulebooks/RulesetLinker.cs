@@ -56,7 +56,7 @@ internal sealed class RulesetLinker
             Clauses = ordered,
             Checks = checks,
             Slots = slots,
-            FormulaCount = compiler.FormulaCount,
+            Formulas = compiler.Formulas,
             Fault = faults.First,
         };
     }

@@ -124,9 +124,9 @@ internal sealed class Attribution
 
         (Value, int[]) Evaluate(Value[] values)
         {
-            var frame = new Frame(values);
+            var frame = new Frame(values) { Reads = [] };
             var value = step.Formula.Evaluate(frame);
-            return (value, [.. frame.Reads(0, frame.ReadCount)]);
+            return (value, [.. frame.Reads]);
         }
 
         var (isNovel, reworked) = (novel.Contains(index), Evaluate(earlier).Item1);

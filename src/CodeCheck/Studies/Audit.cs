@@ -10,8 +10,8 @@ internal sealed class Audit : Study
 
     /// <param name="tolerance">A percentage, as typed; null for the usual one.</param>
     /// <exception cref="CodeCheckException">It is not one.</exception>
-    public Audit(Call call, string? tolerance = null)
-        : base(call)
+    public Audit(StudyContext context, string? tolerance = null)
+        : base(context)
     {
         Tolerance =
             tolerance is null ? UsualTolerance
@@ -24,9 +24,11 @@ internal sealed class Audit : Study
 
     public double Tolerance { get; }
 
-    public override Outcome Run(Design design)
+    public override IReadOnlyList<Outcome> Run(IReadOnlyList<Design> designs) =>
+        Array.ConvertAll(Context.Check(designs), Examine);
+
+    private Outcome Examine(CheckResult result)
     {
-        var result = Call.Check(design);
         if (result.Run is null || result.Design.Claims.Count == 0)
         {
             return new Outcome([result]);
@@ -67,9 +69,9 @@ internal sealed class Audit : Study
     /// <summary>The same rules with one standard under each of its other published editions.</summary>
     private IEnumerable<(Pack Pack, Ruleset Ruleset)> OtherEditions(Ruleset ruleset) =>
         from edition in ruleset.Editions
-        from pack in Call.Rulebook.Editions.Of(edition.Pack.Standard)
+        from pack in Context.Rulebook.Editions.Of(edition.Pack.Standard)
         where pack != edition.Pack && !pack.IsDraft
-        let other = Call.Rulebook.RulesetFor(
+        let other = Context.Rulebook.RulesetFor(
             ruleset.Member,
             [.. ruleset.Editions.Select(kept => kept == edition ? pack : kept.Pack)]
         )

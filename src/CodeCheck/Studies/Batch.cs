@@ -1,10 +1,13 @@
 namespace CodeCheck.Studies;
 
-/// <summary>Runs a study over any number of designs on several threads, giving the outcomes in the input's order and holding few at once.</summary>
+/// <summary>
+/// Runs a study over any number of designs on several threads. Outcomes come in the input's order, and few are held.
+/// </summary>
 internal static class Batch
 {
-    // Small enough that results die young, and large enough that handing them over costs little.
-    private const int ChunkSize = 8;
+    // Chunks start small, so that a short batch uses every core too.
+    private const int FirstChunkSize = 8;
+    private const int ChunksInHandForEachThread = 2;
 
     public static IEnumerable<Outcome> Run(
         Study study,
@@ -13,30 +16,45 @@ internal static class Batch
         CancellationToken cancel
     )
     {
-        Outcome[] RunChunk(Design[] chunk) => Array.ConvertAll(chunk, design =>
-            {
-                cancel.ThrowIfCancellationRequested();
-                return study.Run(design);
-            });
-
         var scheduler = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, threads).ConcurrentScheduler;
-        var running = new Queue<Task<Outcome[]>>();
-        using var chunks = designs.Chunk(ChunkSize).GetEnumerator();
-        var hasMore = true;
-        while (hasMore || running.Count > 0)
+        var tasks = new TaskFactory(cancel, TaskCreationOptions.None, TaskContinuationOptions.None, scheduler);
+        var running = new Queue<Task<IReadOnlyList<Outcome>>>();
+        foreach (var chunk in GrowingChunks(designs, study.DesignsAtOnce))
         {
-            while (hasMore && running.Count < threads * 3 && (hasMore = chunks.MoveNext()))
+            running.Enqueue(tasks.StartNew(() => study.Run(chunk), cancel));
+            if (running.Count >= threads * ChunksInHandForEachThread)
             {
-                var chunk = chunks.Current;
-                running.Enqueue(
-                    Task.Factory.StartNew(() => RunChunk(chunk), cancel, TaskCreationOptions.None, scheduler)
-                );
+                foreach (var outcome in running.Dequeue().GetAwaiter().GetResult())
+                {
+                    yield return outcome;
+                }
             }
+        }
 
-            foreach (var outcome in running.TryDequeue(out var next) ? next.GetAwaiter().GetResult() : [])
+        foreach (var outcome in running.SelectMany(task => task.GetAwaiter().GetResult()))
+        {
+            yield return outcome;
+        }
+    }
+
+    private static IEnumerable<List<Design>> GrowingChunks(IEnumerable<Design> designs, int greatestSize)
+    {
+        var size = Math.Min(FirstChunkSize, greatestSize);
+        var chunk = new List<Design>(size);
+        foreach (var design in designs)
+        {
+            chunk.Add(design);
+            if (chunk.Count == size)
             {
-                yield return outcome;
+                yield return chunk;
+                size = Math.Min(size + (size / 2), greatestSize);
+                chunk = new List<Design>(size);
             }
+        }
+
+        if (chunk.Count > 0)
+        {
+            yield return chunk;
         }
     }
 }

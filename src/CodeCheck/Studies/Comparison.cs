@@ -1,4 +1,5 @@
 using CodeCheck.Designs;
+using CodeCheck.Engine;
 using CodeCheck.Formulas;
 using CodeCheck.Rulebooks;
 
@@ -13,8 +14,8 @@ internal sealed class Comparison : Study
 
     /// <param name="editions">With none, the design's own edition and the current one.</param>
     /// <exception cref="CodeCheckException">An edition is not known.</exception>
-    public Comparison(Call call, IReadOnlyList<string> editions)
-        : base(call)
+    public Comparison(StudyContext context, IReadOnlyList<string> editions)
+        : base(context)
     {
         Editions = editions.Count switch
         {
@@ -30,7 +31,7 @@ internal sealed class Comparison : Study
         folded =
         [
             .. Editions.Select(name =>
-                Spelling.Fold(name) == EditionChooser.Own ? EditionChooser.Own : call.Checker.FoldEditions([name])[0]
+                Spelling.Fold(name) == EditionChooser.Own ? EditionChooser.Own : context.Checker.FoldEditions([name])[0]
             ),
         ];
     }
@@ -38,14 +39,28 @@ internal sealed class Comparison : Study
     /// <summary>As they were named, one for each of an outcome's results.</summary>
     public IReadOnlyList<string> Editions { get; }
 
-    public override Outcome Run(Design design)
+    public override int DesignsAtOnce => base.DesignsAtOnce / folded.Count;
+
+    public override IReadOnlyList<Outcome> Run(IReadOnlyList<Design> designs)
     {
-        var bound = Call.Bind(design);
+        var requests = new List<CheckRequest>();
+        foreach (var design in designs)
+        {
+            var bound = Context.Bind(design);
+            requests.AddRange(folded.Select(name => Context.Checker.Request(bound, Chosen(name, bound))));
+        }
+
+        return [.. CohortChecker.Check(requests).Chunk(folded.Count).Select(Compare)];
+    }
+
+    private static Outcome Compare(CheckResult[] byEdition)
+    {
+        var bound = byEdition[0].Design;
         var results = new List<CheckResult>();
         var changes = new List<Change>();
-        foreach (var name in folded)
+        foreach (var found in byEdition)
         {
-            var result = Call.Checker.Check(bound, Chosen(name, bound));
+            var result = found;
             if (results is [.., var previous])
             {
                 result = result.Ruleset == previous.Ruleset || bound.Problems.Count > 0 ? previous : result;
@@ -62,14 +77,14 @@ internal sealed class Comparison : Study
     private IReadOnlyList<string> Chosen(string name, BoundDesign design) =>
         name switch
         {
-            EditionChooser.Own => Call.Editions,
-            EditionChooser.Current => [.. Call.Editions.Where(other => !IsOfChiefStandard(other, design)), name],
-            _ => [.. Call.Editions, .. folded.Where(other => other == EditionChooser.Current), name],
+            EditionChooser.Own => Context.Editions,
+            EditionChooser.Current => [.. Context.Editions.Where(other => !IsOfChiefStandard(other, design)), name],
+            _ => [.. Context.Editions, .. folded.Where(other => other == EditionChooser.Current), name],
         };
 
     private bool IsOfChiefStandard(string name, BoundDesign design) =>
         name != EditionChooser.Current
-        && Call.Rulebook.Editions.Named(name).Exists(pack => pack.Standard == design.Member?.Standards[0]);
+        && Context.Rulebook.Editions.Named(name).Exists(pack => pack.Standard == design.Member?.Standards[0]);
 }
 
 /// <summary>A check whose status differs between two editions.</summary>

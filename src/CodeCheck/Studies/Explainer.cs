@@ -11,13 +11,13 @@ internal static class Explainer
     /// <param name="id">Null for every design.</param>
     /// <exception cref="CodeCheckException">No design has the id, or there are too many.</exception>
     public static List<(CheckResult Result, List<Explanation> Trees)> Explain(
-        Call call,
+        StudyContext context,
         IEnumerable<Design> designs,
         string name,
         string? id
-    ) => Choose(call, designs, id).ConvertAll(result => Explain(result, name));
+    ) => Choose(context, designs, id).ConvertAll(result => Explain(result, name));
 
-    private static List<CheckResult> Choose(Call call, IEnumerable<Design> designs, string? id)
+    private static List<CheckResult> Choose(StudyContext context, IEnumerable<Design> designs, string? id)
     {
         var others = new List<BoundDesign>();
         bool IsWanted(BoundDesign design)
@@ -26,7 +26,7 @@ internal static class Explainer
             return id is null || design.Id == id;
         }
 
-        var chosen = designs.Select(design => call.Bind(design)).Where(IsWanted).Take(MostDesigns + 1).ToList();
+        var chosen = designs.Select(design => context.Bind(design)).Where(IsWanted).Take(MostDesigns + 1).ToList();
         var ids = string.Join(", ", others.Select(design => design.Id)) + (others.Count == MostDesigns ? ", ..." : "");
         return chosen.Count switch
         {
@@ -37,7 +37,7 @@ internal static class Explainer
             > MostDesigns => throw new CodeCheckException(
                 $"There are more than {MostDesigns} designs here. Choose one with --id: {ids}."
             ),
-            _ => chosen.ConvertAll(design => call.Checker.Check(design, call.Editions)),
+            _ => chosen.ConvertAll(design => context.Checker.Check(design, context.Editions)),
         };
     }
 

@@ -37,7 +37,7 @@ internal sealed record Explanation(string Name, string Title, string Shown)
                     : null
             );
         var trees = new List<Explanation>();
-        if (result.Findings.FirstOrDefault(finding => Accounts.IsFor(name, finding.Source)) is { } check)
+        if (result.Findings.FirstOrDefault(finding => finding.Source.IsCheck(name)) is { } check)
         {
             trees.Add(Of(result, check, seen));
         }
@@ -59,7 +59,7 @@ internal sealed record Explanation(string Name, string Title, string Shown)
     public static string ProvenanceOf(CheckResult result, InputSpec input) =>
         result.Design.Inputs[input.Index].Origin switch
         {
-            Designs.Origin.Call => "supplied with the command",
+            Designs.Origin.Command => "supplied with the command",
             Designs.Origin.NotGiven => input.Default is not null || input.Assumed is not null ? "assumed" : "not given",
             _ => "given",
         };

@@ -28,19 +28,19 @@ internal sealed class Solver : Study
     private readonly CancellationToken cancel;
 
     /// <exception cref="CodeCheckException">The request names something that is not known, or asks for too large a table.</exception>
-    public Solver(Call call, SolveRequest request, CancellationToken cancel = default)
-        : base(call)
+    public Solver(StudyContext context, SolveRequest request, CancellationToken cancel = default)
+        : base(context)
     {
         (Request, target, this.cancel) = (request, new Heading(request.For), cancel);
-        if (!call.IsAnInput(target))
+        if (!context.IsAnInput(target))
         {
-            throw call.NotAnInput("--for", request.For);
+            throw context.NotAnInput("--for", request.For);
         }
 
         Axes =
         [
             .. request
-                .Vary.Select(text => call.Setting("--vary", text))
+                .Vary.Select(text => context.Setting("--vary", text))
                 .Select(field => new Axis(
                     field.Heading,
                     [
@@ -69,7 +69,12 @@ internal sealed class Solver : Study
 
     public IReadOnlyList<Axis> Axes { get; }
 
-    public override Outcome Run(Design design)
+    // Each value tried is a run, so one design makes its own cohorts.
+    public override int DesignsAtOnce => 1;
+
+    public override IReadOnlyList<Outcome> Run(IReadOnlyList<Design> designs) => [.. designs.Select(SolveEachCell)];
+
+    private Outcome SolveEachCell(Design design)
     {
         var cells = Axes.Aggregate(
                 (IEnumerable<Field[]>)
@@ -96,16 +101,16 @@ internal sealed class Solver : Study
 
     private Solution Solve(Design design, Field[] cell)
     {
-        var bound = Call.Bind(design, cell);
+        var bound = Context.Bind(design, cell);
         var varied = Array.ConvertAll(cell, field => Varied(field, bound));
-        var input = bound.Member is null ? null : target.MatchFor(bound.Member, Call.Rulebook).Input;
+        var input = bound.Member is null ? null : target.MatchFor(bound.Member, Context.Rulebook).Input;
 
         // The design's own figure for the input is about to be replaced, so it need not be usable.
         bound.Problems.RemoveAll(problem => problem.Input == input?.Name && input is not null);
         var editions = cell.Where(field => field.Heading.Role == Role.Edition)
             .Select(field => Spelling.Fold(field.Text))
             .ToList();
-        var ruleset = Call.Checker.Choose(bound, [.. Call.Editions, .. editions], out var unchosen);
+        var (_, ruleset, unchosen) = Context.Checker.Request(bound, [.. Context.Editions, .. editions]);
         var step = 0.0;
         var fault = ruleset is null ? null : Fault(ruleset, input, varied, out step);
         List<Problem> problems =
@@ -126,20 +131,11 @@ internal sealed class Solver : Study
             .Checks.Where(clause =>
                 Request.Checks.Count == 0
                 || clause.Check!.Source.IsScope
-                || Request.Checks.Any(id => Engine.Accounts.IsFor(id, clause))
+                || Request.Checks.Any(id => clause.IsCheck(id))
             )
             .ToHashSet();
-        return new LimitSearch(
-            bound,
-            ruleset,
-            input!,
-            checks,
-            (Request.Greatest ?? input!.IsSafeLow)!.Value,
-            cancel
-        ).Solve(step) with
-        {
-            Varied = varied,
-        };
+        var greatest = (Request.Greatest ?? input!.IsSafeLow)!.Value;
+        return new LimitFinder(bound, ruleset, input!, checks, greatest, step, cancel).Solve() with { Varied = varied };
     }
 
     private Varied Varied(Field field, BoundDesign design)
@@ -147,7 +143,7 @@ internal sealed class Solver : Study
         if (
             design.Member is null
             || field.Heading.Role != Role.Other
-            || field.Heading.MatchFor(design.Member, Call.Rulebook).Input is not { } input
+            || field.Heading.MatchFor(design.Member, Context.Rulebook).Input is not { } input
         )
         {
             return new Varied(field.Heading.Name, field.Text, null, null)
@@ -182,10 +178,7 @@ internal sealed class Solver : Study
             return $"--vary names {Spelling.Quote(stray.Name)}, which is not another input of a {member}.";
         }
 
-        if (
-            Request.Checks.FirstOrDefault(id => !ruleset.Checks.Any(clause => Engine.Accounts.IsFor(id, clause))) is
-            { } unknown
-        )
+        if (Request.Checks.FirstOrDefault(id => !ruleset.Checks.Any(clause => clause.IsCheck(id))) is { } unknown)
         {
             return $"--checks names {Spelling.Quote(unknown)}, which is not a check of a {member}.{Spelling.Suggest(unknown, ids)} The checks are {string.Join(", ", ids)}.";
         }

@@ -3,17 +3,24 @@ using CodeCheck.Designs;
 namespace CodeCheck.Studies;
 
 /// <summary>Something to do to each design. A study holds no state, so designs can go through it on many threads.</summary>
-internal abstract class Study(Call call)
+internal abstract class Study(StudyContext context)
 {
-    public Call Call { get; } = call;
+    public StudyContext Context { get; } = context;
 
-    public abstract Outcome Run(Design design);
+    /// <summary>How many designs a batch hands over at a time: enough to make cohorts of a mixed register.</summary>
+    public virtual int DesignsAtOnce => 512;
+
+    /// <summary>An outcome for each design, in order. They are checked together, but none bears on another.</summary>
+    public abstract IReadOnlyList<Outcome> Run(IReadOnlyList<Design> designs);
+
+    public Outcome Run(Design design) => Run([design])[0];
 }
 
 /// <summary>The plain check.</summary>
-internal sealed class Inspection(Call call) : Study(call)
+internal sealed class Inspection(StudyContext context) : Study(context)
 {
-    public override Outcome Run(Design design) => new([Call.Check(design)]);
+    public override IReadOnlyList<Outcome> Run(IReadOnlyList<Design> designs) =>
+        Array.ConvertAll(Context.Check(designs), result => new Outcome([result]));
 }
 
 /// <summary>What a study found for one design.</summary>

@@ -73,7 +73,7 @@ public class CheckCommandTests
     public void Write_UsersText_CannotDriveTheTerminal(bool colour)
     {
         using var output = new MemoryStream();
-        var study = new Inspection(new Call(Samples.Checker, [], []));
+        var study = new Inspection(new StudyContext(Samples.Checker, [], []));
 
         Report.Write(
             study,

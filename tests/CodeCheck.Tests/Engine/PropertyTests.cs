@@ -137,7 +137,7 @@ public class PropertyTests
             .Concrete.Array[150]
             .Holds(1, generated =>
             {
-                var study = new Inspection(new Call(Samples.Checker, [], []));
+                var study = new Inspection(new StudyContext(Samples.Checker, [], []));
                 List<string> Results(IEnumerable<Generated> designs, int threads) =>
                     [
                         .. Batch

@@ -1,5 +1,4 @@
 using CodeCheck.Engine;
-using CodeCheck.Formulas;
 using CodeCheck.Tests.Support;
 
 namespace CodeCheck.Tests.Engine;
@@ -21,7 +20,7 @@ public class RuleNetworkTests
         var fired = new List<string>();
         session.Events.RuleFiredEvent += (_, fire) => fired.Add(fire.Rule.Name);
 
-        session.Insert(runner.Start(result.Design));
+        session.Insert(new Cohort([runner.Start(result.Design)]));
         session.Fire();
 
         int Order(string key) => fired.FindIndex(name => name.EndsWith(" " + key, StringComparison.Ordinal));
@@ -34,39 +33,8 @@ public class RuleNetworkTests
         Assert.True(Order("shear-concrete") < Order("shear"));
     }
 
-    [Theory]
-    [MemberData(nameof(Sheets.Sheet.Members), MemberType = typeof(Sheets.Sheet))]
-    public void Sweep_OfAnyNumericInput_GivesWhatTheWholeNetworkGives(string member)
-    {
-        var example = Samples.Of(member).Check();
-        var (design, ruleset) = (example.Design, example.Ruleset!);
-        static object[] Outcome(CheckResult result) =>
-            [
-                result.Verdict,
-                .. result.Values.Select(value => (value.Key, value.Value.Value)),
-                .. result.Findings.Select(finding => (finding.Status, finding.Utilisation, finding.Message)),
-                .. result.Assumptions.Select(assumption => assumption.ToString()),
-                .. result.Notes.Select(note => note.Text).Order(),
-            ];
-
-        foreach (var input in ruleset.Member.Inputs.Where(input => input.Kind == Kind.Number))
-        {
-            var sweep = Runner.For(ruleset).SweepOf(input).From(design);
-            var own = design.Inputs[input.Index].HasValue
-                ? design.Inputs[input.Index].Value.Number
-                : input.Unit.ToBase((input.Least + input.Greatest) / 2);
-            foreach (var varied in new[] { 0.5, 1.02, 2 }.Select(factor => design.With(input, Value.Of(own * factor))))
-            {
-                Assert.Equal(
-                    Outcome(Checker.Check(varied, ruleset)),
-                    Outcome(Checker.Check(varied, ruleset, sweep: sweep))
-                );
-            }
-        }
-    }
-
     [Fact]
-    public void Settle_RulesThatNeverFired_AreErrorsAndNotPasses()
+    public void Collect_RulesThatNeverFired_AreErrorsAndNotPasses()
     {
         var sound = Samples.Of("sleeper").Check();
 

@@ -1,4 +1,3 @@
-using CodeCheck.Engine;
 using CodeCheck.Formulas;
 using CodeCheck.Studies;
 using CodeCheck.Tests.Support;
@@ -8,7 +7,7 @@ namespace CodeCheck.Tests.Studies;
 
 public class AuditTests
 {
-    private static readonly Audit Study = new(new Call(Samples.Checker, [], []));
+    private static readonly Audit Study = new(new StudyContext(Samples.Checker, [], []));
 
     [Theory]
     [InlineData("sleepers", "A-120x2400", "w_star:safe phi_b:unsafe phi_Mu:unsafe", "M_star V_star")]
@@ -115,9 +114,13 @@ public class AuditTests
                 var ours = design.Design().Check();
                 var candidates = ours.Worked(Kind.Number).Where(worked => worked.Value.Number != 0).ToList();
                 var (slip, right) = candidates[pick % candidates.Count];
-                var theirs = Runner
-                    .For(ours.Ruleset!)
-                    .Run(ours.Design, new Dictionary<int, Value> { [slip.Index] = Value.Of(right.Number * error) });
+                var theirs = Checker
+                    .Check(
+                        ours.Design,
+                        ours.Ruleset!,
+                        new Dictionary<int, Value> { [slip.Index] = Value.Of(right.Number * error) }
+                    )
+                    .Run!;
                 var sheet = candidates
                     .Where(worked => !theirs.Values[worked.Slot.Index].IsGap)
                     .Aggregate(design.Design(), (so, worked) =>

@@ -87,7 +87,7 @@ internal static class ResultText
     private static IEnumerable<string> Supplied(CheckResult result) =>
         result
             .Design.Inputs.Zip(result.Run is null ? [] : result.Design.Member!.Inputs)
-            .Where(pair => pair.First is { Origin: Origin.Call, Line: Given.FromCall })
+            .Where(pair => pair.First is { Origin: Origin.Command, Line: Given.FromCommand })
             .Select(pair => $"{pair.Second.Name} = {pair.Second.Show(pair.First.Value)}");
 
     private static TextRow Row(CheckResult result, Finding finding)

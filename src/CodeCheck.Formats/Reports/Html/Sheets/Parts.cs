@@ -259,7 +259,7 @@ internal static class Parts
                 ? "unusable"
                 : given.Origin switch
                 {
-                    Origin.Call => "supplied",
+                    Origin.Command => "supplied",
                     Origin.NotGiven => provenance,
                     _ => null,
                 },

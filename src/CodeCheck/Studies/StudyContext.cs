@@ -1,0 +1,79 @@
+using CodeCheck.Designs;
+using CodeCheck.Engine;
+using CodeCheck.Formulas;
+using CodeCheck.Rulebooks;
+
+namespace CodeCheck.Studies;
+
+/// <summary>What holds for every design of one command: the rules, the editions named, the inputs supplied.</summary>
+internal sealed class StudyContext
+{
+    private readonly List<Field> settings;
+
+    /// <param name="settings">Each as NAME=VALUE, for the designs that lack that input.</param>
+    /// <exception cref="CodeCheckException">An edition or a setting is not known.</exception>
+    public StudyContext(Checker checker, IReadOnlyList<string> editions, IReadOnlyList<string> settings)
+    {
+        Checker = checker;
+        Editions = checker.FoldEditions(editions);
+        this.settings = ReadSettings("--set", settings);
+    }
+
+    public Checker Checker { get; }
+
+    public Rulebook Rulebook => Checker.Rulebook;
+
+    /// <summary>Folded.</summary>
+    public IReadOnlyList<string> Editions { get; }
+
+    public BoundDesign Bind(Design design, params IReadOnlyList<Field> replacements) =>
+        Binder.Bind(Rulebook, design, settings, replacements);
+
+    public CheckResult Check(Design design) => Check([design])[0];
+
+    /// <summary>Checks designs together, which is much quicker than one by one, and gives the same results.</summary>
+    public CheckResult[] Check(IReadOnlyList<Design> designs)
+    {
+        var requests = new CheckRequest[designs.Count];
+        for (var i = 0; i < requests.Length; i++)
+        {
+            requests[i] = Checker.Request(Bind(designs[i]), Editions);
+        }
+
+        return CohortChecker.Check(requests);
+    }
+
+    /// <summary>Reads NAME=VALUE, where the name is an input of some member, or the member, edition or date.</summary>
+    public Field Setting(string option, string text)
+    {
+        var parts = text.Split('=', 2, StringSplitOptions.TrimEntries);
+        if (parts.Length != 2 || parts[0].Length == 0 || parts[1].Length == 0)
+        {
+            throw new CodeCheckException($"{option} takes NAME=VALUE, and {Spelling.Quote(text)} is not in that form.");
+        }
+
+        var heading = new Heading(parts[0]);
+        var isGeneral = heading.Role is Role.Member or Role.Edition or Role.Date or Role.Title;
+        var isInput = heading.Role == Role.Other && IsAnInput(heading);
+        return isGeneral || isInput ? new Field(heading, parts[1], 0) : throw NotAnInput(option, parts[0]);
+    }
+
+    public bool IsAnInput(Heading heading) =>
+        Rulebook.Members.Any(member => heading.MatchFor(member, Rulebook).Input is not null);
+
+    public CodeCheckException NotAnInput(string option, string name)
+    {
+        var inputs = Rulebook.Members.SelectMany(member => member.Inputs).Select(input => input.Name);
+        var suggestion = Spelling.Suggest(name, [.. inputs, "member", "edition", "date"]);
+        return new($"{option} names {Spelling.Quote(name)}, which is not an input of any member type.{suggestion}");
+    }
+
+    private List<Field> ReadSettings(string option, IReadOnlyList<string> texts)
+    {
+        var fields = texts.Select(text => Setting(option, text)).ToList();
+        var twice = fields.GroupBy(field => Spelling.Fold(field.Heading.Name)).FirstOrDefault(same => same.Count() > 1);
+        return twice is null
+            ? fields
+            : throw new CodeCheckException($"{option} gives {twice.First().Heading.Name} twice. Keep one.");
+    }
+}

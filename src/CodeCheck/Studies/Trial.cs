@@ -1,0 +1,57 @@
+using CodeCheck.Rulebooks;
+
+namespace CodeCheck.Studies;
+
+/// <summary>
+/// A design at one value of the input being solved for. A waiver is a decision about one design, so here a waived
+/// check counts as failing.
+/// </summary>
+internal sealed class Trial
+{
+    private readonly List<Finding> blocking = [];
+
+    /// <param name="checks">Those that have a say in the answer.</param>
+    /// <param name="judgeable">Those that stand in the way when they are incomplete.</param>
+    public Trial(CheckResult result, HashSet<LinkedClause> checks, HashSet<LinkedClause> judgeable)
+    {
+        Result = result;
+        Findings = new List<Finding>(checks.Count);
+        foreach (var finding in result.Findings)
+        {
+            if (!checks.Contains(finding.Source))
+            {
+                continue;
+            }
+
+            Findings.Add(finding);
+            var cannotBeJudgedHere = finding.Status == Status.Incomplete && judgeable.Contains(finding.Source);
+            if (finding.Judgement.Status == Status.Fail || cannotBeJudgedHere)
+            {
+                blocking.Add(finding);
+            }
+        }
+    }
+
+    public CheckResult Result { get; }
+
+    public List<Finding> Findings { get; }
+
+    public bool IsUsable => Result.Errors.Count == 0;
+
+    public bool Passes => IsUsable && blocking.Count == 0;
+
+    public Finding? Worst =>
+        blocking.MaxBy(finding => finding.Status == Status.Incomplete ? 0 : finding.Utilisation ?? double.MaxValue);
+
+    /// <summary>The checks that stand in the way, or the inputs that are refused.</summary>
+    public List<string> Obstacles =>
+        [.. blocking.Select(finding => finding.Check), .. Result.Errors.Select(problem => problem.Input ?? "")];
+
+    public string WhyNot => IsUsable ? string.Join(" and ", blocking.Select(Blame)) : "the design cannot be used";
+
+    /// <summary>Whether the rules take the same branches for both. Both must be usable.</summary>
+    public bool HasSameBranchesAs(Trial other) => Result.Run!.AllReads().SequenceEqual(other.Result.Run!.AllReads());
+
+    private static string Blame(Finding finding) =>
+        finding.Status == Status.Incomplete ? $"{finding.Check} is incomplete" : $"{finding.Check} fails";
+}
