@@ -10,7 +10,9 @@ internal sealed record ExampleResult(Pack Pack, Clause Clause, Example Example, 
 /// <summary>Runs one of a clause's examples through the engine.</summary>
 internal sealed class ExampleRunner
 {
-    public const double Tolerance = 0.001;
+    private const double Tolerance = 0.001;
+    private const double ToleranceAtZero = 1e-12;
+    private const int ShownDigits = 6;
 
     private readonly Ruleset ruleset;
     private readonly List<Problem> faults = [];
@@ -18,37 +20,31 @@ internal sealed class ExampleRunner
     private ExampleRunner(Ruleset ruleset) => this.ruleset = ruleset;
 
     /// <summary>Every example of every clause that is in force under a pack, whichever pack its file is in.</summary>
-    public static IEnumerable<ExampleResult> Run(Rulebook rulebook, Pack pack) =>
-        rulebook
-            .EditionOf(pack)
-            .Clauses.SelectMany(clause =>
-                clause.Examples.Select(example => new ExampleResult(
-                    pack,
-                    clause,
-                    example,
-                    Run(rulebook, pack, clause, example)
-                ))
-            );
-
-    private static List<Problem> Run(Rulebook rulebook, Pack pack, Clause clause, Example example)
+    public static IEnumerable<ExampleResult> Run(Rulebook rulebook, Pack pack)
     {
-        var name = example.Member ?? clause.Members[0];
-        if (!clause.Members.Contains(name))
+        foreach (var clause in rulebook.EditionOf(pack).Clauses)
         {
-            return
-            [
-                new Problem(
-                    example.Source.Place,
-                    $"The clause is not for {Spelling.Quote(name)}. It is for {string.Join(", ", clause.Members)}."
-                ),
-            ];
+            foreach (var example in clause.Examples)
+            {
+                yield return new ExampleResult(pack, clause, example, FaultsOf(rulebook, pack, clause, example));
+            }
+        }
+    }
+
+    private static List<Problem> FaultsOf(Rulebook rulebook, Pack pack, Clause clause, Example example)
+    {
+        var member = example.Member ?? clause.Members[0];
+        if (!clause.Members.Contains(member))
+        {
+            var members = string.Join(", ", clause.Members);
+            var message = $"The clause is not for {Spelling.Quote(member)}. It is for {members}.";
+            return [new Problem(example.Source.Place, message)];
         }
 
-        var runner = new ExampleRunner(rulebook.RulesetUnder(rulebook.Member(name), pack));
-        runner.Run(
-            runner.ruleset.Clauses.First(linked => linked.Source.Key == clause.Key && linked.Edition.Pack == pack),
-            example
-        );
+        var ruleset = rulebook.RulesetUnder(rulebook.Member(member), pack);
+        var linked = ruleset.Clauses.First(other => other.Source.Key == clause.Key && other.Edition.Pack == pack);
+        var runner = new ExampleRunner(ruleset);
+        runner.Run(linked, example);
         return runner.faults;
     }
 
@@ -63,13 +59,14 @@ internal sealed class ExampleRunner
                 return;
             }
 
-            if (slot.Input is { } input && slot.Index == input.Index)
+            if (WholeInputIn(slot) is { } input)
             {
                 ruleset.Slots.SetInput(values, input, value);
             }
             else
             {
-                values[slot.Index] = imposed[slot.Index] = value;
+                values[slot.Index] = value;
+                imposed[slot.Index] = value;
             }
         }
 
@@ -81,7 +78,9 @@ internal sealed class ExampleRunner
             CheckValue(run, name, json);
         }
 
-        if ((example.Status is null && example.Expect.Count == 0) || example.Expect.Keys.Any(example.Given.ContainsKey))
+        var expectsNothing = example.Status is null && example.Expect.Count == 0;
+        var expectsWhatItGives = example.Expect.Keys.Any(example.Given.ContainsKey);
+        if (expectsNothing || expectsWhatItGives)
         {
             Fault(
                 example.Source,
@@ -93,22 +92,29 @@ internal sealed class ExampleRunner
     private void CheckStatus(Run run, LinkedClause clause, Example example)
     {
         var refusal = run.Refusals.FirstOrDefault(clause.Requirements.Contains);
-        var status =
-            refusal is not null ? Status.Error
-            : run.StoodAside(clause) ? Status.NotApplicable
-            : run.Judgements[clause.Index]?.Status;
-        var why = refusal is not null ? run.Fill(refusal.Message) : run.Judgements[clause.Index]?.Gap?.Describe();
-        if (
-            example.Status is not null
-                ? status?.Word() != example.Status
-                : refusal is not null || run.StoodAside(clause)
-        )
+        var judgement = run.Judgements[clause.Index];
+        var status = judgement?.Status;
+        if (refusal is not null)
         {
-            Fault(
-                example.Source,
-                $"Expected {example.Status ?? "the clause to apply"}, but got {status?.Word() ?? "no status, as the clause has no check"}{(why is null ? "" : $" ({why.TrimEnd('.')})")}."
-            );
+            status = Status.Error;
         }
+        else if (run.StoodAside(clause))
+        {
+            status = Status.NotApplicable;
+        }
+
+        var applied = refusal is null && !run.StoodAside(clause);
+        var isAsExpected = example.Status is null ? applied : status?.Word() == example.Status;
+        if (isAsExpected)
+        {
+            return;
+        }
+
+        var expected = example.Status ?? "the clause to apply";
+        var actual = status?.Word() ?? "no status, as the clause has no check";
+        var reason = refusal is null ? judgement?.Gap?.Describe() : run.Fill(refusal.Message);
+        var because = reason is null ? "" : $" ({reason.TrimEnd('.')})";
+        Fault(example.Source, $"Expected {expected}, but got {actual}{because}.");
     }
 
     private void CheckValue(Run run, string name, JsonNode json)
@@ -119,56 +125,79 @@ internal sealed class ExampleRunner
         }
 
         var actual = run.Values[slot.Index];
-        var agrees =
-            expected.IsGap ? actual.Gap is { IsError: false }
-            : expected.Object is null && actual.Object is null
-                ? Math.Abs(actual.Number - expected.Number) <= Math.Max(Tolerance * Math.Abs(expected.Number), 1e-12)
-            : expected.SameAs(actual);
-        if (!agrees)
+        if (!Agrees(expected, actual))
         {
-            Fault(json, $"Expected {name} = {slot.Show(expected, 6)}, but got {run.Fill(slot.Show(actual, 6))}.");
+            var got = run.Fill(slot.Show(actual, ShownDigits));
+            Fault(json, $"Expected {name} = {slot.Show(expected, ShownDigits)}, but got {got}.");
         }
+    }
+
+    private static bool Agrees(Value expected, Value actual)
+    {
+        if (expected.IsGap)
+        {
+            return actual.Gap is { IsError: false };
+        }
+
+        if (expected.Object is not null || actual.Object is not null)
+        {
+            return expected.SameAs(actual);
+        }
+
+        var allowed = Math.Max(Tolerance * Math.Abs(expected.Number), ToleranceAtZero);
+        return Math.Abs(actual.Number - expected.Number) <= allowed;
     }
 
     private (Slot Slot, Value Value)? Read(string name, JsonNode json)
     {
         if (ruleset.Slots.Named(name) is not { } slot)
         {
-            Fault(
-                json,
-                $"{Spelling.Quote(name)} is not an input or a value of a {ruleset.Member.Name}.{Spelling.Suggest(name, ruleset.Slots.KnownNames)}"
-            );
+            var suggestion = Spelling.Suggest(name, ruleset.Slots.KnownNames);
+            Fault(json, $"{Spelling.Quote(name)} is not an input or a value of a {ruleset.Member.Name}.{suggestion}");
             return null;
         }
 
-        string? fault = null;
-        var value =
-            json.Scalar is not { } text ? Gap.Of(GapKind.Absent, "the example gives it no value")
-            : slot.Input is { } input && slot.Index == input.Index
-                ? InputParser.Parse(input, text, null, Commas.Thousands, out fault)
-            : Parse(slot, text, out fault);
+        if (json.Scalar is not { } text)
+        {
+            return (slot, Gap.Of(GapKind.Absent, "the example gives it no value"));
+        }
+
+        var value = Parse(slot, text, out var fault);
         if (fault is not null)
         {
             Fault(json, $"{name}: {fault}");
+            return null;
         }
 
-        return fault is null ? (slot, value) : null;
+        return (slot, value);
     }
 
     private static Value Parse(Slot slot, string text, out string? fault)
     {
-        var value = Value.Of(text);
-        TypedNumber number = default;
-        var unit = slot.Unit;
-        fault = slot.Type.Kind switch
+        if (WholeInputIn(slot) is { } input)
         {
-            Kind.Word => null,
-            Kind.YesNo => InputParser.YesNo(text, out value),
-            Kind.Number => InputParser.Quantity(text, slot.Unit, null, Commas.Thousands, out number, out unit),
-            _ => $"An example cannot write out {slot.Type}. Give what it is made from.",
-        };
-        return slot.Type.Kind == Kind.Number ? Value.Of(unit.ToBase(number.Magnitude)) : value;
+            return InputParser.Parse(input, text, null, Commas.Thousands, out fault);
+        }
+
+        switch (slot.Type.Kind)
+        {
+            case Kind.Word:
+                fault = null;
+                return Value.Of(text);
+            case Kind.YesNo:
+                fault = InputParser.YesNo(text, out var answer);
+                return answer;
+            case Kind.Number:
+                fault = InputParser.Quantity(text, slot.Unit, null, Commas.Thousands, out var number, out var unit);
+                return Value.Of(unit.ToBase(number.Magnitude));
+            default:
+                fault = $"An example cannot write out {slot.Type}. Give what it is made from.";
+                return default;
+        }
     }
+
+    // A part of some bars, such as their diameter, has a slot of its own but belongs to the same input.
+    private static InputSpec? WholeInputIn(Slot slot) => slot.Index == slot.Input?.Index ? slot.Input : null;
 
     private void Fault(JsonNode at, string message) => faults.Add(new Problem(at.Place, message));
 }

@@ -6,7 +6,9 @@ using Newtonsoft.Json.Linq;
 
 namespace CodeCheck.Authoring;
 
-/// <summary>Starts a user's draft pack, and copies clauses and tables into it for editing. It never overwrites their work.</summary>
+/// <summary>
+/// Starts a user's draft pack, and copies clauses and tables into it for editing. It never overwrites their work.
+/// </summary>
 internal static partial class PackStarter
 {
     /// <param name="extends">Null for a pack that already exists, or that starts a standard of its own.</param>
@@ -20,41 +22,30 @@ internal static partial class PackStarter
         IReadOnlyList<string> copies
     )
     {
-        if (!IdPattern().IsMatch(id) || EditionChooser.IsReserved(id) || Spelling.Fold(id) is "members" or "schema")
-        {
-            throw new CodeCheckException(
-                $"{Spelling.Quote(id)} cannot be a pack's id. Use letters, digits, dots and hyphens, as in AS3600-2018-A3."
-            );
-        }
-
+        RefuseBadId(id);
         var packFile = Path.Combine(directory, "rules", id, "pack.json");
-        var existing = rulebook.Packs.FirstOrDefault(pack => Spelling.Fold(pack.Id) == Spelling.Fold(id))
-            ?? rulebook.Editions.ShippedAs(id);
-        if (
-            (existing is not null || File.Exists(packFile))
-            && !(existing is not null && File.Exists(packFile) && copies.Count > 0)
-        )
+        var existing = FindPack(rulebook, id);
+        var isTaken = existing is not null || File.Exists(packFile);
+        var addsToOwnPack = existing is not null && File.Exists(packFile) && copies.Count > 0;
+        if (isTaken && !addsToOwnPack)
         {
             throw new CodeCheckException(
-                $"There is already a pack {existing?.Id ?? id}. Choose a new id; or, for a pack of your own, add --copy to bring a clause or table into it."
+                $"There is already a pack {existing?.Id ?? id}. Choose a new id; "
+                    + "or, for a pack of your own, add --copy to bring a clause or table into it."
             );
         }
 
-        var parent = existing?.Parent ?? (extends is null ? null : rulebook.Editions.One(extends));
-        var provisions = copies
-            .SelectMany(name =>
-                parent is null
-                    ? throw new CodeCheckException(
-                        "--copy takes from the pack that this one extends. Name that with --extends."
-                    )
-                    : rulebook.EditionOf(parent).Search(name)
-            )
-            .Distinct()
-            .ToList();
-        var files = provisions.ToDictionary(
-            provision => Path.Combine(directory, provision.File.Parts[0], id, provision.File.Parts[^1]),
-            Copy
-        );
+        var parent = existing?.Parent;
+        if (parent is null && extends is not null)
+        {
+            parent = rulebook.Editions.One(extends);
+        }
+
+        var files = FindProvisions(rulebook, parent, copies)
+            .ToDictionary(
+                provision => Path.Combine(directory, provision.File.Parts[0], id, provision.File.Parts[^1]),
+                Copy
+            );
         if (files.Keys.FirstOrDefault(File.Exists) is { } taken)
         {
             throw new CodeCheckException(
@@ -81,6 +72,37 @@ internal static partial class PackStarter
         return [.. files.Keys.OrderBy(path => path != packFile)];
     }
 
+    private static void RefuseBadId(string id)
+    {
+        var isReserved = EditionChooser.IsReserved(id) || Spelling.Fold(id) is "members" or "schema";
+        if (isReserved || !IdPattern().IsMatch(id))
+        {
+            throw new CodeCheckException(
+                $"{Spelling.Quote(id)} cannot be a pack's id. "
+                    + "Use letters, digits, dots and hyphens, as in AS3600-2018-A3."
+            );
+        }
+    }
+
+    private static Pack? FindPack(Rulebook rulebook, string id) =>
+        rulebook.Packs.FirstOrDefault(pack => Spelling.Fold(pack.Id) == Spelling.Fold(id))
+        ?? rulebook.Editions.ShippedAs(id);
+
+    private static List<Provision> FindProvisions(Rulebook rulebook, Pack? parent, IReadOnlyList<string> names)
+    {
+        if (names.Count == 0)
+        {
+            return [];
+        }
+
+        if (parent is null)
+        {
+            throw new CodeCheckException("--copy takes from the pack that this one extends. Name that with --extends.");
+        }
+
+        return [.. names.SelectMany(rulebook.EditionOf(parent).Search).Distinct()];
+    }
+
     private static string Describe(string id, Pack? parent)
     {
         var json = new JObject
@@ -93,7 +115,8 @@ internal static partial class PackStarter
         return json.ToString(Formatting.Indented) + "\n";
     }
 
-    // A later pack may have renumbered the clause or replaced its examples, and what is about to be edited has earned no confidence yet.
+    // A later pack may have renumbered the clause or replaced its examples, and what is about to be edited has earned
+    // no confidence yet.
     private static string Copy(Provision provision)
     {
         if (provision is not Clause clause)
@@ -102,7 +125,8 @@ internal static partial class PackStarter
         }
 
         var json = (JObject)clause.Source.Token!.DeepClone();
-        if (clause.Examples.Count > 0 && clause.Examples[0].Source.File != clause.File)
+        var hasLaterExamples = clause.Examples.Count > 0 && clause.Examples[0].Source.File != clause.File;
+        if (hasLaterExamples)
         {
             json["examples"] = new JArray(clause.Examples.Select(example => example.Source.Token));
         }
@@ -110,10 +134,12 @@ internal static partial class PackStarter
         var text = JToken.DeepEquals(json, clause.Source.Token)
             ? clause.File.ReadText()
             : json.ToString(Formatting.Indented) + "\n";
-        return Restated()
-            .Replace(text, match =>
-                $"{match.Groups["lead"]}{JsonConvert.ToString(match.Groups["key"].Value == "clause" ? clause.Number : Confidence.Unconfirmed)}"
-            );
+        return NumberOrConfidence()
+            .Replace(text, entry =>
+            {
+                var value = entry.Groups["key"].Value == "clause" ? clause.Number : Confidence.Unconfirmed;
+                return entry.Groups["lead"].Value + JsonConvert.ToString(value);
+            });
     }
 
     private static void Write(string path, string text)
@@ -126,5 +152,5 @@ internal static partial class PackStarter
     private static partial Regex IdPattern();
 
     [GeneratedRegex("""(?<lead>"(?<key>clause|confidence)"\s*:\s*)"[^"]*["]""")]
-    private static partial Regex Restated();
+    private static partial Regex NumberOrConfidence();
 }

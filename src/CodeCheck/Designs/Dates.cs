@@ -9,6 +9,8 @@ internal static partial class Dates
 {
     // A bare year typed into one of Excel's date cells shows as a day in 1905.
     private const int FirstYear = 1907;
+    private const int LastYear = 2199;
+    private const int LongestDate = 60;
 
     private static readonly DateOnly ExcelEpoch = new(1899, 12, 30);
 
@@ -35,7 +37,7 @@ internal static partial class Dates
 
     public static DateOnly? Parse(string text)
     {
-        if (text.Length > 60)
+        if (text.Length > LongestDate)
         {
             return null;
         }
@@ -47,11 +49,12 @@ internal static partial class Dates
         }
 
         var plain = Separators().Replace(Extras().Replace(text, ""), " ").Trim();
-        return
-            DateOnly.TryParseExact(plain, Forms, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
-            && date.Year is >= FirstYear and < 2200
-            ? date
-            : null;
+        if (!DateOnly.TryParseExact(plain, Forms, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
+        {
+            return null;
+        }
+
+        return date.Year is >= FirstYear and <= LastYear ? date : null;
     }
 
     public static string Show(DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);

@@ -4,7 +4,9 @@ using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Designs;
 
-/// <summary>A column's heading or a JSON key. Rows share one, so that its meaning is worked out once for each member type.</summary>
+/// <summary>
+/// A column's heading or a JSON key. Rows share one, so that its meaning is worked out once for each member type.
+/// </summary>
 internal sealed class Heading
 {
     private static readonly Dictionary<string, Role> Roles = Spell(
@@ -19,28 +21,29 @@ internal sealed class Heading
         (Role.WaiverReason, ["waivers.reason", "waiver reason"])
     );
 
-    private readonly ConcurrentDictionary<MemberType, HeadingMatch> meanings = new(concurrencyLevel: 1, capacity: 3);
-    private Tuple<Rulebook, bool>? namesAnInput;
+    private readonly ConcurrentDictionary<MemberType, HeadingMatch> matches = new(concurrencyLevel: 1, capacity: 3);
+    private InputSearch? lastSearch;
 
     public Heading(string text)
     {
         Text = string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
         (Name, Bracketed) = Split(Text);
         var folded = Spelling.Fold(Name);
-        var mayBeEdition =
-            !Roles.TryGetValue(folded, out var role)
-            && (
-                folded is "standard" or "designstandard" or "designcode"
-                || folded.EndsWith("edition", StringComparison.Ordinal)
-            );
-        (Role, IsStandIn) = (mayBeEdition ? Role.Edition : role, mayBeEdition || (role == Role.Id && folded != "id"));
-        if (
-            Name.IndexOfAny(['.', ' ', ':', '_']) is > 0 and var end
-            && Spelling.Fold(Name[..end]) == "claimed"
-            && Name[(end + 1)..].Trim() is { Length: > 0 } claimed
-        )
+        if (Roles.TryGetValue(folded, out var role))
         {
-            (Role, Name) = (Role.Claim, claimed);
+            Role = role;
+            IsStandIn = role == Role.Id && folded != "id";
+        }
+        else if (MayMeanEdition(folded))
+        {
+            Role = Role.Edition;
+            IsStandIn = true;
+        }
+
+        if (ClaimedValueIn(Name) is { } claimed)
+        {
+            Role = Role.Claim;
+            Name = claimed;
         }
     }
 
@@ -54,47 +57,83 @@ internal sealed class Heading
 
     public Role Role { get; }
 
-    /// <summary>Whether it is an everyday word for the id or the edition, which gives way to a column of the proper name.</summary>
+    /// <summary>
+    /// Whether it is an everyday word for the id or the edition, which gives way to a column of the proper name.
+    /// </summary>
     public bool IsStandIn { get; }
 
     public HeadingMatch MatchFor(MemberType member, Rulebook rulebook) =>
-        meanings.GetOrAdd(
+        matches.GetOrAdd(
             member,
             static (key, with) => HeadingMatch.Of(with.heading, key, with.rulebook),
             (heading: this, rulebook)
         );
 
     /// <summary>Whether any member type has such an input. If none has, it is a column of the user's own.</summary>
-    public bool NamesAnInput(Rulebook rulebook) =>
-        (
-            namesAnInput is { } known && known.Item1 == rulebook
-                ? known
-                : namesAnInput = new(
-                    rulebook,
-                    rulebook.Members.Any(member => HeadingMatch.Named(this, member) is not null)
-                )
-        ).Item2;
+    public bool NamesAnInput(Rulebook rulebook)
+    {
+        var search = lastSearch;
+        if (search is null || search.Rulebook != rulebook)
+        {
+            var isFound = rulebook.Members.Any(member => HeadingMatch.Named(this, member) is not null);
+            search = new InputSearch(rulebook, isFound);
+            lastSearch = search;
+        }
+
+        return search.IsFound;
+    }
+
+    private static bool MayMeanEdition(string folded) =>
+        folded is "standard" or "designstandard" or "designcode"
+        || folded.EndsWith("edition", StringComparison.Ordinal);
+
+    // "claimed.phi_Mu", "Claimed phi_Mu"
+    private static string? ClaimedValueIn(string name)
+    {
+        var end = name.IndexOfAny(['.', ' ', ':', '_']);
+        if (end <= 0 || Spelling.Fold(name[..end]) != "claimed")
+        {
+            return null;
+        }
+
+        var value = name[(end + 1)..].Trim();
+        return value.Length > 0 ? value : null;
+    }
 
     // Names are matched by their letters alone, so a bare "%" must be set apart or "Slope %" would be read in degrees.
-    private static (string Name, string? Bracketed) Split(string text) =>
-        text.TrimEnd(':', ' ') switch
+    private static (string Name, string? Bracketed) Split(string text)
+    {
+        var trimmed = text.TrimEnd(':', ' ');
+        var open = trimmed.LastIndexOfAny(['(', '[', '（']);
+        if (open > 0 && trimmed[^1] is ')' or ']' or '）')
         {
-            [.., ')' or ']' or '）'] and var closed when closed.LastIndexOfAny(['(', '[', '（']) is > 0 and var open =>
-                (closed[..open].TrimEnd(), closed[(open + 1)..^1].Trim()),
-            [_, .., '%'] and var percent => (percent[..^1].TrimEnd(), "%"),
-            _ => (text, null),
-        };
+            return (trimmed[..open].TrimEnd(), trimmed[(open + 1)..^1].Trim());
+        }
+
+        if (trimmed.Length > 1 && trimmed[^1] == '%')
+        {
+            return (trimmed[..^1].TrimEnd(), "%");
+        }
+
+        return (text, null);
+    }
 
     private static Dictionary<string, Role> Spell(params (Role Role, string[] Spellings)[] roles)
     {
         var spelt = new Dictionary<string, Role>();
         foreach (var (role, spellings) in roles)
         {
-            Array.ForEach(spellings, spelling => spelt[Spelling.Fold(spelling)] = role);
+            foreach (var spelling in spellings)
+            {
+                spelt[Spelling.Fold(spelling)] = role;
+            }
         }
 
         return spelt;
     }
+
+    // One object, so that no thread sees one rulebook with another's answer.
+    private sealed record InputSearch(Rulebook Rulebook, bool IsFound);
 }
 
 /// <summary>What a heading is for, whatever the member type.</summary>

@@ -6,7 +6,9 @@ namespace CodeCheck.Designs;
 /// <summary>What a heading means to one member type. With nothing set, it is a column of the user's own.</summary>
 /// <param name="Unit">The unit that the heading gives to bare numbers.</param>
 /// <param name="Fault">Why it can be neither used nor ignored.</param>
-/// <param name="Resembles">An input that it may stand for, and so must be given some other way before this is ignored.</param>
+/// <param name="Resembles">
+/// An input that it may stand for, and so must be given some other way before this is ignored.
+/// </param>
 internal sealed record HeadingMatch(
     InputSpec? Input = null,
     Unit? Unit = null,
@@ -19,16 +21,24 @@ internal sealed record HeadingMatch(
     // A slip in these would change the edition or lose a waiver unseen. One in "id" or "title" harms nothing.
     private static readonly string[] GuardedNames = ["member", "edition", "date", "waivers", "claimed"];
 
-    public static HeadingMatch Of(Heading heading, MemberType member, Rulebook rulebook) =>
-        Named(heading, member)
-        ?? (
-            (NearMiss(heading.Name, member) ?? NearMiss(WithoutUnit(heading), member)) is { } meant
-            && !heading.NamesAnInput(rulebook)
-                ? new HeadingMatch(
-                    Fault: $"This is not an input. Did you mean '{meant}'? Correct it; or, if it is a column of your own, give it a less similar name."
-                )
-                : new HeadingMatch(Resembles: Resembling(heading.Text, member))
-        );
+    public static HeadingMatch Of(Heading heading, MemberType member, Rulebook rulebook)
+    {
+        if (Named(heading, member) is { } named)
+        {
+            return named;
+        }
+
+        var meant = NearMiss(heading.Name, member) ?? NearMiss(WithoutUnit(heading), member);
+        if (meant is not null && !heading.NamesAnInput(rulebook))
+        {
+            return new HeadingMatch(
+                Fault: $"This is not an input. Did you mean '{meant}'? "
+                    + "Correct it; or, if it is a column of your own, give it a less similar name."
+            );
+        }
+
+        return new HeadingMatch(Resembles: Resembling(heading.Text, member));
+    }
 
     /// <summary>The input that a heading names outright, or null.</summary>
     public static HeadingMatch? Named(Heading heading, MemberType member)
@@ -38,26 +48,29 @@ internal sealed record HeadingMatch(
             return WithUnit(input, heading.Bracketed, member);
         }
 
-        // "Water depth m", "span_mm", "span/m", "soil_weight_kN_m3", "Retained height H (mm)", "Retained height (H) (mm)"
+        // "Water depth m", "span_mm", "span/m", "soil_weight_kN_m3", "Retained height H (mm)", "Retained height (H)
+        // (mm)"
         for (var end = heading.Name.Length - 1; end > 0 && end < LongestHeading; end--)
         {
-            if (
-                heading.Name[end] is not (' ' or '_' or ',' or '/' or '-')
-                || Find(heading.Name[..end].TrimEnd(',', ' '), member) is not { } led
-            )
+            if (heading.Name[end] is not (' ' or '_' or ',' or '/' or '-'))
+            {
+                continue;
+            }
+
+            if (Find(heading.Name[..end].TrimEnd(',', ' '), member) is not { } leading)
             {
                 continue;
             }
 
             var tail = heading.Name[(end + 1)..].Trim('(', ')', ' ');
-            if (Find(tail, member) == led)
+            if (Find(tail, member) == leading)
             {
-                return WithUnit(led, heading.Bracketed, member);
+                return WithUnit(leading, heading.Bracketed, member);
             }
 
-            if (heading.Bracketed is null && led.Kind == Kind.Number && UnitIn(tail, led) is { } unit)
+            if (heading.Bracketed is null && leading.Kind == Kind.Number && UnitIn(tail, leading) is { } unit)
             {
-                return new HeadingMatch(led, unit);
+                return new HeadingMatch(leading, unit);
             }
         }
 
@@ -65,29 +78,32 @@ internal sealed record HeadingMatch(
     }
 
     /// <summary>The unit that a heading ends in, with or without brackets, whatever it is the heading of.</summary>
-    public static Unit? UnitNamedIn(Heading heading) =>
-        (
-            heading.Bracketed
-            ?? (heading.Name.LastIndexOfAny([' ', '_']) is > 0 and var end ? heading.Name[(end + 1)..] : "")
-        )
-            is { Length: > 0 } text
-        && Unit.ParseTyped(text) is { } unit
-        && (text.Length > 1 || text is "m" or "%" or "°")
-            ? unit
-            : null;
+    public static Unit? UnitNamedIn(Heading heading)
+    {
+        var text = heading.Bracketed ?? LastWordOf(heading.Name);
+
+        // Any other single letter is likelier to be a symbol, as in "Span L".
+        var mayBeUnit = text.Length > 1 || text is "m" or "%" or "°";
+        return mayBeUnit ? Unit.ParseTyped(text) : null;
+    }
+
+    private static string LastWordOf(string name)
+    {
+        var separator = name.LastIndexOfAny([' ', '_']);
+        return separator > 0 ? name[(separator + 1)..] : "";
+    }
 
     private static string WithoutUnit(Heading heading) =>
         heading.Bracketed is null && UnitNamedIn(heading) is { } unit ? heading.Name[..^unit.Name.Length] : "";
 
-    private static Unit? UnitIn(string tail, InputSpec input) =>
-        new[]
-        {
-            tail,
-            tail.Replace('_', '/'),
-            tail.StartsWith("in ", StringComparison.OrdinalIgnoreCase) ? tail[3..] : tail,
-        }
+    private static Unit? UnitIn(string tail, InputSpec input)
+    {
+        var withoutIn = tail.StartsWith("in ", StringComparison.OrdinalIgnoreCase) ? tail[3..] : tail;
+        string[] spellings = [tail, tail.Replace('_', '/'), withoutIn];
+        return spellings
             .Select(Unit.ParseTyped)
             .FirstOrDefault(unit => unit is { Name.Length: > 0 } && unit.Dimension == input.Unit.Dimension);
+    }
 
     // Symbols keep their case: D and d are different depths.
     private static InputSpec? Find(string name, MemberType member) =>
@@ -106,22 +122,28 @@ internal sealed record HeadingMatch(
             return new HeadingMatch(input, unit);
         }
 
+        var bracketsHoldSymbol = Find(bracketed, member) == input;
+        if (bracketsHoldSymbol)
+        {
+            return new HeadingMatch(input);
+        }
+
         var usual = input.Unit.Name.Length == 0 ? "no unit" : $"{input.Unit.Name} or another unit of that kind";
-        return Find(bracketed, member) == input
-            ? new HeadingMatch(input)
-            : new HeadingMatch(
-                input,
-                Fault: $"The heading gives the unit {Spelling.Quote(bracketed)}, and {input.Name} takes {usual}. Correct the heading."
-            );
+        return new HeadingMatch(
+            input,
+            Fault: $"The heading gives the unit {Spelling.Quote(bracketed)}, and {input.Name} takes {usual}. "
+                + "Correct the heading."
+        );
     }
 
     private static string? NearMiss(string name, MemberType member)
     {
         var folded = Spelling.Fold(name);
         var beforeDot = Spelling.Fold(name.Split('.')[0]);
-        return member
-            .Spellings.Select(known => (Spelling: known.Key, known.Value.Name, Typed: folded))
-            .Concat(GuardedNames.Select(known => (Spelling: known, Name: known, Typed: beforeDot)))
+        var inputs = member.Spellings.Select(known => (Spelling: known.Key, known.Value.Name, Typed: folded));
+        var guarded = GuardedNames.Select(known => (Spelling: known, Name: known, Typed: beforeDot));
+        return inputs
+            .Concat(guarded)
             .Where(known => known.Typed.Length > 0 && IsSlip(known.Typed, known.Spelling))
             .OrderBy(known => Spelling.Distance(known.Typed, known.Spelling))
             .Select(known => known.Name)
@@ -129,15 +151,27 @@ internal sealed record HeadingMatch(
     }
 
     // The shorter the name, the more ordinary words lie within a letter or two of it.
-    private static bool IsSlip(string typed, string known) =>
-        (known.Length, Spelling.Distance(typed, known)) switch
+    private static bool IsSlip(string typed, string known)
+    {
+        var edits = Spelling.Distance(typed, known);
+        if (edits > 2 || known.Length == 1)
         {
-            (_, > 2) or (1, _) => false,
+            return false;
+        }
+
+        var startsAlike = known.StartsWith(typed[0]);
+        return (known.Length, edits) switch
+        {
             (>= 7, _) or (>= 5, <= 1) => true,
-            (6, _) or (4, <= 1) => typed[0] == known[0] || typed.Order().SequenceEqual(known.Order()),
-            (5, _) => typed[0] == known[0] && (known.All(typed.Contains) || typed.All(known.Contains)),
-            (_, var slips) => slips <= 1 && typed.All(known.Contains) && known.All(typed.Contains),
+            (6, _) or (4, <= 1) => startsAlike || IsAnagram(),
+            (5, _) => startsAlike && (LosesNoLetter() || AddsNoLetter()),
+            _ => edits <= 1 && LosesNoLetter() && AddsNoLetter(),
         };
+
+        bool IsAnagram() => typed.Order().SequenceEqual(known.Order());
+        bool LosesNoLetter() => known.All(typed.Contains);
+        bool AddsNoLetter() => typed.All(known.Contains);
+    }
 
     private static InputSpec? Resembling(string text, MemberType member)
     {

@@ -10,26 +10,50 @@ internal sealed partial record Waiver(string Check, double UpTo, string Reason, 
     public const string Form = "shear up to 1.1: the reason";
     private const double GreatestUpTo = 10;
 
-    /// <summary>Splits a spreadsheet cell into its waivers, which stand on lines of their own or between bars. Null when it is not in that form.</summary>
+    /// <summary>
+    /// Splits a spreadsheet cell into its waivers, which stand on lines of their own or between bars. Null when it is
+    /// not in that form.
+    /// </summary>
     public static List<WrittenWaiver>? Split(Field cell)
     {
-        var matches = cell
-            .Text.Split(['|', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-            .Select(text => Pattern().Match(text))
-            .ToList();
-        return matches.TrueForAll(match => match.Success)
-            ? matches.ConvertAll(match => new WrittenWaiver(
-                match.Groups["check"].Value,
-                match.Groups["limit"].Value,
-                match.Groups["reason"].Value,
-                cell.Line,
-                cell.Commas
-            ))
-            : null;
+        var waivers = new List<WrittenWaiver>();
+        var texts = cell.Text.Split(
+            ['|', '\n'],
+            StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
+        );
+        foreach (var text in texts)
+        {
+            var match = Pattern().Match(text);
+            if (!match.Success)
+            {
+                return null;
+            }
+
+            var check = match.Groups["check"].Value;
+            var limit = match.Groups["limit"].Value;
+            var reason = match.Groups["reason"].Value;
+            waivers.Add(new WrittenWaiver(check, limit, reason, cell.Line, cell.Commas));
+        }
+
+        return waivers;
     }
 
     public static Waiver? Read(WrittenWaiver written, out string fault)
     {
+        if (written.Check.Length == 0)
+        {
+            fault = "A waiver must name its check.";
+            return null;
+        }
+
+        if (string.IsNullOrWhiteSpace(written.Reason))
+        {
+            fault =
+                $"The waiver of {Spelling.Quote(written.Check)} has no reason. "
+                + "Give one: it is printed on the report.";
+            return null;
+        }
+
         var unreadable = InputParser.Quantity(
             written.UpTo,
             Unit.None,
@@ -39,16 +63,16 @@ internal sealed partial record Waiver(string Check, double UpTo, string Reason, 
             out var unit
         );
         var upTo = unit.ToBase(number.Magnitude);
-        fault = written switch
+        if (unreadable is not null || upTo is < 1 or > GreatestUpTo)
         {
-            { Check.Length: 0 } => "A waiver must name its check.",
-            _ when string.IsNullOrWhiteSpace(written.Reason) =>
-                $"The waiver of {Spelling.Quote(written.Check)} has no reason. Give one: it is printed on the report.",
-            _ when unreadable is not null || upTo is < 1 or > GreatestUpTo =>
-                $"The waiver of {Spelling.Quote(written.Check)} needs 'up_to': the greatest utilisation accepted, from 1 to {Numbers.Show(GreatestUpTo)}, such as 1.1.",
-            _ => "",
-        };
-        return fault.Length == 0 ? new Waiver(written.Check, upTo, written.Reason.Trim(), written.Line) : null;
+            fault =
+                $"The waiver of {Spelling.Quote(written.Check)} needs 'up_to': "
+                + $"the greatest utilisation accepted, from 1 to {Numbers.Show(GreatestUpTo)}, such as 1.1.";
+            return null;
+        }
+
+        fault = "";
+        return new Waiver(written.Check, upTo, written.Reason.Trim(), written.Line);
     }
 
     [GeneratedRegex(

@@ -34,6 +34,7 @@ internal readonly record struct Dimension(double Length = 0, double Force = 0, d
     private static Dimension Tidy(double length, double force, double time, double angle) =>
         new(Whole(length), Whole(force), Whole(time), Whole(angle));
 
+    // Adding 0 turns a negative zero into a plain one.
     private static double Whole(double exponent) =>
         Math.Abs(exponent - Math.Round(exponent)) < 1e-9 ? Math.Round(exponent) + 0.0 : exponent;
 }

@@ -17,7 +17,9 @@ internal abstract class Expr(int offset, params Expr[] operands)
         return names;
     }
 
-    /// <summary>A copy in which each node that <paramref name="replace"/> answers for is swapped, outermost first.</summary>
+    /// <summary>
+    /// A copy in which each node that <paramref name="replace"/> answers for is swapped, outermost first.
+    /// </summary>
     public Expr Rewrite(Func<Expr, Expr?> replace) =>
         replace(this)
         ?? this switch

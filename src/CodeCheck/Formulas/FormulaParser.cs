@@ -1,5 +1,6 @@
 using Parlot;
 using Parlot.Fluent;
+using static CodeCheck.Formulas.FormulaTokens;
 
 namespace CodeCheck.Formulas;
 
@@ -39,7 +40,12 @@ internal static class FormulaParser
         }
 
         var end = SkipSpaces(text, context.Scanner.Cursor.Offset);
-        return end == text.Length ? result.Value : throw new FormulaException(end, Unexpected(text[end]));
+        if (end < text.Length)
+        {
+            throw new FormulaException(end, Unexpected(text[end]));
+        }
+
+        return result.Value;
     }
 
     private static Parser<Expr> Build()
@@ -63,11 +69,7 @@ internal static class FormulaParser
                 )
             );
         var nameOrCall = name.And(arguments.Else((IReadOnlyList<Expr>?)null))
-            .Then<Expr>(pair =>
-                pair.Item2 is null
-                    ? new NameExpr(pair.Item1.Offset, pair.Item1.Text)
-                    : Shallow(new CallExpr(pair.Item1.Offset, pair.Item1.Text, [.. pair.Item2]))
-            );
+            .Then(pair => NameOrCall(pair.Item1, pair.Item2));
         var primary = OneOf(number, word, nameOrCall, Terms.Char('(').SkipAnd(formula).AndSkip(closing))
             .ElseError(ValueExpected);
 
@@ -89,6 +91,8 @@ internal static class FormulaParser
         return formula;
     }
 
+    /// <summary>Operands with an operator between each two, which group from the left.</summary>
+    /// <param name="whenRepeated">The fault to report at a second operator, where only one is allowed.</param>
     private static Parser<Expr> Chain(
         Parser<Expr> first,
         Parser<Lexeme> op,
@@ -103,43 +107,35 @@ internal static class FormulaParser
                 for (var i = 0; i < rest.Count; i++)
                 {
                     var (token, right) = rest[i];
-                    left =
-                        i > 0 && whenRepeated is not null
-                            ? throw new FormulaException(token.Offset, whenRepeated)
-                            : Shallow(new BinaryExpr(token.Offset, token.Text, left, right));
+                    if (i > 0 && whenRepeated is not null)
+                    {
+                        throw new FormulaException(token.Offset, whenRepeated);
+                    }
+
+                    left = WithinDepth(new BinaryExpr(token.Offset, token.Text, left, right));
                 }
 
                 return left;
             });
 
     private static Parser<Expr> Prefixed(Parser<Lexeme> op, Parser<Expr> operand) =>
-        op.Else(Lexeme.None)
-            .And(operand)
-            .Then(pair =>
-                pair.Item1 == Lexeme.None
-                    ? pair.Item2
-                    : Shallow(new UnaryExpr(pair.Item1.Offset, pair.Item1.Text, pair.Item2))
-            );
+        op.Else(Lexeme.None).And(operand).Then(pair => WithPrefix(pair.Item1, pair.Item2));
 
     private static Parser<Lexeme> Keyword(string keyword) =>
         Token(NameLength).When((_, token) => token.Text == keyword);
 
-    private static Parser<Lexeme> Operator(params string[] spellings) =>
-        Token(text =>
-        {
-            foreach (var spelling in spellings)
-            {
-                if (text.StartsWith(spelling))
-                {
-                    return spelling.Length;
-                }
-            }
-
-            return 0;
-        });
+    private static Parser<Lexeme> Operator(params string[] spellings) => Token(text => OperatorLength(text, spellings));
 
     private static Parser<Lexeme> Token(SpanScanner length) =>
         Terms.Scan(length).Then(span => new Lexeme(span.ToString(), span.Offset));
+
+    private static Expr WithPrefix(Lexeme prefix, Expr operand) =>
+        prefix == Lexeme.None ? operand : WithinDepth(new UnaryExpr(prefix.Offset, prefix.Text, operand));
+
+    private static Expr NameOrCall(Lexeme name, IReadOnlyList<Expr>? arguments) =>
+        arguments is null
+            ? new NameExpr(name.Offset, name.Text)
+            : WithinDepth(new CallExpr(name.Offset, name.Text, [.. arguments]));
 
     private static NumberExpr Number(ParseContext context, Lexeme digits, Lexeme unitName)
     {
@@ -148,13 +144,17 @@ internal static class FormulaParser
             throw new FormulaException(digits.Offset, $"{Spelling.Quote(digits.Text)} is not a number.");
         }
 
-        var unit = Unit.Parse(unitName.Text)
-            ?? throw new FormulaException(
+        if (Unit.Parse(unitName.Text) is not { } unit)
+        {
+            throw new FormulaException(
                 unitName.Offset,
-                $"{Spelling.Quote(unitName.Text)} is not a unit. To multiply write '*', and to divide put spaces round the '/'."
+                $"{Spelling.Quote(unitName.Text)} is not a unit. "
+                    + "To multiply write '*', and to divide put spaces round the '/'."
             );
-        var (text, next) = (context.Scanner.Buffer, context.Scanner.Cursor.Offset);
-        if (unitName != Lexeme.None && text.AsSpan(next).TrimStart().StartsWith('^'))
+        }
+
+        var rest = context.Scanner.Buffer.AsSpan(context.Scanner.Cursor.Offset);
+        if (unitName != Lexeme.None && rest.TrimStart().StartsWith('^'))
         {
             throw new FormulaException(
                 digits.Offset,
@@ -165,45 +165,6 @@ internal static class FormulaParser
         return new NumberExpr(digits.Offset, digits.Text, unit);
     }
 
-    private static int NameLength(ReadOnlySpan<char> text) =>
-        text.Length > 0 && char.IsAsciiLetter(text[0])
-            ? Run(text, 1, c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.')
-            : 0;
-
-    private static int UnitLength(ReadOnlySpan<char> text) =>
-        text.Length > 0 && (char.IsAsciiLetter(text[0]) || text[0] == '%')
-            ? Run(text, 1, c => char.IsAsciiLetterOrDigit(c) || c is '/' or '^' or '_')
-            : 0;
-
-    private static int WordLength(ReadOnlySpan<char> text) =>
-        text.Length > 1 && text[0] == '\'' && text[1..].IndexOf('\'') is >= 0 and var end ? end + 2 : 0;
-
-    private static int NumberLength(ReadOnlySpan<char> text)
-    {
-        var length = Run(text, 0, c => char.IsAsciiDigit(c) || c == '.');
-        if (length == 0 || length + 1 >= text.Length || text[length] is not ('e' or 'E'))
-        {
-            return length;
-        }
-
-        var digitsStart = text[length + 1] is '+' or '-' ? length + 2 : length + 1;
-        var end = Run(text, digitsStart, char.IsAsciiDigit);
-        return end > digitsStart ? end : length;
-    }
-
-    private static int Run(ReadOnlySpan<char> text, int start, Func<char, bool> belongs)
-    {
-        while (start < text.Length && belongs(text[start]))
-        {
-            start++;
-        }
-
-        return start;
-    }
-
-    private static int SkipSpaces(string text, int offset) =>
-        Run(text, Math.Min(offset, text.Length), char.IsWhiteSpace);
-
     private static string Unexpected(char found) =>
         found switch
         {
@@ -213,23 +174,28 @@ internal static class FormulaParser
             _ => $"'{found}' is not expected here. Is an operator such as '*' missing?",
         };
 
-    private static Expr Shallow(Expr expr) => expr.Depth <= DeepestFormula ? expr : throw TooDeep(expr.Offset);
+    private static Expr WithinDepth(Expr expr) => expr.Depth <= DeepestFormula ? expr : throw TooDeep(expr.Offset);
 
     // Brackets are the grammar's only recursion, so this bounds the stack before parsing starts.
     private static void RefuseDeepBrackets(string text)
     {
-        var (depth, inWord) = (0, false);
+        var depth = 0;
+        var inWord = false;
         for (var i = 0; i < text.Length; i++)
         {
-            inWord ^= text[i] == '\'';
-            depth += inWord
-                ? 0
-                : text[i] switch
-                {
-                    '(' => 1,
-                    ')' => -1,
-                    _ => 0,
-                };
+            switch (text[i])
+            {
+                case '\'':
+                    inWord = !inWord;
+                    break;
+                case '(' when !inWord:
+                    depth++;
+                    break;
+                case ')' when !inWord:
+                    depth--;
+                    break;
+            }
+
             if (depth > DeepestFormula)
             {
                 throw TooDeep(i);

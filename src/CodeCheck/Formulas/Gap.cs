@@ -35,7 +35,9 @@ internal sealed record Gap(GapKind Kind, string Reason, IReadOnlyList<string> Ne
 
     public static Gap Missing(string input) => new(GapKind.Incomplete, "", [input]);
 
-    /// <summary>The graver of two operands' gaps; missing inputs add up, so that the user learns of all at once.</summary>
+    /// <summary>
+    /// The graver of two operands' gaps; missing inputs add up, so that the user learns of all at once.
+    /// </summary>
     public static Gap Worse(Gap? a, Gap? b)
     {
         if (a is null || b is null || ReferenceEquals(a, b))
@@ -49,9 +51,8 @@ internal sealed record Gap(GapKind Kind, string Reason, IReadOnlyList<string> Ne
         }
 
         var reason = a.Reason.Length > 0 ? a.Reason : b.Reason;
-        return reason == a.Reason && b.Needs.All(a.Needs.Contains)
-            ? a
-            : new(GapKind.Incomplete, reason, [.. a.Needs.Union(b.Needs)]);
+        var addsNothing = reason == a.Reason && b.Needs.All(a.Needs.Contains);
+        return addsNothing ? a : new Gap(GapKind.Incomplete, reason, [.. a.Needs.Union(b.Needs)]);
     }
 
     public string Describe()

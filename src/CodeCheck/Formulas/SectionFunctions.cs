@@ -19,182 +19,191 @@ internal static class SectionFunctions
 
     public static void AddTo(Dictionary<string, Function> functions)
     {
-        functions["rectangle"] = Of(
+        functions["rectangle"] = Builder(
             "width, depth, block stress, block depth ratio, crushing strain, steel modulus, deduct bars",
             [Length, Length, Stress, Plain, Plain, Stress, FormulaType.YesNo],
             Shape,
-            (a, _) =>
-                Sound(
-                    new Section(
-                        a[0].Number,
-                        a[1].Number,
-                        new Materials(a[2].Number, a[3].Number, a[4].Number, a[5].Number, a[6].IsYes)
-                    )
-                )
+            Rectangle
         );
-        functions["with_flange"] = Of("section, width, thickness", [Shape, Length, Length], Shape, (a, _) =>
-            Sound(SectionOf(a) with { FlangeWidth = a[1].Number, FlangeThickness = a[2].Number })
-        );
-        functions["with_bars"] = Of(
+        functions["with_flange"] = Builder("section, width, thickness", [Shape, Length, Length], Shape, WithFlange);
+        functions["with_bars"] = Builder(
             "section, area, depth, diameter, yield stress",
             [Shape, Area, Length, Length, Stress],
             Shape,
-            (a, _) => Sound(SectionOf(a).With(new BarLayer(a[1].Number, a[2].Number, a[3].Number, a[4].Number)))
+            WithBars
         );
-        functions["with_rows_between"] = Of(
+        functions["with_rows_between"] = Builder(
             "section, rows, area of a row, upper depth, lower depth, diameter, yield stress",
             [Shape, Plain, Area, Length, Length, Length, Stress],
             Shape,
-            RowsBetween
+            WithRowsBetween
         );
 
         functions["neutral_axis"] = Solver("section, axial force", [Shape, Force], Length, NeutralAxis);
-        functions["axial_force"] = Solver("section, neutral axis depth", [Shape, Length], Force, (a, frame) =>
-            At(a, frame, state => state.Force)
+        functions["axial_force"] = Solver("section, neutral axis depth", [Shape, Length], Force, (arguments, frame) =>
+            Resultant(arguments, frame, resultant => resultant.Force)
         );
-        functions["moment"] = Solver("section, neutral axis depth", [Shape, Length], Moment, (a, frame) =>
-            At(a, frame, state => state.Moment)
+        functions["moment"] = Solver("section, neutral axis depth", [Shape, Length], Moment, (arguments, frame) =>
+            Resultant(arguments, frame, resultant => resultant.Moment)
         );
         functions["cracked_depth"] = Solver(
             "section, modular ratio, steel area, its depth",
             [Shape, Plain, Area, Length],
             Length,
-            (a, frame) => Value.Of(Cracked(a, frame).NeutralAxis)
+            (arguments, frame) => Value.Of(Cracked(arguments, frame).NeutralAxis)
         );
         functions["cracked_inertia"] = Solver(
             "section, modular ratio, steel area, its depth",
             [Shape, Plain, Area, Length],
             Inertia,
-            (a, frame) => Value.Of(Cracked(a, frame).Inertia)
+            (arguments, frame) => Value.Of(Cracked(arguments, frame).Inertia)
         );
 
-        functions["interaction_curve"] = Of(
+        functions["interaction_curve"] = Builder(
             "section, last neutral axis depth, squash load",
             [Shape, Length, Force],
             FormulaType.Curve,
-            (a, _) => new Value(0, InteractionCurve.Of(SectionOf(a), a[1].Number, a[2].Number))
+            Curve
         );
-        functions["factored_curve"] = Of(
+        functions["factored_curve"] = Builder(
             "curve, force, its factor, a greater force, its factor, a greater force, its factor",
             [FormulaType.Curve, Force, Plain, Force, Plain, Force, Plain],
             FormulaType.Curve,
-            (a, _) =>
-                new Value(
-                    0,
-                    ((InteractionCurve)a[0].Object!).Factored([
-                        (a[1].Number, a[2].Number),
-                        (a[3].Number, a[4].Number),
-                        (a[5].Number, a[6].Number),
-                    ])
-                )
+            FactoredCurve
         );
     }
 
-    private static Function Of(
+    private static Function Builder(
         string parameters,
         FormulaType[] types,
         FormulaType result,
         Func<Value[], Frame, Value> body
-    ) =>
-        new(parameters, types.Length, types.Length, (compiler, call) =>
-            new Formula(
-                Functions.WithValues(
-                    [.. call.Operands.Select((operand, i) => compiler.Compile(operand, types[i]).Evaluate)],
-                    body
-                ),
-                result
-            )
-        );
+    )
+    {
+        return new Function(parameters, types.Length, types.Length, Compile);
+
+        Formula Compile(Compiler compiler, CallExpr call)
+        {
+            var arguments = call.Operands.Select((operand, i) => compiler.Compile(operand, types[i]).Evaluate);
+            return new Formula(Functions.WithValues([.. arguments], body), result);
+        }
+    }
 
     private static Function Solver(
         string parameters,
         FormulaType[] types,
         FormulaType result,
         Func<Value[], Frame, Value> body
-    ) => Of(parameters, types, result, body) with { HasOwnWorking = true };
+    ) => Builder(parameters, types, result, body) with { HasOwnWorking = true };
 
     private static Section SectionOf(Value[] arguments) => (Section)arguments[0].Object!;
 
-    private static Value Sound(Section section) =>
+    private static Value Checked(Section section) =>
         section.Fault() is { } fault ? Gap.Broken(fault) : new Value(0, section);
 
-    private static Value RowsBetween(Value[] a, Frame frame)
+    private static Value Rectangle(Value[] arguments, Frame frame)
     {
-        var (rows, upper, lower) = (a[1].Number, a[3].Number, a[4].Number);
+        var materials = new Materials(
+            BlockStress: arguments[2].Number,
+            BlockRatio: arguments[3].Number,
+            CrushingStrain: arguments[4].Number,
+            SteelModulus: arguments[5].Number,
+            DeductBars: arguments[6].IsYes
+        );
+        return Checked(new Section(Width: arguments[0].Number, Depth: arguments[1].Number, materials));
+    }
+
+    private static Value WithFlange(Value[] arguments, Frame frame) =>
+        Checked(SectionOf(arguments) with { FlangeWidth = arguments[1].Number, FlangeThickness = arguments[2].Number });
+
+    private static Value WithBars(Value[] arguments, Frame frame)
+    {
+        var layer = new BarLayer(
+            Area: arguments[1].Number,
+            Depth: arguments[2].Number,
+            Diameter: arguments[3].Number,
+            YieldStress: arguments[4].Number
+        );
+        return Checked(SectionOf(arguments).With(layer));
+    }
+
+    private static Value WithRowsBetween(Value[] arguments, Frame frame)
+    {
+        var rows = arguments[1].Number;
+        var area = arguments[2].Number;
+        var upper = arguments[3].Number;
+        var lower = arguments[4].Number;
+        var diameter = arguments[5].Number;
+        var yieldStress = arguments[6].Number;
         if (rows is < 0 or > MostRows || !double.IsInteger(rows))
         {
             return Gap.Broken($"the rows of bars must be a whole number from 0 to {MostRows}");
         }
 
-        var layers = Enumerable
-            .Range(1, (int)rows)
-            .Select(i => new BarLayer(
-                a[2].Number,
-                upper + ((lower - upper) * i / (rows + 1)),
-                a[5].Number,
-                a[6].Number
-            ));
-        return Sound(SectionOf(a).With([.. layers]));
+        var layers = new BarLayer[(int)rows];
+        for (var row = 1; row <= layers.Length; row++)
+        {
+            var depth = upper + ((lower - upper) * row / (rows + 1));
+            layers[row - 1] = new BarLayer(area, depth, diameter, yieldStress);
+        }
+
+        return Checked(SectionOf(arguments).With(layers));
     }
 
-    private static Value NeutralAxis(Value[] a, Frame frame)
+    private static Value NeutralAxis(Value[] arguments, Frame frame)
     {
-        if (StrainCompatibility.NeutralAxis(SectionOf(a), a[1].Number) is not { } depth)
+        var section = SectionOf(arguments);
+        var axialForce = arguments[1].Number;
+        if (StrainCompatibility.NeutralAxis(section, axialForce) is not { } depth)
         {
             return Gap.Broken(
-                $"no neutral axis balances an axial force of {Kilonewtons.Show(a[1].Number)}: the solve did not converge"
+                $"no neutral axis balances an axial force of {Kilonewtons.Show(axialForce)}: the solve did not converge"
             );
         }
 
-        Describe(SectionOf(a), depth, frame.Notes, withLeverArms: false);
+        frame.Notes?.AddRange(SectionNotes.Forces(section, depth, withLeverArms: false));
         return Value.Of(depth);
     }
 
-    private static Value At(Value[] a, Frame frame, Func<(double Force, double Moment), double> pick)
+    private static Value Resultant(Value[] arguments, Frame frame, Func<(double Force, double Moment), double> pick)
     {
-        if (a[1].Number <= 0)
+        var section = SectionOf(arguments);
+        var neutralAxis = arguments[1].Number;
+        if (neutralAxis <= 0)
         {
             return Gap.Broken("the neutral axis must lie below the compression face");
         }
 
-        Describe(SectionOf(a), a[1].Number, frame.Notes, withLeverArms: true);
-        return Value.Of(pick(StrainCompatibility.Resultant(SectionOf(a), a[1].Number)));
+        frame.Notes?.AddRange(SectionNotes.Forces(section, neutralAxis, withLeverArms: true));
+        return Value.Of(pick(StrainCompatibility.Resultant(section, neutralAxis)));
     }
 
-    private static CrackedSection Cracked(Value[] a, Frame frame)
+    private static CrackedSection Cracked(Value[] arguments, Frame frame)
     {
-        var cracked = CrackedSection.Of(SectionOf(a), a[1].Number * a[2].Number, a[3].Number);
-        frame.Notes?.Add(
-            $"Cracked elastic section: {Numbers.Show(a[1].Number)} × {Numbers.Show(a[2].Number)} mm2 of steel at {Numbers.Show(a[3].Number)} mm "
-                + $"balances the concrete above {Numbers.Show(cracked.NeutralAxis)} mm; second moment about that axis {Numbers.Show(cracked.Inertia)} mm4"
-        );
+        var modularRatio = arguments[1].Number;
+        var steelArea = arguments[2].Number;
+        var steelDepth = arguments[3].Number;
+        var cracked = CrackedSection.Of(SectionOf(arguments), modularRatio * steelArea, steelDepth);
+        frame.Notes?.Add(SectionNotes.Cracked(cracked, modularRatio, steelArea, steelDepth));
         return cracked;
     }
 
-    private static void Describe(Section section, double neutralAxis, List<string>? notes, bool withLeverArms)
+    private static Value Curve(Value[] arguments, Frame frame)
     {
-        if (notes is null)
-        {
-            return;
-        }
+        var lastNeutralAxis = arguments[1].Number;
+        var squashLoad = arguments[2].Number;
+        return new Value(0, InteractionCurve.Of(SectionOf(arguments), lastNeutralAxis, squashLoad));
+    }
 
-        string Arm(double depth) =>
-            withLeverArms ? $", lever arm {Numbers.Show((section.Depth / 2) - depth)} mm about mid-depth" : "";
-        var (force, centroid) = StrainCompatibility.Concrete(section, neutralAxis);
-        notes.Add(
-            $"Concrete: {Numbers.Show(section.Materials.BlockStress)} MPa over a depth of {Numbers.Show(section.BlockDepth(neutralAxis))} mm "
-                + $"gives {Kilonewtons.Show(force)}{Arm(centroid)}"
-        );
-        foreach (var layer in section.Layers.OrderBy(layer => layer.Depth))
-        {
-            var state = StrainCompatibility.Steel(section, layer, neutralAxis);
-            var yields = Math.Abs(state.Stress) >= layer.YieldStress ? "yields" : "does not yield";
-            var deducted =
-                state.Displaced > 0 ? $" after {Kilonewtons.Show(state.Displaced)} for the concrete displaced" : "";
-            notes.Add(
-                $"Steel, {Numbers.Show(layer.Area)} mm2 at {Numbers.Show(layer.Depth)} mm: strain {Numbers.Show(state.Strain)}, "
-                    + $"{Numbers.Show(state.Stress)} MPa ({yields}), gives {Kilonewtons.Show(state.Force)}{deducted}{Arm(layer.Depth)}"
-            );
-        }
+    private static Value FactoredCurve(Value[] arguments, Frame frame)
+    {
+        var curve = (InteractionCurve)arguments[0].Object!;
+        (double Force, double Factor)[] factors =
+        [
+            (arguments[1].Number, arguments[2].Number),
+            (arguments[3].Number, arguments[4].Number),
+            (arguments[5].Number, arguments[6].Number),
+        ];
+        return new Value(0, curve.Factored(factors));
     }
 }

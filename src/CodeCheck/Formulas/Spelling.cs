@@ -4,11 +4,13 @@ namespace CodeCheck.Formulas;
 internal static class Spelling
 {
     private const int LongestCompared = 80;
+    private const int LongestQuoted = 60;
+    private const int LongestOnStack = 256;
 
     /// <summary>Lower case, with letters and digits only: "Retained Height" and "retained_height" agree.</summary>
     public static string Fold(string text)
     {
-        Span<char> kept = text.Length <= 256 ? stackalloc char[text.Length] : new char[text.Length];
+        Span<char> kept = text.Length <= LongestOnStack ? stackalloc char[text.Length] : new char[text.Length];
         var length = 0;
         foreach (var c in text)
         {
@@ -38,7 +40,8 @@ internal static class Spelling
         Nearest(name, known) is { } nearest ? $" Did you mean '{nearest}'?" : "";
 
     /// <summary>Users' text in quotes, cut short where it would swamp a message.</summary>
-    public static string Quote(string text) => text.Length <= 60 ? $"'{text}'" : $"'{text[..57]}...'";
+    public static string Quote(string text) =>
+        text.Length <= LongestQuoted ? $"'{text}'" : $"'{text[..(LongestQuoted - 3)]}...'";
 
     /// <summary>Edits between two words, counting two swapped letters as one.</summary>
     public static int Distance(string a, string b)
@@ -48,19 +51,23 @@ internal static class Spelling
             return a == b ? 0 : int.MaxValue;
         }
 
+        // edits[i, j] is the distance between the first i letters of a and the first j of b.
         var edits = new int[a.Length + 1, b.Length + 1];
         for (var i = 0; i <= a.Length; i++)
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                edits[i, j] =
-                    i == 0 || j == 0
-                        ? i + j
-                        : Math.Min(
-                            Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1,
-                            edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
-                        );
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                if (i == 0 || j == 0)
+                {
+                    edits[i, j] = i + j;
+                    continue;
+                }
+
+                var byAddingOrDropping = Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1;
+                var byChanging = edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
+                edits[i, j] = Math.Min(byAddingOrDropping, byChanging);
+                var areSwapped = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
+                if (areSwapped)
                 {
                     edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);
                 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 
 namespace CodeCheck.Formulas;
 
@@ -128,15 +127,23 @@ internal sealed record Unit(string Name, double Factor, Dimension Dimension)
             return None;
         }
 
-        if (Symbols.TryGetValue(text, out var simple) || text.Length > LongestName)
+        if (Symbols.TryGetValue(text, out var simple))
         {
             return simple;
         }
 
-        var (factor, dimension, sign) = (1.0, Dimension.None, 1);
+        if (text.Length > LongestName)
+        {
+            return null;
+        }
+
+        var factor = 1.0;
+        var dimension = Dimension.None;
+        var sign = 1;
         foreach (var group in text.Split('/', StringSplitOptions.TrimEntries))
         {
-            foreach (var term in lenient ? group.Split(['.', '·', '⋅', '*', '-', ' ']) : [group])
+            var terms = lenient ? group.Split(['.', '·', '⋅', '*', '-', ' ']) : [group];
+            foreach (var term in terms)
             {
                 if (Term(term, lenient) is not var (unit, power))
                 {
@@ -147,6 +154,7 @@ internal sealed record Unit(string Name, double Factor, Dimension Dimension)
                 dimension *= unit.Dimension.Power(sign * power);
             }
 
+            // Whatever follows the first stroke divides.
             sign = -1;
         }
 
@@ -155,26 +163,26 @@ internal sealed record Unit(string Name, double Factor, Dimension Dimension)
 
     private static (Unit Unit, int Power)? Term(string term, bool lenient)
     {
-        var power =
-            term.Length < 2
-                ? 1
-                : term[^1] switch
-                {
-                    '2' or '²' => 2,
-                    '3' or '³' => 3,
-                    '4' or '⁴' => 4,
-                    _ => 1,
-                };
+        var power = term switch
+        {
+            [_, .., '2' or '²'] => 2,
+            [_, .., '3' or '³'] => 3,
+            [_, .., '4' or '⁴'] => 4,
+            _ => 1,
+        };
         var symbol = power == 1 ? term : term[..^1].TrimEnd('^');
         if (!Symbols.TryGetValue(symbol, out var unit) && lenient)
         {
-            unit = EverydayNames.TryGetValue(symbol, out var proper)
-                ? Symbols[proper]
-                : Symbols.Values.FirstOrDefault(known => known.Name.Equals(symbol, StringComparison.OrdinalIgnoreCase));
+            unit = LooselyNamed(symbol);
         }
 
         return unit is null ? null : (unit, power);
     }
+
+    private static Unit? LooselyNamed(string name) =>
+        EverydayNames.TryGetValue(name, out var symbol)
+            ? Symbols[symbol]
+            : Symbols.Values.FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private static string BaseSpelling(Dimension dimension)
     {
@@ -185,25 +193,20 @@ internal sealed record Unit(string Name, double Factor, Dimension Dimension)
             ("s", dimension.Time),
             ("deg", dimension.Angle),
         ];
-        static string Raised(string symbol, double power) =>
-            power == 1
-                ? symbol
-                : symbol + (double.IsInteger(power) ? "" : "^") + power.ToString("0.###", CultureInfo.InvariantCulture);
+        var above = parts.Where(part => part.Power > 0).Select(part => Raised(part.Symbol, part.Power));
+        var below = parts.Where(part => part.Power < 0).Select(part => "/" + Raised(part.Symbol, -part.Power));
+        return string.Join("·", above.DefaultIfEmpty("1")) + string.Concat(below);
+    }
 
-        var spelling = new StringBuilder(
-            string.Join("·", parts.Where(p => p.Power > 0).Select(p => Raised(p.Symbol, p.Power)))
-        );
-        if (spelling.Length == 0)
+    private static string Raised(string symbol, double power)
+    {
+        if (power == 1)
         {
-            spelling.Append('1');
+            return symbol;
         }
 
-        foreach (var (symbol, power) in parts.Where(p => p.Power < 0))
-        {
-            spelling.Append('/').Append(Raised(symbol, -power));
-        }
-
-        return spelling.ToString();
+        var caret = double.IsInteger(power) ? "" : "^";
+        return symbol + caret + power.ToString("0.###", CultureInfo.InvariantCulture);
     }
 
     private static Dictionary<string, Unit> Catalogue(params (string Name, double Factor, Dimension Dimension)[] units)

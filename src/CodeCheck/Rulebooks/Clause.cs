@@ -2,37 +2,7 @@ using CodeCheck.Formulas;
 
 namespace CodeCheck.Rulebooks;
 
-/// <summary>A clause or table as one edition has it, whichever pack its file is in.</summary>
-/// <param name="Key">The file's name, by which a later pack replaces it.</param>
-/// <param name="Number">The standard's number for it, or the name of a procedure's step.</param>
-/// <param name="From">The pack that holds the file.</param>
-internal abstract record Provision(
-    string Key,
-    string Number,
-    string Title,
-    string Confidence,
-    string? Note,
-    Pack From,
-    RuleFile File
-)
-{
-    /// <summary>Who checked it against the standard and when, if a user has.</summary>
-    public string? VerifiedBy { get; init; }
-
-    public abstract string Citation { get; }
-
-    /// <summary>Clauses before tables, and each by number: 8.2 comes before 10.1, and named steps come last.</summary>
-    public static IComparer<Provision> InReadingOrder { get; } =
-        Comparer<Provision>.Create((a, b) => string.CompareOrdinal(a.SortKey, b.SortKey));
-
-    private string SortKey =>
-        $"{(this is Clause ? 0 : 1)} {string.Join('.', Number.Replace("Table ", "").Split('.').Select(Padded))} {Key}";
-
-    private static string Padded(string part) =>
-        new string('0', Math.Max(0, part.TakeWhile(char.IsAsciiDigit).Count() is > 0 and var digits ? 4 - digits : 0))
-        + part;
-}
-
+/// <summary>A clause as its file has it, before it is linked to the others of a member.</summary>
 internal sealed record Clause(
     string Key,
     string Number,
@@ -127,7 +97,9 @@ internal sealed record Requirement(WrittenFormula That, string Input, string Mes
 /// <summary>Words that hold when a condition does. <c>{name}</c> in them stands for that value.</summary>
 internal sealed record Remark(WrittenFormula When, string Text);
 
-/// <summary>The clause applied again, with the suffix on each value that it defines and on each name that has such a twin.</summary>
+/// <summary>
+/// The clause applied again, with the suffix on each value that it defines and on each name that has such a twin.
+/// </summary>
 internal sealed record Repeat(string Suffix, string Title, IReadOnlyList<string>? Members, string? CheckId);
 
 internal sealed record Example(string? Member, JsonNode Source)
@@ -136,23 +108,8 @@ internal sealed record Example(string? Member, JsonNode Source)
 
     public Dictionary<string, JsonNode> Expect => Source["expect"].Entries();
 
-    /// <summary>The status that the clause's check must reach, or "error" for a requirement that must refuse the design.</summary>
+    /// <summary>
+    /// The status that the clause's check must reach, or "error" for a requirement that must refuse the design.
+    /// </summary>
     public string? Status => Source["status"].Text;
-}
-
-internal sealed record TableProvision(
-    string Key,
-    string Number,
-    string Title,
-    string Confidence,
-    string? Note,
-    Pack From,
-    RuleFile File,
-    Table Data
-) : Provision(Key, Number, Title, Confidence, Note, From, File)
-{
-    public override string Citation => Number.Length > 0 && char.IsAsciiDigit(Number[0]) ? $"Table {Number}" : Number;
-
-    /// <summary>The table under this edition's number for it.</summary>
-    public Table Cited => Data with { Citation = $"{Citation} ({Key})" };
 }

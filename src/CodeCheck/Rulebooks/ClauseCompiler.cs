@@ -20,18 +20,22 @@ internal sealed class ClauseCompiler(SlotTable slots, LinkFaults faults)
         var source = clause.Source;
         notYetDefined.UnionWith(source.Steps.Select(step => step.Name));
         clause.When = source.When is null ? null : Condition(source.When);
-        clause.Steps = [.. source.Steps.Select(step => Link(step, clause))];
-        clause.Requirements = [.. source.Requirements.Select(Link)];
-        clause.Remarks = [.. source.Remarks.Select(Link)];
+        clause.Steps = [.. source.Steps.Select(step => LinkStep(step, clause))];
+        clause.Requirements = [.. source.Requirements.Select(LinkRequirement)];
+        clause.Remarks = [.. source.Remarks.Select(LinkRemark)];
         if (source.Check is { } check)
         {
-            clause.Check = new LinkedCheck(check, Link(check.That.Expr, check), [.. check.Unless.Select(Link)]);
+            clause.Check = new LinkedCheck(
+                check,
+                LinkCriterion(check.That.Expr, check),
+                [.. check.Unless.Select(LinkRemark)]
+            );
         }
     }
 
-    private LinkedStep Link(Step step, LinkedClause clause)
+    private LinkedStep LinkStep(Step step, LinkedClause clause)
     {
-        var formula = Link(step.Formula, step.Formula.Expr, compiler.Compile);
+        var formula = LinkFormula(step.Formula, step.Formula.Expr, compiler.Compile);
         notYetDefined.Remove(step.Name);
 
         var slot = slots.Named(step.Name)!;
@@ -55,13 +59,15 @@ internal sealed class ClauseCompiler(SlotTable slots, LinkFaults faults)
         {
             faults.Add(
                 step.Formula.PlaceOf(0),
-                $"The dimensions do not match: '{step.Name}' is {type} here, and {slot.Type} in {slot.Definitions[0].Clause.Source.File.Path}."
+                $"The dimensions do not match: '{step.Name}' is {type} here, "
+                    + $"and {slot.Type} in {slot.Definitions[0].Clause.Source.File.Path}."
             );
         }
         else
         {
             slot.Type = merged with { IsZero = false };
-            slot.Unit = step.Unit ?? (slot.Definitions.Count > 0 ? slot.Unit : Unit.UsualFor(merged.Dimension));
+            var isFirstDefinition = slot.Definitions.Count == 0;
+            slot.Unit = step.Unit ?? (isFirstDefinition ? Unit.UsualFor(merged.Dimension) : slot.Unit);
         }
 
         slot.Symbol = step.Symbol ?? slot.Symbol;
@@ -71,50 +77,66 @@ internal sealed class ClauseCompiler(SlotTable slots, LinkFaults faults)
         return linked;
     }
 
-    private LinkedRequirement Link(Requirement requirement)
+    private LinkedRequirement LinkRequirement(Requirement requirement)
     {
         CheckPlaceholders(requirement.Message, requirement.That);
         return new LinkedRequirement(Condition(requirement.That), requirement.Input, requirement.Message);
     }
 
-    private LinkedRemark Link(Remark remark)
+    private LinkedRemark LinkRemark(Remark remark)
     {
         CheckPlaceholders(remark.Text, remark.When);
         return new LinkedRemark(Condition(remark.When), remark.Text);
     }
 
-    private Criterion Link(Expr expr, Check check)
+    private Criterion LinkCriterion(Expr expr, Check check)
     {
         if (expr is BinaryExpr { Operator: "and" or "or" } joined)
         {
-            return new Joined(Link(joined.Left, check), Link(joined.Right, check), joined.Operator == "or");
+            var left = LinkCriterion(joined.Left, check);
+            var right = LinkCriterion(joined.Right, check);
+            return new Joined(left, right, joined.Operator == "or");
         }
 
-        if (expr is not BinaryExpr { IsInequality: true } comparison)
+        if (expr is BinaryExpr { IsInequality: true } comparison)
         {
-            var never = Link(check.That, expr, at =>
-                at == WrittenFormula.Unparsed
-                    ? Faulty
-                    : throw new FormulaException(
-                        at.Offset,
-                        "A check compares a demand with a capacity, as demand <= capacity; several may be joined by 'and' or 'or'."
-                    )
-            );
-            return new Limit(never, never, IsStrict: false, Unit.None);
+            return LinkLimit(comparison, check);
         }
 
-        var (demand, capacity) =
-            comparison.Operator[0] == '<' ? (comparison.Left, comparison.Right) : (comparison.Right, comparison.Left);
-        var isSound = Link(check.That, comparison, compiler.Compile).Type.Kind != Kind.Never;
-        var sides = new[] { demand, capacity }
-            .Select(side => Link(check.That, side, isSound ? compiler.Compile : _ => Faulty))
-            .ToList();
-        var dimension = (sides[0].Type.Merge(sides[1].Type) ?? FormulaType.Plain).Dimension;
-        var unit = new[] { check.Unit, UnitOf(demand), UnitOf(capacity) }.FirstOrDefault(known =>
-            known?.Dimension == dimension
-        )
-            ?? Unit.UsualFor(dimension);
-        return new Limit(sides[0], sides[1], comparison.Operator.Length == 1, unit);
+        var faulty = LinkFormula(check.That, expr, RefuseAsCheck);
+        return new Limit(faulty, faulty, IsStrict: false, Unit.None);
+    }
+
+    private static Formula RefuseAsCheck(Expr expr)
+    {
+        // Its syntax error is already reported.
+        if (expr == WrittenFormula.Unparsed)
+        {
+            return Faulty;
+        }
+
+        throw new FormulaException(
+            expr.Offset,
+            "A check compares a demand with a capacity, as demand <= capacity; several may be joined by 'and' or 'or'."
+        );
+    }
+
+    private Limit LinkLimit(BinaryExpr comparison, Check check)
+    {
+        var demandIsLeft = comparison.Operator is "<" or "<=";
+        var demand = demandIsLeft ? comparison.Left : comparison.Right;
+        var capacity = demandIsLeft ? comparison.Right : comparison.Left;
+
+        // Compiling the whole comparison finds any fault in either side, or between them, and reports it once.
+        var isSound = LinkFormula(check.That, comparison, compiler.Compile).Type.Kind != Kind.Never;
+        Func<Expr, Formula> compileSide = isSound ? compiler.Compile : _ => Faulty;
+        var linkedDemand = LinkFormula(check.That, demand, compileSide);
+        var linkedCapacity = LinkFormula(check.That, capacity, compileSide);
+
+        var dimension = (linkedDemand.Type.Merge(linkedCapacity.Type) ?? FormulaType.Plain).Dimension;
+        Unit?[] preferredUnits = [check.Unit, UnitOf(demand), UnitOf(capacity)];
+        var unit = preferredUnits.FirstOrDefault(known => known?.Dimension == dimension) ?? Unit.UsualFor(dimension);
+        return new Limit(linkedDemand, linkedCapacity, IsStrict: comparison.Operator is "<" or ">", unit);
     }
 
     private Unit? UnitOf(Expr expr) =>
@@ -126,16 +148,15 @@ internal sealed class ClauseCompiler(SlotTable slots, LinkFaults faults)
         };
 
     private LinkedFormula Condition(WrittenFormula written) =>
-        Link(written, written.Expr, expr => compiler.Compile(expr, Kind.YesNo));
+        LinkFormula(written, written.Expr, expr => compiler.Compile(expr, Kind.YesNo));
 
-    private LinkedFormula Link(WrittenFormula written, Expr expr, Func<Expr, Formula> compile)
+    private LinkedFormula LinkFormula(WrittenFormula written, Expr expr, Func<Expr, Formula> compile)
     {
         var formula = Faulty;
         try
         {
-            formula = expr.Names().Find(name => notYetDefined.Contains(name.Name)) is { } early
-                ? throw UsedTooEarly(early)
-                : compile(expr);
+            RefuseEarlyUse(expr);
+            formula = compile(expr);
         }
         catch (FormulaException fault) when (fault.UnknownName is { } name)
         {
@@ -151,16 +172,21 @@ internal sealed class ClauseCompiler(SlotTable slots, LinkFaults faults)
         return linked;
     }
 
-    private FormulaException UsedTooEarly(NameExpr name) =>
-        new(
-            name.Offset,
-            $"This is a cycle: '{name.Name}' is used before this clause has defined it ({name.Name} -> {name.Name}). Steps run in order"
-                + (
-                    slots.Named(SlotTable.InputPrefix + name.Name) is null
-                        ? "."
-                        : $"; for the input of that name, write {SlotTable.InputPrefix}{name.Name}."
-                )
+    private void RefuseEarlyUse(Expr expr)
+    {
+        if (expr.Names().Find(name => notYetDefined.Contains(name.Name)) is not { } early)
+        {
+            return;
+        }
+
+        var asInput = SlotTable.InputPrefix + early.Name;
+        var remedy = slots.Named(asInput) is null ? "" : $"; for the input of that name, write {asInput}";
+        throw new FormulaException(
+            early.Offset,
+            $"This is a cycle: '{early.Name}' is used before this clause has defined it "
+                + $"({early.Name} -> {early.Name}). Steps run in order{remedy}."
         );
+    }
 
     private void CheckPlaceholders(string text, WrittenFormula beside)
     {
@@ -169,7 +195,8 @@ internal sealed class ClauseCompiler(SlotTable slots, LinkFaults faults)
             faults.UnknownName(
                 beside.Source.Place,
                 name,
-                $"The message names {{{name}}}, which is not an input or a value.{Spelling.Suggest(name, slots.KnownNames)}"
+                $"The message names {{{name}}}, which is not an input or a value."
+                    + Spelling.Suggest(name, slots.KnownNames)
             );
         }
     }

@@ -27,12 +27,7 @@ internal static class ClauseReader
             Otherwise = json["otherwise"].Text,
             Steps = json["let"].List(ReadStep),
             Check = ReadCheck(json["check"]),
-            Requirements = json["require"]
-                .List(item =>
-                    item["that"].Formula() is { } that
-                        ? new Requirement(that, item["input"].Text ?? "", item["else"].Text ?? "")
-                        : null
-                ),
+            Requirements = json["require"].List(ReadRequirement),
             Remarks = ReadRemarks(json["remarks"], "say"),
             Repeats = json["repeat"].Exists ? json["repeat"].List(ReadRepeat) : null,
             Examples = ReadExamples(json["examples"]),
@@ -64,6 +59,11 @@ internal static class ClauseReader
                 ReadRemarks(json["unless"], "because"),
                 json
             )
+            : null;
+
+    private static Requirement? ReadRequirement(JsonNode json) =>
+        json["that"].Formula() is { } that
+            ? new Requirement(that, json["input"].Text ?? "", json["else"].Text ?? "")
             : null;
 
     private static Repeat? ReadRepeat(JsonNode json) =>

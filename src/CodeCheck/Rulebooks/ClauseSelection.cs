@@ -18,49 +18,51 @@ internal static class ClauseSelection
             }
         }
 
-        var repeats = chosen
-            .SelectMany(clause =>
-                (clause.Source.Repeats ?? [])
-                    .Where(repeat => repeat.Members?.Contains(member.Name) ?? true)
-                    .Select(repeat => Tuple.Create(clause, repeat))
-            )
-            .ToList();
-        var names = chosen
-            .SelectMany(clause => clause.Source.Steps)
-            .Select(step => step.Name)
-            .Concat(repeats.SelectMany(pair => pair.Item1.Source.Steps.Select(step => step.Name + pair.Item2.Suffix)))
-            .Concat(member.Inputs.Select(input => input.Name))
-            .ToHashSet();
-        chosen.AddRange(
-            repeats.Select(pair => new LinkedClause(Repeated(pair.Item1.Source, pair.Item2, names), pair.Item1.Edition))
-        );
-        return chosen;
+        var names = NamesDefined(member, chosen);
+        var repeated = new List<LinkedClause>();
+        foreach (var clause in chosen)
+        {
+            foreach (var repeat in RepeatsFor(member, clause.Source))
+            {
+                repeated.Add(new LinkedClause(Repeated(clause.Source, repeat, names), clause.Edition));
+            }
+        }
+
+        return [.. chosen, .. repeated];
+    }
+
+    private static IEnumerable<Repeat> RepeatsFor(MemberType member, Clause clause) =>
+        clause.Repeats?.Where(repeat => repeat.Members is null || repeat.Members.Contains(member.Name)) ?? [];
+
+    /// <summary>Every input and value, with those that repeats will define.</summary>
+    private static HashSet<string> NamesDefined(MemberType member, List<LinkedClause> clauses)
+    {
+        var names = member.Inputs.Select(input => input.Name).ToHashSet();
+        foreach (var clause in clauses)
+        {
+            names.UnionWith(clause.Source.Steps.Select(step => step.Name));
+            foreach (var repeat in RepeatsFor(member, clause.Source))
+            {
+                names.UnionWith(clause.Source.Steps.Select(step => step.Name + repeat.Suffix));
+            }
+        }
+
+        return names;
     }
 
     private static Clause Repeated(Clause clause, Repeat repeat, HashSet<string> names)
     {
-        var renamed = clause.WithFormulas(formula =>
-            formula.Rewrite(expr =>
-                expr is NameExpr name && names.Contains(name.Name + repeat.Suffix)
-                    ? new NameExpr(name.Offset, name.Name + repeat.Suffix)
-                    : null
-            )
-        );
+        Expr? TwinOf(Expr expr) =>
+            expr is NameExpr name && names.Contains(name.Name + repeat.Suffix)
+                ? new NameExpr(name.Offset, name.Name + repeat.Suffix)
+                : null;
+
+        var renamed = clause.WithFormulas(formula => formula.Rewrite(TwinOf));
         return renamed with
         {
             Key = clause.Key + repeat.Suffix,
             Title = $"{clause.Title}, {repeat.Title}",
-            Steps =
-            [
-                .. renamed.Steps.Select(step =>
-                    step with
-                    {
-                        Name = step.Name + repeat.Suffix,
-                        Title = step.Title is null ? null : $"{step.Title}, {repeat.Title}",
-                        Symbol = step.Symbol is null ? null : Subscripted(step.Symbol, repeat.Suffix.TrimStart('_')),
-                    }
-                ),
-            ],
+            Steps = [.. renamed.Steps.Select(step => Repeated(step, repeat))],
             Check = repeat.CheckId is null || renamed.Check is null ? null : renamed.Check with { Id = repeat.CheckId },
             Requirements = [],
             Remarks = [],
@@ -68,9 +70,18 @@ internal static class ClauseSelection
         };
     }
 
+    private static Step Repeated(Step step, Repeat repeat) =>
+        step with
+        {
+            Name = step.Name + repeat.Suffix,
+            Title = step.Title is null ? null : $"{step.Title}, {repeat.Title}",
+            Symbol = step.Symbol is null ? null : Subscripted(step.Symbol, repeat.Suffix.TrimStart('_')),
+        };
+
     private static string Subscripted(string symbol, string mark)
     {
-        var end = symbol.IndexOf('^') is > 0 and var superscript ? superscript : symbol.Length;
+        var superscript = symbol.IndexOf('^');
+        var end = superscript > 0 ? superscript : symbol.Length;
         return symbol.Insert(end, (symbol.Contains('_') ? "." : "_") + mark);
     }
 }

@@ -11,49 +11,21 @@ internal sealed class Edition
 
     public Edition(Pack pack, Edition? parent, Faults faults, bool checkSchemas)
     {
-        (Pack, this.faults) = (pack, faults);
+        Pack = pack;
+        this.faults = faults;
         provisions = new(parent?.provisions ?? []);
         glossary = new(parent?.glossary ?? []);
         Withdrawn = [.. parent?.Withdrawn ?? []];
         Unreadable = [.. parent?.Unreadable ?? []];
 
-        pack.Source["withdraw"].List(Withdraw);
-        var own = new HashSet<string>();
-        foreach (var file in pack.Files)
+        foreach (var key in pack.Source["withdraw"].Items())
         {
-            if (!own.Add(file.Stem))
-            {
-                faults.Add(file.Place, $"The pack has two clauses or tables named '{file.Stem}'. Rename one.");
-            }
-            else if ((file.IsTable ? (Provision?)ReadTable(file) : ReadClause(file, checkSchemas)) is { } provision)
-            {
-                provisions[file.Stem] = provision;
-            }
-            else
-            {
-                Unreadable.Add(file.Stem);
-            }
+            Withdraw(key);
         }
 
-        Amend("tables", (provision, _) => provision);
-        Amend("renumber", (provision, number) => provision with { Number = number.Scalar ?? provision.Number });
-        Amend("confidence", (provision, confidence) =>
-            provision with
-            {
-                Confidence = confidence.Text ?? provision.Confidence,
-                VerifiedBy = null,
-            }
-        );
-        Amend("verified", (provision, by) =>
-            provision with
-            {
-                Confidence = Confidence.Verified,
-                VerifiedBy = $"{by["by"].Text}, {by["on"].Text}",
-            }
-        );
-        Amend("examples", (provision, examples) =>
-            provision is Clause clause ? clause with { Examples = ClauseReader.ReadExamples(examples) } : provision
-        );
+        ReadFiles(checkSchemas);
+        CheckTableEntries();
+        ApplyAmendments();
 
         var ordered = provisions.Values.OrderBy(provision => provision.Key, StringComparer.Ordinal).ToList();
         Clauses = [.. ordered.OfType<Clause>()];
@@ -96,36 +68,62 @@ internal sealed class Edition
     /// <exception cref="CodeCheckException">It means none.</exception>
     public List<Provision> Search(string name)
     {
-        static string Bare(string number) =>
-            number.Trim().ToUpperInvariant().Replace("TABLE", "").Replace("CLAUSE", "").Trim();
+        if (provisions.TryGetValue(name, out var exact))
+        {
+            return [exact];
+        }
 
-        var stem = Spelling.Fold(
-            name.EndsWith(".json", StringComparison.Ordinal) || name.EndsWith(".csv", StringComparison.Ordinal)
-                ? Path.GetFileNameWithoutExtension(name)
-                : name
-        );
-        var found = provisions.TryGetValue(name, out var exact)
-            ? [exact]
-            : Provisions
-                .Where(provision => Spelling.Fold(provision.Key) == stem || Bare(provision.Number) == Bare(name))
-                .ToList();
-        return found.Count > 0
-            ? found
-            : throw new CodeCheckException(
-                $"{Pack.Id} has no clause or table {Spelling.Quote(name)}.{Spelling.Suggest(name, provisions.Keys)} 'codecheck rules show {Pack.Id}' lists them."
+        var hasExtension =
+            name.EndsWith(".json", StringComparison.Ordinal) || name.EndsWith(".csv", StringComparison.Ordinal);
+        var stem = Spelling.Fold(hasExtension ? Path.GetFileNameWithoutExtension(name) : name);
+        var number = BareNumber(name);
+        var found = Provisions
+            .Where(provision => Spelling.Fold(provision.Key) == stem || BareNumber(provision.Number) == number)
+            .ToList();
+        if (found.Count == 0)
+        {
+            throw new CodeCheckException(
+                $"{Pack.Id} has no clause or table {Spelling.Quote(name)}.{Spelling.Suggest(name, provisions.Keys)} "
+                    + $"'codecheck rules show {Pack.Id}' lists them."
             );
+        }
+
+        return found;
     }
 
-    private Provision? Withdraw(JsonNode key)
+    private static string BareNumber(string number) =>
+        number.Trim().ToUpperInvariant().Replace("TABLE", "").Replace("CLAUSE", "").Trim();
+
+    private void Withdraw(JsonNode key)
     {
-        var provision = Find(key.Text ?? "", key);
-        if (provision is not null)
+        if (Find(key.Text ?? "", key) is { } provision)
         {
             provisions.Remove(provision.Key);
             Withdrawn.Add(new Withdrawal(provision, key.Place));
         }
+    }
 
-        return provision;
+    private void ReadFiles(bool checkSchemas)
+    {
+        var stems = new HashSet<string>();
+        foreach (var file in Pack.Files)
+        {
+            if (!stems.Add(file.Stem))
+            {
+                faults.Add(file.Place, $"The pack has two clauses or tables named '{file.Stem}'. Rename one.");
+                continue;
+            }
+
+            Provision? provision = file.IsTable ? ReadTable(file) : ReadClause(file, checkSchemas);
+            if (provision is null)
+            {
+                Unreadable.Add(file.Stem);
+            }
+            else
+            {
+                provisions[file.Stem] = provision;
+            }
+        }
     }
 
     private Clause? ReadClause(RuleFile file, bool checkSchema)
@@ -155,26 +153,35 @@ internal sealed class Edition
         {
             faults.Add(
                 file.Place,
-                $"This table is not described. Add \"{file.Stem}\" under \"tables\" in {Pack.Source.File.Path}, with its number, title and confidence."
+                $"This table is not described. Add \"{file.Stem}\" under \"tables\" in {Pack.Source.File.Path}, "
+                    + "with its number, title and confidence."
             );
         }
 
-        var keyCount = (int)
-            Math.Clamp(about["keys"].Number ?? replaced?.Data.KeyCount ?? 1, 1, TableReader.MostColumns);
+        var keys = about["keys"].Number ?? replaced?.Data.KeyCount ?? 1;
+        var keyCount = (int)Math.Clamp(keys, 1, TableReader.MostColumns);
+        if (ReadCells(file, keyCount) is not { } data)
+        {
+            return null;
+        }
+
+        return new TableProvision(
+            file.Stem,
+            about["table"].Scalar ?? replaced?.Number ?? "",
+            about["title"].Text ?? replaced?.Title ?? file.Stem,
+            about["confidence"].Text ?? Confidence.Unconfirmed,
+            about["note"].Text,
+            Pack,
+            file,
+            data
+        );
+    }
+
+    private Table? ReadCells(RuleFile file, int keyCount)
+    {
         try
         {
-            return TableReader.Read(file.Stem, file.ReadText(), keyCount, file.Path, faults) is { } data
-                ? new TableProvision(
-                    file.Stem,
-                    about["table"].Scalar ?? replaced?.Number ?? "",
-                    about["title"].Text ?? replaced?.Title ?? file.Stem,
-                    about["confidence"].Text ?? Confidence.Unconfirmed,
-                    about["note"].Text,
-                    Pack,
-                    file,
-                    data
-                )
-                : null;
+            return TableReader.Read(file.Stem, file.ReadText(), keyCount, file.Path, faults);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -183,15 +190,44 @@ internal sealed class Edition
         }
     }
 
+    private void CheckTableEntries()
+    {
+        foreach (var (key, entry) in Pack.Source["tables"].Entries())
+        {
+            if (!Pack.Files.Any(file => file.IsTable && file.Stem == key))
+            {
+                entry.Fault($"There is no file tables/{Pack.Id}/{key}.csv for this entry.");
+            }
+        }
+    }
+
+    private void ApplyAmendments()
+    {
+        Amend("renumber", (provision, number) => provision with { Number = number.Scalar ?? provision.Number });
+        Amend("confidence", (provision, confidence) =>
+            provision with
+            {
+                Confidence = confidence.Text ?? provision.Confidence,
+                VerifiedBy = null,
+            }
+        );
+        Amend("verified", (provision, by) =>
+            provision with
+            {
+                Confidence = Confidence.Verified,
+                VerifiedBy = $"{by["by"].Text}, {by["on"].Text}",
+            }
+        );
+        Amend("examples", (provision, examples) =>
+            provision is Clause clause ? clause with { Examples = ClauseReader.ReadExamples(examples) } : provision
+        );
+    }
+
     private void Amend(string section, Func<Provision, JsonNode, Provision> change)
     {
         foreach (var (key, json) in Pack.Source[section].Entries())
         {
-            if (section == "tables" && !Pack.Files.Any(file => file.IsTable && file.Stem == key))
-            {
-                json.Fault($"There is no file tables/{Pack.Id}/{key}.csv for this entry.");
-            }
-            else if (Find(key, json) is { } provision)
+            if (Find(key, json) is { } provision)
             {
                 provisions[key] = change(provision, json);
             }
@@ -203,10 +239,10 @@ internal sealed class Edition
         if (!provisions.TryGetValue(key, out var provision) && !Unreadable.Contains(key))
         {
             var numbered = provisions.Values.FirstOrDefault(known => known.Number == key);
-            at.Fault(
-                $"No clause or table has the file name {Spelling.Quote(key)}."
-                    + (numbered is null ? Spelling.Suggest(key, provisions.Keys) : $" Did you mean '{numbered.Key}'?")
-            );
+            var suggestion = numbered is null
+                ? Spelling.Suggest(key, provisions.Keys)
+                : $" Did you mean '{numbered.Key}'?";
+            at.Fault($"No clause or table has the file name {Spelling.Quote(key)}.{suggestion}");
         }
 
         return provision;

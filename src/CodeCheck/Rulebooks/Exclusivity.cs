@@ -7,6 +7,9 @@ internal static class Exclusivity
 {
     private const int MostParts = 12;
 
+    /// <param name="truths">A bit for each part, which is set where that part holds.</param>
+    private delegate bool Condition(int truths);
+
     public static bool Holds(Expr? first, Expr? second)
     {
         if (first is null || second is null)
@@ -15,43 +18,42 @@ internal static class Exclusivity
         }
 
         var parts = new List<Part>();
-        var (a, b) = (Test(first, parts), Test(second, parts));
-        return parts.Count <= MostParts
-            && !Enumerable
-                .Range(0, 1 << parts.Count)
-                .Any(truths => a(truths) && b(truths) && IsPossible(parts, truths));
-    }
-
-    private static Func<int, bool> Test(Expr expr, List<Part> parts)
-    {
-        switch (expr)
+        var firstHolds = Compile(first, parts);
+        var secondHolds = Compile(second, parts);
+        if (parts.Count > MostParts)
         {
-            case UnaryExpr { Operator: "not" } not:
-                var operand = Test(not.Operand, parts);
-                return truths => !operand(truths);
-            case BinaryExpr { Operator: "and" or "or" } joined:
-                var (left, right) = (Test(joined.Left, parts), Test(joined.Right, parts));
-                return joined.Operator == "and"
-                    ? truths => left(truths) && right(truths)
-                    : truths => left(truths) || right(truths);
+            return false;
         }
 
-        var (part, wanted) = expr switch
+        for (var truths = 0; truths < 1 << parts.Count; truths++)
         {
-            BinaryExpr { Operator: "==" or "!=" } equal => (
-                new Part("==", equal.Left, equal.Right),
-                equal.Operator == "=="
-            ),
-            BinaryExpr { Operator: "<=" or ">" } order => (
-                new Part("<=", order.Left, order.Right),
-                order.Operator == "<="
-            ),
-            BinaryExpr { Operator: ">=" or "<" } order => (
-                new Part("<=", order.Right, order.Left),
-                order.Operator == ">="
-            ),
-            _ => (new Part("", expr, expr), true),
-        };
+            if (firstHolds(truths) && secondHolds(truths) && IsPossible(parts, truths))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static Condition Compile(Expr expr, List<Part> parts)
+    {
+        if (expr is UnaryExpr { Operator: "not" } negation)
+        {
+            var operand = Compile(negation.Operand, parts);
+            return truths => !operand(truths);
+        }
+
+        if (expr is BinaryExpr { Operator: "and" or "or" } joined)
+        {
+            var left = Compile(joined.Left, parts);
+            var right = Compile(joined.Right, parts);
+            return joined.Operator == "and"
+                ? truths => left(truths) && right(truths)
+                : truths => left(truths) || right(truths);
+        }
+
+        var (part, isNegated) = Normalise(expr);
         var index = parts.FindIndex(known => known.Text == part.Text);
         if (index < 0)
         {
@@ -59,15 +61,30 @@ internal static class Exclusivity
             parts.Add(part);
         }
 
-        return truths => ((truths >> index) & 1) == 1 == wanted;
+        return truths => IsSet(truths, index) != isNegated;
     }
+
+    // Every comparison is "==" or "<=", or the negation of one, so that a > b is seen to exclude a <= b.
+    private static (Part Part, bool IsNegated) Normalise(Expr expr) =>
+        expr switch
+        {
+            BinaryExpr { Operator: "==" } test => (new Part("==", test.Left, test.Right), false),
+            BinaryExpr { Operator: "!=" } test => (new Part("==", test.Left, test.Right), true),
+            BinaryExpr { Operator: "<=" } test => (new Part("<=", test.Left, test.Right), false),
+            BinaryExpr { Operator: ">" } test => (new Part("<=", test.Left, test.Right), true),
+            BinaryExpr { Operator: ">=" } test => (new Part("<=", test.Right, test.Left), false),
+            BinaryExpr { Operator: "<" } test => (new Part("<=", test.Right, test.Left), true),
+            _ => (new Part("", expr, expr), false),
+        };
 
     // One thing cannot equal two different words.
     private static bool IsPossible(List<Part> parts, int truths) =>
-        !parts
-            .Where((part, i) => ((truths >> i) & 1) == 1 && part is { Relation: "==", Right: WordExpr })
+        parts
+            .Where((part, i) => IsSet(truths, i) && part is { Relation: "==", Right: WordExpr })
             .GroupBy(part => part.Left.ToString())
-            .Any(same => same.Count() > 1);
+            .All(words => words.Count() == 1);
+
+    private static bool IsSet(int truths, int index) => ((truths >> index) & 1) == 1;
 
     private sealed record Part(string Relation, Expr Left, Expr Right)
     {

@@ -21,16 +21,9 @@ internal sealed class Faults
         {
             if (seen.Add((place, message)))
             {
-                problems.Add(
-                    new Problem(
-                        place with
-                        {
-                            Line = Math.Max(place.Line, 1),
-                            Column = Math.Max(place.Column, 1),
-                        },
-                        context is null ? message : $"{message} ({context})"
-                    )
-                );
+                // An editor can jump only to a place that has both a line and a column.
+                var exact = place with { Line = Math.Max(place.Line, 1), Column = Math.Max(place.Column, 1) };
+                problems.Add(new Problem(exact, context is null ? message : $"{message} ({context})"));
             }
         }
     }

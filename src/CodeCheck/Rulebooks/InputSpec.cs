@@ -2,7 +2,9 @@ using CodeCheck.Formulas;
 
 namespace CodeCheck.Rulebooks;
 
-/// <summary>One input of a member type. The schema, the template, the form and the error messages all come from this.</summary>
+/// <summary>
+/// One input of a member type. The schema, the template, the form and the error messages all come from this.
+/// </summary>
 internal sealed class InputSpec
 {
     public required int Index { get; init; }
@@ -25,12 +27,17 @@ internal sealed class InputSpec
     /// <summary>The unit of a bare number.</summary>
     public required Unit Unit { get; init; }
 
-    /// <summary>The plausible range, in <see cref="Unit"/>; for bars, of the diameter. It catches slips and judges nothing.</summary>
+    /// <summary>
+    /// The plausible range, in <see cref="Unit"/>; for bars, of the diameter. It catches slips and judges nothing.
+    /// </summary>
     public required double Least { get; init; }
 
     public required double Greatest { get; init; }
 
-    /// <summary>Where the range starts at 0, the least other value that is plausible: 1.5 for a depth in mm is a slip, but 0 is not.</summary>
+    /// <summary>
+    /// Where the range starts at 0, the least other value that is plausible: 1.5 for a depth in mm is a slip, but 0 is
+    /// not.
+    /// </summary>
     public required double LeastAboveZero { get; init; }
 
     public required bool IsWhole { get; init; }
@@ -65,7 +72,9 @@ internal sealed class InputSpec
     /// <summary>What leaving out an optional input is taken to mean. It is reported like a default.</summary>
     public string? Assumed { get; init; }
 
-    /// <summary>True when a low value is the safe one, so that solving looks for the greatest; null when it is not declared.</summary>
+    /// <summary>
+    /// True when a low value is the safe one, so that solving looks for the greatest; null when it is not declared.
+    /// </summary>
     public bool? IsSafeLow { get; init; }
 
     public bool IsRequired => !IsOptional && DefaultText is null;
@@ -76,7 +85,8 @@ internal sealed class InputSpec
     public string Show(Value value) =>
         value.Object switch
         {
-            null => Kind == Kind.YesNo ? (value.IsYes ? "yes" : "no") : Unit.Show(value.Number, 10),
+            null when Kind == Kind.YesNo => value.IsYes ? "yes" : "no",
+            null => Unit.Show(value.Number, digits: 10),
             Gap => Assumed ?? "not given",
             var other => other.ToString()!,
         };

@@ -27,14 +27,19 @@ internal readonly record struct JsonNode(JToken? Token, RuleFile File, Faults Fa
     public bool IsTrue => Token is JValue { Value: true };
 
     // The reader reports where a token ends; editors want where it starts.
-    public Place Place =>
-        Token is IJsonLineInfo at && at.HasLineInfo()
-            ? new Place(
-                File.Path,
-                at.LineNumber,
-                Math.Max(1, at.LinePosition - (Token is JValue ? Token.ToString(Formatting.None).Length - 1 : 0))
-            )
-            : File.Place;
+    public Place Place
+    {
+        get
+        {
+            if (Token is not IJsonLineInfo end || !end.HasLineInfo())
+            {
+                return File.Place;
+            }
+
+            var length = Token is JValue ? Token.ToString(Formatting.None).Length : 1;
+            return new Place(File.Path, end.LineNumber, Math.Max(1, end.LinePosition - length + 1));
+        }
+    }
 
     public JsonNode this[string key] => this with { Token = (Token as JObject)?[key] };
 
@@ -81,11 +86,25 @@ internal readonly record struct JsonNode(JToken? Token, RuleFile File, Faults Fa
     }
 
     /// <summary>The reader's own words, without the position that it appends.</summary>
-    public static string Reason(JsonReaderException fault) =>
-        fault.Message.IndexOf(" Path '", StringComparison.Ordinal) is > 0 and var end
-            ? fault.Message[..end]
-            : fault.Message;
+    public static string Reason(JsonReaderException fault)
+    {
+        var end = fault.Message.IndexOf(" Path '", StringComparison.Ordinal);
+        return end > 0 ? fault.Message[..end] : fault.Message;
+    }
 
+    /// <summary>An array's items; none for anything else.</summary>
+    public IEnumerable<JsonNode> Items()
+    {
+        foreach (var token in Token as JArray ?? [])
+        {
+            yield return this with
+            {
+                Token = token,
+            };
+        }
+    }
+
+    /// <summary>Each item of an array that <paramref name="read"/> makes something of.</summary>
     public List<T> List<T>(Func<JsonNode, T?> read)
         where T : class
     {
@@ -116,7 +135,10 @@ internal readonly record struct JsonNode(JToken? Token, RuleFile File, Faults Fa
 
     public void Fault(string message) => Faults.Add(Place, message);
 
-    /// <summary>Null when there is no formula here. One that does not parse is reported, and stands as a value that is always broken.</summary>
+    /// <summary>
+    /// Null when there is no formula here. One that does not parse is reported, and stands as a value that is always
+    /// broken.
+    /// </summary>
     public WrittenFormula? Formula()
     {
         if (Scalar is not { } text)
@@ -148,13 +170,4 @@ internal readonly record struct JsonNode(JToken? Token, RuleFile File, Faults Fa
 
         return unit;
     }
-}
-
-/// <summary>A formula, and where it was written.</summary>
-internal sealed record WrittenFormula(Expr Expr, JsonNode Source)
-{
-    public static Expr Unparsed { get; } =
-        new CallExpr(0, "incomplete", [new WordExpr(0, "this formula has a syntax error")]);
-
-    public Place PlaceOf(int offset) => Source.Place with { Column = Source.Place.Column + 1 + offset };
 }

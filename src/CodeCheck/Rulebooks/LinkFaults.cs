@@ -7,40 +7,26 @@ internal sealed class LinkFaults(MemberType member, IReadOnlyList<Edition> editi
 
     // What an unreadable file would have defined is not known, and its own fault already stops the run.
     private bool HasUnreadableClause =>
-        editions.Any(edition =>
-            edition.Unreadable.Any(key =>
-                edition.Pack.Lineage.Exists(pack => pack.Files.Any(file => !file.IsTable && file.Stem == key))
-                && !edition.Clauses.Any(clause => clause.Key == key)
-            )
-        );
+        editions.Any(edition => edition.Unreadable.Any(key => IsMissingClause(edition, key)));
 
     public Problem? First { get; private set; }
 
     public void Add(Place place, string message)
     {
         First ??= new Problem(place, message);
-        faults.Add(
-            place,
-            message,
-            $"{member.Name} under {string.Join(" and ", editions.Where((edition, i) => i == 0 || edition.Pack.IsUsers).Select(edition => edition.Pack.Id))}"
-        );
+        var named = editions.Where((edition, i) => i == 0 || edition.Pack.IsUsers).Select(edition => edition.Pack.Id);
+        faults.Add(place, message, $"{member.Name} under {string.Join(" and ", named)}");
     }
 
     public void UnknownName(Place place, string name, string message)
     {
-        var withdrawal = Withdrawals.FirstOrDefault(withdrawn =>
-            withdrawn.Provision is Clause clause
-                ? clause.Members.Contains(member.Name)
-                    && clause.Steps.Any(step =>
-                        step.Name == name || (clause.Repeats ?? []).Any(repeat => step.Name + repeat.Suffix == name)
-                    )
-                : withdrawn.Provision.Key == name
-        );
+        var withdrawal = Withdrawals.FirstOrDefault(withdrawn => Defines(withdrawn.Provision, name));
         if (withdrawal is not null)
         {
             Add(
                 withdrawal.Place,
-                $"'{withdrawal.Provision.Key}' is withdrawn, but {place.File}:{place.Line} still needs '{name}' from it. Define that elsewhere, or replace what needs it."
+                $"'{withdrawal.Provision.Key}' is withdrawn, but {place.File}:{place.Line} still needs '{name}' "
+                    + "from it. Define that elsewhere, or replace what needs it."
             );
         }
         else if (!editions.Any(edition => edition.Unreadable.Contains(name)))
@@ -58,16 +44,36 @@ internal sealed class LinkFaults(MemberType member, IReadOnlyList<Edition> editi
         {
             Add(
                 withdrawal.Place,
-                $"'{withdrawal.Provision.Key}' is withdrawn, but {member.Name} promises the check '{id}' and no clause provides it now."
+                $"'{withdrawal.Provision.Key}' is withdrawn, but {member.Name} promises the check '{id}' "
+                    + "and no clause provides it now."
             );
         }
         else if (!HasUnreadableClause)
         {
-            var promise = member.Source["checks"];
             Add(
-                promise.Place,
-                $"{member.Name} promises the check '{id}', and no clause provides it. Add a clause with that \"check\", and {member.Name} among its \"members\"."
+                member.Source["checks"].Place,
+                $"{member.Name} promises the check '{id}', and no clause provides it. "
+                    + $"Add a clause with that \"check\", and {member.Name} among its \"members\"."
             );
         }
+    }
+
+    private static bool IsMissingClause(Edition edition, string key)
+    {
+        var files = edition.Pack.Lineage.SelectMany(pack => pack.Files);
+        var hasFile = files.Any(file => !file.IsTable && file.Stem == key);
+        return hasFile && !edition.Clauses.Any(clause => clause.Key == key);
+    }
+
+    private bool Defines(Provision provision, string name)
+    {
+        if (provision is not Clause clause)
+        {
+            return provision.Key == name;
+        }
+
+        var suffixes = (clause.Repeats ?? []).Select(repeat => repeat.Suffix).Prepend("");
+        return clause.Members.Contains(member.Name)
+            && clause.Steps.Any(step => suffixes.Any(suffix => step.Name + suffix == name));
     }
 }

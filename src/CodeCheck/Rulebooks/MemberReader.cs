@@ -35,69 +35,109 @@ internal static class MemberReader
             }
             else
             {
-                json["include"]
-                    .Fault(
-                        $"There is no file rules/members/shared/{name}.json.{Spelling.Suggest(name, sharedInputs.Keys)}"
-                    );
+                var suggestion = Spelling.Suggest(name, sharedInputs.Keys);
+                json["include"].Fault($"There is no file rules/members/shared/{name}.json.{suggestion}");
             }
         }
 
         var inputs = new List<InputSpec>();
         foreach (var declaring in included.Prepend(json))
         {
-            declaring["inputs"].List(input => Add(input, inputs));
+            foreach (var input in declaring["inputs"].Items())
+            {
+                Add(input, inputs);
+            }
         }
 
         return new MemberType(json, included, inputs);
     }
 
-    private static InputSpec? Add(JsonNode json, List<InputSpec> inputs)
+    private static void Add(JsonNode json, List<InputSpec> inputs)
     {
         if (json["name"].Text is not { } name)
         {
-            return null;
+            return;
         }
 
-        if (
-            inputs.Count >= MostInputs
-            || inputs.Exists(other => other.Name == name)
-            || ReservedNames.Contains(Spelling.Fold(name))
-            || FormulaParser.IsKeyword(name)
-        )
+        if (inputs.Count >= MostInputs)
         {
-            json["name"]
-                .Fault(
-                    inputs.Count >= MostInputs
-                        ? $"A member may have {MostInputs} inputs at most."
-                        : $"The name '{name}' is already taken."
-                );
-            return null;
+            json["name"].Fault($"A member may have {MostInputs} inputs at most.");
+            return;
+        }
+
+        var isReserved = ReservedNames.Contains(Spelling.Fold(name)) || FormulaParser.IsKeyword(name);
+        if (isReserved || inputs.Exists(other => other.Name == name))
+        {
+            json["name"].Fault($"The name '{name}' is already taken.");
+            return;
         }
 
         var input = ReadInput(json, name, inputs.Count);
         inputs.Add(input);
-        if (
-            input.Kind is Kind.Number or Kind.Bars
-            && input.Choices.Count == 0
-            && !(input.Least < input.Greatest && json["range"].Exists)
-        )
+        if (HasItsLimits(input))
         {
-            json.Fault($"'{name}' needs a plausible \"range\": [least, greatest], which catches slips of unit.");
+            ReadDefault(input);
         }
-        else if (input.Kind is Kind.Word or Kind.Bars && input.Choices.Count == 0)
+    }
+
+    private static bool HasItsLimits(InputSpec input)
+    {
+        if (input.Choices.Count > 0)
         {
-            json.Fault($"'{name}' needs its \"choices\".");
+            return true;
         }
-        else if (input.DefaultText is { } text)
+
+        var hasRange = input.Source["range"].Exists && input.Least < input.Greatest;
+        if (input.Kind is Kind.Number or Kind.Bars && !hasRange)
         {
-            input.Default = InputParser.Parse(input, text, null, Commas.Thousands, out var fault);
-            if (fault is not null)
+            input.Source.Fault(
+                $"'{input.Name}' needs a plausible \"range\": [least, greatest], which catches slips of unit."
+            );
+            return false;
+        }
+
+        if (input.Kind is Kind.Word or Kind.Bars)
+        {
+            input.Source.Fault($"'{input.Name}' needs its \"choices\".");
+            return false;
+        }
+
+        return true;
+    }
+
+    private static void ReadDefault(InputSpec input)
+    {
+        if (input.DefaultText is not { } text)
+        {
+            return;
+        }
+
+        input.Default = InputParser.Parse(input, text, null, Commas.Thousands, out var fault);
+        if (fault is not null)
+        {
+            input.Source["default"].Fault($"The default cannot be used: {fault}");
+        }
+    }
+
+    private static Dictionary<string, string> ReadSpellings(JsonNode json, List<string> choices)
+    {
+        var spellings = new Dictionary<string, string>();
+        foreach (var choice in choices)
+        {
+            spellings[Spelling.Fold(choice)] = choice;
+        }
+
+        foreach (var (spelling, meant) in json.Entries())
+        {
+            var choice = meant.Scalar ?? "";
+            spellings[Spelling.Fold(spelling)] = choice;
+            if (!choices.Contains(choice))
             {
-                json["default"].Fault($"The default cannot be used: {fault}");
+                meant.Fault($"This is not one of the choices: {string.Join(", ", choices)}.");
             }
         }
 
-        return input;
+        return spellings;
     }
 
     private static InputSpec ReadInput(JsonNode json, string name, int index)
@@ -112,17 +152,7 @@ internal static class MemberReader
         var choices = json["choices"].Texts();
         var limits = json["range"].Exists ? json["range"].Texts() : choices;
         var range = limits.ConvertAll(limit => Numbers.TryParse(limit, out var number) ? number : 0);
-        var spellings = new Dictionary<string, string>();
-        choices.ForEach(choice => spellings[Spelling.Fold(choice)] = choice);
-        foreach (var (spelling, meaning) in json["spellings"].Entries())
-        {
-            spellings[Spelling.Fold(spelling)] = meaning.Scalar ?? "";
-            if (!choices.Contains(meaning.Scalar ?? ""))
-            {
-                meaning.Fault($"This is not one of the choices: {string.Join(", ", choices)}.");
-            }
-        }
-
+        var spellings = ReadSpellings(json["spellings"], choices);
         return new InputSpec
         {
             Index = index,

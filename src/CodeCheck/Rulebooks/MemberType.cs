@@ -10,7 +10,9 @@ internal sealed class MemberType
 
     public MemberType(JsonNode source, IReadOnlyList<JsonNode> included, IReadOnlyList<InputSpec> inputs)
     {
-        (Source, Included, Inputs) = (source, included, inputs);
+        Source = source;
+        Included = included;
+        Inputs = inputs;
         Name = source.File.Stem;
         Title = source["title"].Text ?? Name;
         Description = source["description"].Text ?? "";
@@ -24,16 +26,7 @@ internal sealed class MemberType
             byName[input.Name] = input;
             foreach (var spelling in input.Aliases.Prepend(input.Name))
             {
-                if (
-                    !bySpelling.TryAdd(Spelling.Fold(spelling), input)
-                    && bySpelling[Spelling.Fold(spelling)] is var other
-                    && other != input
-                )
-                {
-                    input.Source.Fault(
-                        $"'{spelling}' could mean both {other.Name} and {input.Name} in a spreadsheet, where case and spacing do not count."
-                    );
-                }
+                AddSpelling(spelling, input);
             }
         }
     }
@@ -68,9 +61,27 @@ internal sealed class MemberType
 
     public InputSpec? FindInput(string name) =>
         byName.GetValueOrDefault(name) ?? bySpelling.GetValueOrDefault(Spelling.Fold(name));
+
+    private void AddSpelling(string spelling, InputSpec input)
+    {
+        var folded = Spelling.Fold(spelling);
+        if (!bySpelling.TryGetValue(folded, out var other))
+        {
+            bySpelling[folded] = input;
+        }
+        else if (other != input)
+        {
+            input.Source.Fault(
+                $"'{spelling}' could mean both {other.Name} and {input.Name} in a spreadsheet, "
+                    + "where case and spacing do not count."
+            );
+        }
+    }
 }
 
-/// <summary>A picture for the calculation sheet: one of the kinds that the sheet can draw, and the values that feed it.</summary>
+/// <summary>
+/// A picture for the calculation sheet: one of the kinds that the sheet can draw, and the values that feed it.
+/// </summary>
 internal sealed record Drawing(string Kind, string Title, JsonNode From)
 {
     /// <summary>The input or value that plays a role in the drawing, or null.</summary>

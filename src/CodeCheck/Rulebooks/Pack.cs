@@ -10,27 +10,12 @@ internal sealed class Pack
 
     public Pack(JsonNode source, IReadOnlyList<RuleFile> files)
     {
-        (Source, Files) = (source, files);
+        Source = source;
+        Files = files;
         Id = source.File.Folder;
         Title = source["title"].Text ?? Id;
         IsUndated = source["undated"].IsTrue;
-        if (source["published"].Text is { } date)
-        {
-            Published = DateOnly.TryParseExact(
-                date,
-                "yyyy-MM-dd",
-                CultureInfo.InvariantCulture,
-                DateTimeStyles.None,
-                out var published
-            )
-                ? published
-                : null;
-            if (Published is null)
-            {
-                source["published"].Fault("Write the date as year-month-day, such as 2021-05-21.");
-            }
-        }
-
+        Published = ReadDate(source["published"]);
         if (source["format"].Number > Format)
         {
             source["format"]
@@ -69,22 +54,37 @@ internal sealed class Pack
     /// <summary>The folded names that mean exactly this pack: "as36002018a1", "2018a1".</summary>
     public IEnumerable<string> ExactNames()
     {
-        var (id, standard) = (Spelling.Fold(Id), Spelling.Fold(Standard));
-        return id.Length > standard.Length && id.StartsWith(standard, StringComparison.Ordinal) && !IsDraft
-            ? [id, id[standard.Length..]]
-            : [id];
+        var id = Spelling.Fold(Id);
+        var standard = Spelling.Fold(Standard);
+        var extendsStandardsName = id.Length > standard.Length && id.StartsWith(standard, StringComparison.Ordinal);
+        return extendsStandardsName && !IsDraft ? [id, id[standard.Length..]] : [id];
     }
 
     /// <summary>The folded names that mean its edition, at whichever amendment: "as36002018", "2018".</summary>
-    public IEnumerable<string> EditionNames() =>
-        Year is null || IsDraft
-            ? []
-            :
-            [
-                .. Lineage
-                    .SelectMany(pack => pack.Source["also_called"].Texts())
-                    .Append(Standard)
-                    .Select(name => Spelling.Fold(name + Year)),
-                Spelling.Fold(Year),
-            ];
+    public IEnumerable<string> EditionNames()
+    {
+        if (Year is null || IsDraft)
+        {
+            return [];
+        }
+
+        var standardsNames = Lineage.SelectMany(pack => pack.Source["also_called"].Texts()).Append(Standard);
+        return [.. standardsNames.Select(name => Spelling.Fold(name + Year)), Spelling.Fold(Year)];
+    }
+
+    private static DateOnly? ReadDate(JsonNode json)
+    {
+        if (json.Text is not { } text)
+        {
+            return null;
+        }
+
+        if (DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
+        {
+            return date;
+        }
+
+        json.Fault("Write the date as year-month-day, such as 2021-05-21.");
+        return null;
+    }
 }

@@ -25,7 +25,7 @@ internal sealed class Rulebook
             var folder in folders.DistinctBy(folder => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)))
         )
         {
-            AddFiles(RuleFile.In(folder, Faults), packs);
+            AddFiles(RuleFolder.Read(folder, Faults), packs);
         }
 
         Packs = [.. packs.Where(pack => LinkToParent(pack, packs))];

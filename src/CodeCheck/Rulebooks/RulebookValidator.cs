@@ -2,60 +2,74 @@ using CodeCheck.Formulas;
 
 namespace CodeCheck.Rulebooks;
 
-/// <summary>Reads and links everything that a run could reach, so that its faults are known before any design is checked.</summary>
+/// <summary>
+/// Reads and links everything that a run could reach, so that its faults are known before any design is checked.
+/// </summary>
 internal static class RulebookValidator
 {
     /// <summary>Every fault in the user's files; or, with <paramref name="shippedToo"/>, in all of them.</summary>
     public static IReadOnlyList<Problem> Validate(Rulebook rulebook, bool shippedToo)
     {
-        var members = (shippedToo ? rulebook.MemberNames : rulebook.UsersMemberNames).Select(rulebook.Member).ToList();
-        members.ForEach(member => CheckMember(member, rulebook));
+        var names = shippedToo ? rulebook.MemberNames : rulebook.UsersMemberNames;
+        var members = names.Select(rulebook.Member).ToList();
+        foreach (var member in members)
+        {
+            CheckStandards(member, rulebook);
+            CheckExample(member);
+        }
+
         foreach (var pack in rulebook.Packs)
         {
-            var isOwnConcern = shippedToo || pack.IsUsers;
-            if (isOwnConcern)
+            if (shippedToo || pack.IsUsers)
             {
                 CheckPack(pack, rulebook);
+                Link(rulebook.MembersUsing(pack), pack, rulebook);
             }
-
-            foreach (
-                var member in isOwnConcern
-                    ? rulebook.MembersUsing(pack)
-                    : members.Where(member => member.Standards.Contains(pack.Standard))
-            )
+            else
             {
                 // A user's own member may be written for one edition of a standard, and borrow nothing from the others.
-                if (isOwnConcern || rulebook.Editions.Newest(pack.Standard) == pack)
-                {
-                    _ = rulebook.RulesetUnder(member, pack);
-                }
+                var users = members.Where(member =>
+                    member.Standards.Contains(pack.Standard) && rulebook.Editions.Newest(pack.Standard) == pack
+                );
+                Link(users, pack, rulebook);
             }
         }
 
         return rulebook.Faults.All;
     }
 
-    private static void CheckMember(MemberType member, Rulebook rulebook)
+    // Linking is what finds the faults between clauses. The rulebook gathers them.
+    private static void Link(IEnumerable<MemberType> members, Pack pack, Rulebook rulebook)
+    {
+        foreach (var member in members)
+        {
+            rulebook.RulesetUnder(member, pack);
+        }
+    }
+
+    private static void CheckStandards(MemberType member, Rulebook rulebook)
     {
         var standards = rulebook.Packs.Select(pack => pack.Standard).Distinct().ToList();
         foreach (var standard in member.Standards.Except(standards))
         {
-            member
-                .Source["standards"]
-                .Fault(
-                    $"No pack is for the standard {Spelling.Quote(standard)}.{Spelling.Suggest(standard, standards)}"
-                );
+            var suggestion = Spelling.Suggest(standard, standards);
+            member.Source["standards"].Fault($"No pack is for the standard {Spelling.Quote(standard)}.{suggestion}");
         }
+    }
 
+    private static void CheckExample(MemberType member)
+    {
         foreach (var (name, json) in member.Example.Where(entry => !MemberReader.ReservedNames.Contains(entry.Key)))
         {
-            string? fault =
-                $"{Spelling.Quote(name)} is not an input.{Spelling.Suggest(name, member.Inputs.Select(input => input.Name))}";
-            if (member.FindInput(name) is { } input && (input.Kind != Kind.Bars || input.Choices.Count > 0))
+            var input = member.FindInput(name);
+            if (input is null or { Kind: Kind.Bars, Choices.Count: 0 })
             {
-                InputParser.Parse(input, json.Scalar ?? "", null, Commas.Thousands, out fault);
+                var suggestion = Spelling.Suggest(name, member.Inputs.Select(known => known.Name));
+                json.Fault($"{Spelling.Quote(name)} is not an input.{suggestion}");
+                continue;
             }
 
+            InputParser.Parse(input, json.Scalar ?? "", null, Commas.Thousands, out var fault);
             if (fault is not null)
             {
                 json.Fault(fault);
@@ -74,26 +88,32 @@ internal static class RulebookValidator
         {
             pack.Source["standard"]
                 .Fault(
-                    $"A pack belongs to the standard of the pack that it extends, {parent.Standard}. Leave \"standard\" out."
+                    $"A pack belongs to the standard of the pack that it extends, {parent.Standard}. "
+                        + "Leave \"standard\" out."
                 );
         }
 
         foreach (var clause in rulebook.EditionOf(pack).Clauses.Where(clause => clause.From == pack))
         {
-            foreach (var name in clause.Members)
+            CheckMembersOf(clause, rulebook);
+        }
+    }
+
+    private static void CheckMembersOf(Clause clause, Rulebook rulebook)
+    {
+        var standard = clause.From.Standard;
+        var members = clause.Source["members"];
+        foreach (var name in clause.Members)
+        {
+            if (!rulebook.MemberNames.Contains(name))
             {
-                if (!rulebook.MemberNames.Contains(name))
-                {
-                    clause.Source["members"].Fault(rulebook.UnknownMember(name));
-                }
-                else if (!rulebook.Member(name).Standards.Contains(pack.Standard))
-                {
-                    clause
-                        .Source["members"]
-                        .Fault(
-                            $"This clause would never run for {name}, which does not list {pack.Standard} among its \"standards\"."
-                        );
-                }
+                members.Fault(rulebook.UnknownMember(name));
+            }
+            else if (!rulebook.Member(name).Standards.Contains(standard))
+            {
+                members.Fault(
+                    $"This clause would never run for {name}, which does not list {standard} among its \"standards\"."
+                );
             }
         }
     }

@@ -4,7 +4,10 @@ using Newtonsoft.Json;
 
 namespace CodeCheck.Rulebooks;
 
-/// <summary>A fingerprint of exactly the rules that a ruleset uses. It is taken from what the files say, so layout and line ends do not change it.</summary>
+/// <summary>
+/// A fingerprint of exactly the rules that a ruleset uses. It is taken from what the files say, so layout and line ends
+/// do not change it.
+/// </summary>
 internal static class RulesDigest
 {
     public static string Of(Ruleset ruleset)
@@ -27,18 +30,13 @@ internal static class RulesDigest
             Add([.. clause.Steps.Select(step => $"{step.Slot.Name} {step.Slot.Unit.Name}")]);
         }
 
-        foreach (
-            var table in ruleset
-                .Slots.Tables.Select(slot => slot.Table!.Value.Provision)
-                .OrderBy(table => table.Key, StringComparer.Ordinal)
-        )
+        var tables = ruleset.Slots.Tables.Select(slot => slot.Table!.Value.Provision);
+        foreach (var table in tables.OrderBy(table => table.Key, StringComparer.Ordinal))
         {
             AddProvision(table);
-            Add([
-                .. table.Data.Columns.Select(
-                    (column, i) => i < table.Data.KeyCount ? "key " + column.Heading : column.Heading
-                ),
-            ]);
+            var keys = table.Data.Columns.Take(table.Data.KeyCount).Select(column => "key " + column.Heading);
+            var others = table.Data.Columns.Skip(table.Data.KeyCount).Select(column => column.Heading);
+            Add([.. keys, .. others]);
             foreach (var row in table.Data.Rows)
             {
                 Add([.. row.Select((cell, i) => table.Data.Columns[i].Cell(cell))]);

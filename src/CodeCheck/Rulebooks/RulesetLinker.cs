@@ -2,7 +2,9 @@ using CodeCheck.Formulas;
 
 namespace CodeCheck.Rulebooks;
 
-/// <summary>Joins a member's clauses into a ruleset: who defines what, in what order, and whether every promise is kept.</summary>
+/// <summary>
+/// Joins a member's clauses into a ruleset: who defines what, in what order, and whether every promise is kept.
+/// </summary>
 internal sealed class RulesetLinker
 {
     public const int MostClauses = 400;
@@ -17,7 +19,8 @@ internal sealed class RulesetLinker
 
     private RulesetLinker(MemberType member, Edition[] editions, Faults faults)
     {
-        (this.member, this.editions) = (member, editions);
+        this.member = member;
+        this.editions = editions;
         slots = new SlotTable(member);
         this.faults = new LinkFaults(member, editions, faults);
     }
@@ -38,16 +41,28 @@ internal sealed class RulesetLinker
         }
 
         OfferTables();
-        clauses.ForEach(Declare);
-        clauses.ForEach(FindNeeds);
+        foreach (var clause in clauses)
+        {
+            Declare(clause);
+        }
+
+        foreach (var clause in clauses)
+        {
+            FindNeeds(clause);
+        }
+
         var checks = Checks(clauses);
         foreach (var clause in checks.Concat(clauses))
         {
-            Place(clause, []);
+            AddAfterItsNeeds(clause, path: []);
         }
 
         var compiler = new ClauseCompiler(slots, faults);
-        ordered.ForEach(compiler.Compile);
+        foreach (var clause in ordered)
+        {
+            compiler.Compile(clause);
+        }
+
         CheckDrawings();
         return new Ruleset
         {
@@ -65,14 +80,13 @@ internal sealed class RulesetLinker
     {
         foreach (var edition in editions)
         {
-            foreach (
-                var table in edition.Tables.Where(table => !slots.OfferedTables.TryAdd(table.Key, (table, edition)))
-            )
+            foreach (var table in edition.Tables)
             {
-                faults.Add(
-                    table.File.Place,
-                    $"{slots.OfferedTables[table.Key].Edition.Pack.Id} also has a table named '{table.Key}'. Rename one."
-                );
+                if (!slots.OfferedTables.TryAdd(table.Key, (table, edition)))
+                {
+                    var other = slots.OfferedTables[table.Key].Edition.Pack;
+                    faults.Add(table.File.Place, $"{other.Id} also has a table named '{table.Key}'. Rename one.");
+                }
             }
         }
     }
@@ -81,29 +95,34 @@ internal sealed class RulesetLinker
     {
         foreach (var step in clause.Source.Steps)
         {
-            var others = definers[step.Name] = definers.GetValueOrDefault(step.Name) ?? [];
-            if (
-                others.Find(other =>
-                    other == clause || !Exclusivity.Holds(other.Source.When?.Expr, clause.Source.When?.Expr)
-                ) is
-                { } rival
-            )
+            definers.TryAdd(step.Name, []);
+            var others = definers[step.Name];
+            if (others.Find(other => CanBothApply(other, clause)) is { } rival)
             {
-                // The user's file is the one that they can mend.
-                var (mine, theirs) =
-                    rival.Source.File.IsUsers && !clause.Source.File.IsUsers ? (rival, clause) : (clause, rival);
-                faults.Add(
-                    mine.Source.Steps.Last(own => own.Name == step.Name).Source["name"].Place,
-                    rival == clause
-                        ? $"This clause defines '{step.Name}' twice."
-                        : $"Two clauses can define '{step.Name}': this one and {theirs.Source.File.Path}. To replace that clause, give this file its name; "
-                            + "to have both, give them \"when\" conditions that exclude one another, as x and not x do."
-                );
+                ReportRivals(step.Name, clause, rival);
             }
 
             others.Add(clause);
             slots.AddValue(step.Name);
         }
+    }
+
+    private static bool CanBothApply(LinkedClause first, LinkedClause second) =>
+        first == second || !Exclusivity.Holds(first.Source.When?.Expr, second.Source.When?.Expr);
+
+    private void ReportRivals(string name, LinkedClause clause, LinkedClause rival)
+    {
+        // The user's file is the one that they can mend.
+        var blamesRival = rival.Source.File.IsUsers && !clause.Source.File.IsUsers;
+        var blamed = blamesRival ? rival : clause;
+        var other = blamesRival ? clause : rival;
+        var message =
+            rival == clause
+                ? $"This clause defines '{name}' twice."
+                : $"Two clauses can define '{name}': this one and {other.Source.File.Path}. "
+                    + "To replace that clause, give this file its name; "
+                    + "to have both, give them \"when\" conditions that exclude one another, as x and not x do.";
+        faults.Add(blamed.Source.Steps.Last(step => step.Name == name).Source["name"].Place, message);
     }
 
     private void FindNeeds(LinkedClause clause)
@@ -121,17 +140,19 @@ internal sealed class RulesetLinker
     private List<LinkedClause> Checks(List<LinkedClause> clauses)
     {
         var byId = new Dictionary<string, LinkedClause>();
-        foreach (
-            var clause in clauses
-                .Where(clause => clause.Source.Check is not null)
-                .OrderBy(clause => clause.Source.File.IsUsers)
-        )
+        // Shipped clauses go first, so that a clash is reported in the user's file.
+        foreach (var clause in clauses.OrderBy(clause => clause.Source.File.IsUsers))
         {
-            if (!byId.TryAdd(clause.Source.Check!.Id, clause))
+            if (clause.Source.Check is not { } check)
+            {
+                continue;
+            }
+
+            if (!byId.TryAdd(check.Id, clause))
             {
                 faults.Add(
-                    clause.Source.Check.Source["id"].Place,
-                    $"Two clauses provide the check '{clause.Source.Check.Id}': this one and {byId[clause.Source.Check.Id].Source.File.Path}."
+                    check.Source["id"].Place,
+                    $"Two clauses provide the check '{check.Id}': this one and {byId[check.Id].Source.File.Path}."
                 );
             }
         }
@@ -144,40 +165,50 @@ internal sealed class RulesetLinker
         return [.. member.Checks.Union(byId.Keys).Where(byId.ContainsKey).Select(id => byId[id])];
     }
 
-    private void Place(LinkedClause clause, List<LinkedClause> path)
+    /// <param name="path">The clauses that are waiting for this one, outermost first.</param>
+    private void AddAfterItsNeeds(LinkedClause clause, List<LinkedClause> path)
     {
-        if (path.IndexOf(clause) is >= 0 and var start)
+        var cycleStart = path.IndexOf(clause);
+        if (cycleStart >= 0)
         {
-            ReportCycle([.. path[start..], clause]);
+            ReportCycle([.. path[cycleStart..], clause]);
+            return;
         }
-        else if (!ordered.Contains(clause))
+
+        if (ordered.Contains(clause))
         {
-            path.Add(clause);
-            clause.Needs.ForEach(needed => Place(needed, path));
-            path.RemoveAt(path.Count - 1);
-            clause.Index = ordered.Count;
-            ordered.Add(clause);
+            return;
         }
+
+        path.Add(clause);
+        foreach (var needed in clause.Needs)
+        {
+            AddAfterItsNeeds(needed, path);
+        }
+
+        path.RemoveAt(path.Count - 1);
+        clause.Index = ordered.Count;
+        ordered.Add(clause);
     }
 
     private void ReportCycle(List<LinkedClause> cycle)
     {
-        var links = cycle
-            .Zip(cycle.Skip(1), (from, to) =>
-                from
-                    .Source.Formulas.SelectMany(formula =>
-                        formula.Expr.Names().Select(name => (From: from, To: to, Formula: formula, Name: name))
-                    )
-                    .First(link => to.Source.Steps.Any(step => step.Name == link.Name.Name))
-            )
-            .ToList();
-        var first = Math.Max(0, links.FindIndex(link => link.From.Source.File.IsUsers));
-        links = [.. links[first..], .. links[..first]];
-        faults.Add(
-            links[0].Formula.PlaceOf(links[0].Name.Offset),
-            $"These clauses form a cycle: {links[0].From.Source.Key} -> {string.Join(" -> ", links.Select(link => $"{link.Name.Name} ({link.To.Source.Key})"))}."
-        );
+        var uses = cycle.Zip(cycle.Skip(1), (from, to) => FirstUse(from.Source, to.Source)).ToList();
+
+        // Told from the user's file, if it passes through one.
+        var first = Math.Max(0, uses.FindIndex(use => use.From.File.IsUsers));
+        uses = [.. uses[first..], .. uses[..first]];
+        var chain = string.Join(" -> ", uses.Select(use => $"{use.Name} ({use.To.Key})"));
+        faults.Add(uses[0].Place, $"These clauses form a cycle: {uses[0].From.Key} -> {chain}.");
     }
+
+    private static ValueUse FirstUse(Clause from, Clause to) =>
+        from
+            .Formulas.SelectMany(
+                formula => formula.Expr.Names(),
+                (formula, name) => new ValueUse(from, to, name.Name, formula.PlaceOf(name.Offset))
+            )
+            .First(use => to.Steps.Any(step => step.Name == use.Name));
 
     private void CheckDrawings()
     {
@@ -188,9 +219,13 @@ internal sealed class RulesetLinker
                 faults.UnknownName(
                     role.Place,
                     name,
-                    $"The drawing names {Spelling.Quote(name)}, which is not an input or a value.{Spelling.Suggest(name, slots.KnownNames)}"
+                    $"The drawing names {Spelling.Quote(name)}, which is not an input or a value."
+                        + Spelling.Suggest(name, slots.KnownNames)
                 );
             }
         }
     }
+
+    /// <summary>Where one clause names a value that another defines.</summary>
+    private sealed record ValueUse(Clause From, Clause To, string Name, Place Place);
 }

@@ -7,7 +7,9 @@ using Newtonsoft.Json.Linq;
 
 namespace CodeCheck.Rulebooks;
 
-/// <summary>Holds rule files to the schemas published in <c>rules/schema</c>, and words the faults for their authors.</summary>
+/// <summary>
+/// Holds rule files to the schemas published in <c>rules/schema</c>, and words the faults for their authors.
+/// </summary>
 internal static class SchemaCheck
 {
     private static readonly ConcurrentDictionary<string, (JsonSchema Schema, JObject Source)> Schemas = new();
@@ -50,73 +52,66 @@ internal static class SchemaCheck
         }
 
         var children = results.Details?.Where(detail => !detail.IsValid).ToList() ?? [];
-        children.ForEach(child => Report(child, root, schema));
+        foreach (var child in children)
+        {
+            Report(child, root, schema);
+        }
+
         foreach (var (keyword, message) in results.Errors ?? [])
         {
-            if (children.Count == 0 || keyword is not ("properties" or "additionalProperties" or "items"))
+            var onlySumsUpChildren = children.Count > 0 && keyword is "properties" or "additionalProperties" or "items";
+            if (onlySumsUpChildren)
             {
-                var path = Segments(results.InstanceLocation.ToString());
-                var node = root with { Token = path.Aggregate(root.Token, Child) };
-                node.Fault(
-                    Word(
-                        keyword,
-                        message,
-                        path.LastOrDefault(),
-                        node,
-                        Segments(results.EvaluationPath.ToString()),
-                        schema
-                    )
-                );
+                continue;
             }
+
+            var path = Segments(results.InstanceLocation.ToString());
+            var rulePath = Segments(results.EvaluationPath.ToString());
+            var key = path.LastOrDefault();
+            var node = root with { Token = path.Aggregate(root.Token, Child) };
+            var isUnknownKey = keyword.Length == 0 && rulePath is [.., "additionalProperties"];
+            node.Fault(
+                isUnknownKey
+                    ? DescribeUnknownKey(key!, RuleAt(schema, rulePath[..^1]))
+                    : DescribeBreach(keyword, message, key, node, RuleAt(schema, rulePath))
+            );
         }
     }
 
-    private static string Word(
-        string keyword,
-        string message,
-        string? key,
-        JsonNode node,
-        string[] rulePath,
-        JObject schema
-    )
+    private static string DescribeUnknownKey(string key, JToken rule)
     {
-        if (keyword.Length == 0 && rulePath is [.. var parent, "additionalProperties"])
-        {
-            var known = (RuleAt(schema, parent)["properties"] as JObject)
-                ?.Properties()
-                .Select(property => property.Name)
-                .ToList()
-                ?? [];
-            var suggestion = Spelling.Suggest(key!, known);
-            return $"{Spelling.Quote(key!)} is not a key here.{(suggestion.Length > 0 ? suggestion : $" The keys are {string.Join(", ", known)}.")}";
-        }
+        var properties = (rule["properties"] as JObject)?.Properties() ?? [];
+        var known = properties.Select(property => property.Name).ToList();
+        var suggestion = Spelling.Suggest(key, known);
+        var remedy = suggestion.Length > 0 ? suggestion : $" The keys are {string.Join(", ", known)}.";
+        return $"{Spelling.Quote(key)} is not a key here.{remedy}";
+    }
 
-        var rule = RuleAt(schema, rulePath);
+    private static string DescribeBreach(string keyword, string message, string? key, JsonNode node, JToken rule)
+    {
         var subject = key is null ? "The file" : Spelling.Quote(key);
         return keyword switch
         {
-            "required" => "This needs "
-                + string.Join(
-                    " and ",
-                    rule["required"]!
-                        .Values<string>()
-                        .Where(name => node[name!].Token is null)
-                        .Select(name => $"'{name}'")
-                )
-                + ".",
+            "required" => $"This needs {string.Join(" and ", MissingKeys(node, rule))}.",
             "enum" => $"{subject} must be one of {string.Join(", ", rule["enum"]!)}.",
             _ => $"{subject} does not fit the schema: {message.TrimEnd('.')}. {rule["description"]}".TrimEnd(),
         };
     }
+
+    private static IEnumerable<string> MissingKeys(JsonNode node, JToken rule) =>
+        rule["required"]!.Values<string>().Where(name => node[name!].Token is null).Select(name => $"'{name}'");
 
     // The path also holds the index or key of the item that a rule was applied to, which is no step into the schema.
     private static JToken RuleAt(JObject schema, string[] path) =>
         path.Aggregate((JToken)schema, (rule, segment) => Child(rule, segment) ?? rule);
 
     private static JToken? Child(JToken? parent, string segment) =>
-        parent is JArray items
-            ? (int.TryParse(segment, out var index) ? items.ElementAtOrDefault(index) : items)
-            : (parent as JObject)?[segment];
+        parent switch
+        {
+            JArray items => int.TryParse(segment, out var index) ? items.ElementAtOrDefault(index) : items,
+            JObject entries => entries[segment],
+            _ => null,
+        };
 
     private static string[] Segments(string pointer) =>
         [.. pointer.Split('/').Skip(1).Select(segment => segment.Replace("~1", "/").Replace("~0", "~"))];

@@ -28,17 +28,17 @@ internal readonly partial record struct TypedNumber(double Magnitude, double? Ot
         get
         {
             var parts = Digits.Split('e', 'E');
-            var decimals = parts[0].IndexOf('.') is >= 0 and var point ? parts[0].Length - point - 1 : 0;
-            return Math.Pow(
-                10,
-                (parts.Length > 1 && Numbers.TryParse(parts[1], out var exponent) ? exponent : 0) - decimals
-            );
+            var point = parts[0].IndexOf('.');
+            var decimals = point >= 0 ? parts[0].Length - point - 1 : 0;
+            var exponent = parts.Length > 1 && Numbers.TryParse(parts[1], out var written) ? written : 0;
+            return Math.Pow(10, exponent - decimals);
         }
     }
 
     public static TypedNumber? Parse(string text, Commas commas)
     {
-        if ((commas == Commas.Thousands || !text.Contains('.')) && Numbers.TryParse(text, out var plain))
+        var hasNoDoubtfulPoint = commas == Commas.Thousands || !text.Contains('.');
+        if (hasNoDoubtfulPoint && Numbers.TryParse(text, out var plain))
         {
             return new TypedNumber(plain, null, text, "");
         }
@@ -49,19 +49,9 @@ internal readonly partial record struct TypedNumber(double Magnitude, double? Ot
             return null;
         }
 
-        var (sign, digits, exponent) = (
-            match.Groups["sign"].Value,
-            match.Groups["digits"].Value,
-            match.Groups["exponent"].Value
-        );
-        var (byPoint, byComma) = (Plain(digits, '.', ','), Plain(digits, ',', '.'));
-
-        // A file's decimal commas settle "2,400", but not "2.400": its author may have typed a point out of habit.
-        var (first, second) =
-            byPoint is null || byComma is null || byPoint == byComma ? (byPoint ?? byComma, null)
-            : commas == Commas.Thousands ? (byPoint, null)
-            : commas == Commas.Decimal && digits.Contains(',') ? (byComma, (string?)null)
-            : (byPoint, byComma);
+        var sign = match.Groups["sign"].Value;
+        var exponent = match.Groups["exponent"].Value;
+        var (first, second) = Readings(match.Groups["digits"].Value, commas);
         if (first is null || !Numbers.TryParse(sign + first + exponent, out var magnitude))
         {
             return null;
@@ -72,21 +62,51 @@ internal readonly partial record struct TypedNumber(double Magnitude, double? Ot
         return new TypedNumber(magnitude, other, sign + first + exponent, match.Groups["suffix"].Value.Trim());
     }
 
+    /// <summary>The likelier reading of some digits, and the other if the file leaves it open.</summary>
+    private static (string? First, string? Second) Readings(string digits, Commas commas)
+    {
+        var byPoint = Plain(digits, point: '.', grouping: ',');
+        var byComma = Plain(digits, point: ',', grouping: '.');
+        var isAmbiguous = byPoint is not null && byComma is not null && byPoint != byComma;
+        if (!isAmbiguous || commas == Commas.Thousands)
+        {
+            return (byPoint ?? byComma, null);
+        }
+
+        // A file's decimal commas settle "2,400", but not "2.400": its author may have typed a point out of habit.
+        if (commas == Commas.Decimal && digits.Contains(','))
+        {
+            return (byComma, null);
+        }
+
+        return (byPoint, byComma);
+    }
+
     /// <summary>The digits with a point and no grouping, or null when they cannot be read with these marks.</summary>
     private static string? Plain(string digits, char point, char grouping)
     {
         var halves = digits.Split(point);
         var groups = halves[0].Split(grouping, ' ', '\u00a0', '\u202f', '\'');
-        var isGrouped =
-            groups.Length == 1
-            || (groups[0] is [not '0', ..] and { Length: <= 3 } && groups.Skip(1).All(group => group.Length == 3));
-        return isGrouped && halves.Length <= 2 && halves.Skip(1).All(decimals => decimals.All(char.IsAsciiDigit))
-            ? string.Concat(groups) + (halves.Length == 2 ? "." + halves[1] : "")
-            : null;
+        if (halves.Length > 2 || (groups.Length > 1 && !AreThousands(groups)))
+        {
+            return null;
+        }
+
+        var whole = string.Concat(groups);
+        if (halves.Length == 1)
+        {
+            return whole;
+        }
+
+        return halves[1].All(char.IsAsciiDigit) ? $"{whole}.{halves[1]}" : null;
     }
 
+    private static bool AreThousands(string[] groups) =>
+        groups[0].Length is >= 1 and <= 3 && groups[0][0] != '0' && groups.Skip(1).All(group => group.Length == 3);
+
     [GeneratedRegex(
-        @"^(?<sign>[-+]?)(?<digits>[.,]?[0-9]+([.,'\u00a0\u202f ][0-9]+)*\.?)(?<exponent>[eE][-+]?[0-9]{1,4})?(?<suffix>.*)$",
+        @"^(?<sign>[-+]?)(?<digits>[.,]?[0-9]+([.,'\u00a0\u202f ][0-9]+)*\.?)"
+            + @"(?<exponent>[eE][-+]?[0-9]{1,4})?(?<suffix>.*)$",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Pattern();

@@ -6,11 +6,11 @@ internal readonly record struct CrackedSection(double NeutralAxis, double Inerti
     /// <param name="transformedArea">The tension steel's area times the modular ratio.</param>
     public static CrackedSection Of(Section section, double transformedArea, double steelDepth)
     {
-        var axis = Root(section.FlangeWidth, transformedArea, transformedArea * steelDepth);
+        var axis = BalancingDepth(section.FlangeWidth, transformedArea, transformedArea * steelDepth);
         if (axis > section.FlangeThickness)
         {
             var overhang = section.Overhang * section.FlangeThickness;
-            axis = Root(
+            axis = BalancingDepth(
                 section.Width,
                 transformedArea + overhang,
                 (transformedArea * steelDepth) + (overhang * section.FlangeThickness / 2)
@@ -23,6 +23,6 @@ internal readonly record struct CrackedSection(double NeutralAxis, double Inerti
     }
 
     // First moments about the axis balance: width x²/2 + area x = firstMoment.
-    private static double Root(double width, double area, double firstMoment) =>
+    private static double BalancingDepth(double width, double area, double firstMoment) =>
         (Math.Sqrt((area * area) + (2 * width * firstMoment)) - area) / width;
 }

@@ -43,7 +43,8 @@ internal sealed record Section(double Width, double Depth, Materials Materials)
     /// <summary>Why this cannot be a real section, or null.</summary>
     public string? Fault()
     {
-        if (Width <= 0 || Depth <= 0 || Overhang < 0 || FlangeThickness < 0 || FlangeThickness > Depth)
+        var flangeMisfits = Overhang < 0 || FlangeThickness < 0 || FlangeThickness > Depth;
+        if (Width <= 0 || Depth <= 0 || flangeMisfits)
         {
             return "the section has a size that is not positive, or a flange that does not fit it";
         }

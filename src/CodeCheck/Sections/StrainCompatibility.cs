@@ -1,22 +1,32 @@
 namespace CodeCheck.Sections;
 
-/// <param name="Displaced">The force of the concrete that the bars take the place of, already left out of <paramref name="Force"/>.</param>
+/// <param name="Displaced">
+/// The force of the concrete that the bars take the place of, already left out of <paramref name="Force"/>.
+/// </param>
 internal readonly record struct SteelState(double Strain, double Stress, double Displaced, double Force);
 
 /// <summary>A section at its ultimate state. Compression is positive, and moments are about mid-depth.</summary>
 internal static class StrainCompatibility
 {
+    private const int MostWidenings = 10;
     private const int MostIterations = 200;
+
+    private enum BracketEnd
+    {
+        Neither,
+        Low,
+        High,
+    }
 
     public static (double Force, double Centroid) Concrete(Section section, double neutralAxis)
     {
         var block = section.BlockDepth(neutralAxis);
         var inFlange = Math.Min(block, section.FlangeThickness);
-        var (web, overhang) = (section.Width * block, section.Overhang * inFlange);
-        return (
-            section.Materials.BlockStress * (web + overhang),
-            ((web * block) + (overhang * inFlange)) / (2 * (web + overhang))
-        );
+        var webArea = section.Width * block;
+        var overhangArea = section.Overhang * inFlange;
+        var area = webArea + overhangArea;
+        var centroid = ((webArea * block) + (overhangArea * inFlange)) / (2 * area);
+        return (section.Materials.BlockStress * area, centroid);
     }
 
     public static SteelState Steel(Section section, BarLayer layer, double neutralAxis)
@@ -47,27 +57,36 @@ internal static class StrainCompatibility
         return (force, moment);
     }
 
-    /// <summary>The neutral axis depth at which the section carries <paramref name="axialForce"/>, or null when the solve does not converge.</summary>
+    /// <summary>
+    /// The neutral axis depth at which the section carries <paramref name="axialForce"/>, or null when the solve does
+    /// not converge.
+    /// </summary>
     public static double? NeutralAxis(Section section, double axialForce)
     {
         double Excess(double depth) => Resultant(section, depth).Force - axialForce;
 
-        var (low, high) = (section.Depth * 1e-12, section.Depth);
-        var (atLow, atHigh) = (Excess(low), Excess(high));
-        for (var i = 0; i < 10 && atHigh < 0; i++)
+        var low = section.Depth * 1e-12;
+        var high = section.Depth;
+        var atLow = Excess(low);
+        var atHigh = Excess(high);
+        for (var i = 0; i < MostWidenings && atHigh < 0; i++)
         {
-            (low, atLow) = (high, atHigh);
-            atHigh = Excess(high *= 4);
+            low = high;
+            atLow = atHigh;
+            high *= 4;
+            atHigh = Excess(high);
         }
 
-        if (!(atLow <= 0 && atHigh >= 0))
+        var isBracketed = atLow <= 0 && atHigh >= 0;
+        if (!isBracketed)
         {
             return null;
         }
 
         // The Illinois method: it keeps the root bracketed across the kinks where bars yield.
+        // An end that stays put twice running has its excess halved, which draws the next guess towards it.
         var tolerance = 1e-13 * (atHigh - atLow);
-        var lastMoved = 0;
+        var lastMoved = BracketEnd.Neither;
         for (var i = 0; i < MostIterations; i++)
         {
             var depth = Math.Clamp(((low * atHigh) - (high * atLow)) / (atHigh - atLow), low, high);
@@ -79,11 +98,17 @@ internal static class StrainCompatibility
 
             if (excess < 0)
             {
-                (low, atLow, atHigh, lastMoved) = (depth, excess, lastMoved < 0 ? atHigh / 2 : atHigh, -1);
+                low = depth;
+                atLow = excess;
+                atHigh = lastMoved == BracketEnd.Low ? atHigh / 2 : atHigh;
+                lastMoved = BracketEnd.Low;
             }
             else
             {
-                (high, atHigh, atLow, lastMoved) = (depth, excess, lastMoved > 0 ? atLow / 2 : atLow, 1);
+                high = depth;
+                atHigh = excess;
+                atLow = lastMoved == BracketEnd.High ? atLow / 2 : atLow;
+                lastMoved = BracketEnd.High;
             }
         }
 
