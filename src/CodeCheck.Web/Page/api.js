@@ -2,13 +2,21 @@ const TYPING_PAUSE_MS = 120;
 const RETRY_MS = 2000;
 
 class Unreachable extends Error {
-  message = "CodeCheck is not running, so nothing can be checked. Start it again with 'codecheck serve'. What you have typed is still here.";
+  message =
+    'CodeCheck is not running, so nothing can be checked. ' +
+    "Start it again with 'codecheck serve'. What you have typed is still here.";
 }
 
 /** Calls the API. An option may be a list, and one that is blank or false is left out. With a body, it is a POST. */
 export async function call(path, options = {}, { body, signal } = {}) {
-  const query = new URLSearchParams(Object.entries(options).flatMap(([name, values]) => [values].flat().filter(Boolean).map(value => [name, value])));
-  let response, blob;
+  const query = new URLSearchParams();
+  for (const [name, values] of Object.entries(options)) {
+    for (const value of [values].flat()) {
+      if (value) query.append(name, value);
+    }
+  }
+  let response;
+  let blob;
   try {
     response = await fetch(`/api/${path}?${query}`, { method: body === undefined ? 'GET' : 'POST', body, signal });
     blob = await response.blob();
@@ -16,12 +24,19 @@ export async function call(path, options = {}, { body, signal } = {}) {
     throw new Unreachable();
   }
   if (!response.ok) {
-    throw new Error(blob.type.includes('json') ? JSON.parse(await blob.text()).message : `CodeCheck refused this: ${response.statusText}.`);
+    throw new Error(
+      blob.type.includes('json')
+        ? JSON.parse(await blob.text()).message
+        : `CodeCheck refused this: ${response.statusText}.`,
+    );
   }
   return { blob, summary: JSON.parse(response.headers.get('CodeCheck-Summary')) };
 }
 
-export const callJson = async (...request) => JSON.parse(await (await call(...request)).blob.text());
+export async function callJson(...request) {
+  const { blob } = await call(...request);
+  return JSON.parse(await blob.text());
+}
 
 const declarations = new Map();
 
@@ -41,8 +56,8 @@ export async function readFile(file, limit) {
 }
 
 /**
- * A question that is asked again whenever its inputs change. The view hears `waiting` at once, and then `answered` or `failed`
- * for the newest question alone: a reply to an older one is never shown, whenever it comes.
+ * A question that is asked again whenever its inputs change. The view hears `waiting` at once, and then `answered` or
+ * `failed` for the newest question alone: a reply to an older one is never shown, whenever it comes.
  */
 export class Enquiry {
   #view;

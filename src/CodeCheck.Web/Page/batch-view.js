@@ -30,38 +30,84 @@ export class BatchView {
     this.#app = app;
     const refresh = () => this.#refresh();
     const members = app.memberOptions;
-    const editions = rivalPacks(app.packs, app.members.flatMap(member => member.standards)).map(pack => [pack.id, packText(pack)]);
+    const editions = rivalPacks(
+      app.packs,
+      app.members.flatMap(member => member.standards),
+    ).map(pack => [pack.id, packText(pack)]);
     this.#member = choice([['', 'as the file says'], ...members], '', refresh, { id: 'batch-member' });
-    this.#edition = choice([['', "each design's own"], ['current', 'current'], ...editions], '', refresh, { id: 'batch-edition' });
+    this.#edition = choice([['', "each design's own"], ['current', 'current'], ...editions], '', refresh, {
+      id: 'batch-edition',
+    });
     this.#toForm = button('Open in the form', () => openInForm(this.#upload, this.#options), { hidden: true });
     const starter = choice(members, members[0][0], () => {}, { id: 'starter-member' });
-    this.element = el('div.view', { id: 'spreadsheet-view' },
-      el('section.side.scrolls', { 'aria-label': 'Spreadsheet' },
-        el('div.drop', null,
+    this.element = el(
+      'div.view',
+      { id: 'spreadsheet-view' },
+      el(
+        'section.side.scrolls',
+        { 'aria-label': 'Spreadsheet' },
+        el(
+          'div.drop',
+          null,
           el('p', null, el('b', null, 'Drop a spreadsheet here')),
-          el('p.help', null, `Excel, CSV or JSON, with a design to a row. Up to ${app.upload.most_bytes / 2 ** 20} MB.`),
+          el(
+            'p.help',
+            null,
+            `Excel, CSV or JSON, with a design to a row. Up to ${app.upload.most_bytes / 2 ** 20} MB.`,
+          ),
           this.#fileName,
-          el('div.line', null, filePicker('Choose a file…', file => this.open(file)), this.#toForm)),
-        el('fieldset', null, el('legend', null, 'Check it as'),
-          labelled('Member', this.#member), el('p.help', null, 'For rows that do not say what they are.'),
+          el(
+            'div.line',
+            null,
+            filePicker('Choose a file…', file => this.open(file)),
+            this.#toForm,
+          ),
+        ),
+        el(
+          'fieldset',
+          null,
+          el('legend', null, 'Check it as'),
+          labelled('Member', this.#member),
+          el('p.help', null, 'For rows that do not say what they are.'),
           labelled('Edition', this.#edition),
           tickBox("Every design's sheet, however many (--details)", false, isOn => {
             this.#wantsDetails = isOn;
             refresh();
-          })),
-        el('fieldset', null, el('legend', null, 'Inputs that the file lacks'),
-          el('p.help', null, 'Each goes to the rows that do not give it.'), this.#inputNames, this.#suppliedList()),
-        el('fieldset', null, el('legend', null, 'Starter spreadsheet'),
+          }),
+        ),
+        el(
+          'fieldset',
+          null,
+          el('legend', null, 'Inputs that the file lacks'),
+          el('p.help', null, 'Each goes to the rows that do not give it.'),
+          this.#inputNames,
+          this.#suppliedList(),
+        ),
+        el(
+          'fieldset',
+          null,
+          el('legend', null, 'Starter spreadsheet'),
           el('p.help', null, 'A column for every input, and one row filled in.'),
           labelled('Member', starter),
-          el('div.line', null, button('Excel starter', () => this.#start(starter.value, 'xlsx')), button('CSV starter', () => this.#start(starter.value, 'csv'))))),
-      el('section.results', { 'aria-label': 'Results' },
+          el(
+            'div.line',
+            null,
+            button('Excel starter', () => this.#start(starter.value, 'xlsx')),
+            button('CSV starter', () => this.#start(starter.value, 'csv')),
+          ),
+        ),
+      ),
+      el(
+        'section.results',
+        { 'aria-label': 'Results' },
         tabs('Results', Object.keys(TABS), name => {
           this.#tab = TABS[name];
           fill(this.#controls, this.#studies[this.#tab].controls);
           refresh();
         }),
-        el('div.panel', { role: 'tabpanel' }, this.#notices, this.#controls, this.#report.element)));
+        el('div.panel', { role: 'tabpanel' }, this.#notices, this.#controls, this.#report.element),
+      ),
+    );
     this.#forget();
   }
 
@@ -88,12 +134,15 @@ export class BatchView {
   }
 
   get #options() {
-    const supplied = [{ name: 'member', text: this.#member.value }, ...this.#supplied].filter(row => row.name && row.text);
+    const supplied = [{ name: 'member', text: this.#member.value }, ...this.#supplied].filter(
+      row => row.name && row.text,
+    );
     return { set: supplied.map(row => `${row.name}=${row.text}`), edition: this.#edition.value };
   }
 
   #forget() {
-    [this.#upload, this.#toForm.hidden] = [null, true];
+    this.#upload = null;
+    this.#toForm.hidden = true;
     fill(this.#fileName);
     this.#offerStudies([]);
     this.#refresh();
@@ -105,15 +154,30 @@ export class BatchView {
       this.#refresh();
     };
     const cells = row => [
-      textBox(row.name, editor(row, 'name'), { list: this.#inputNames.id, placeholder: 'input', 'aria-label': 'Supplied input' }),
+      textBox(row.name, editor(row, 'name'), {
+        list: this.#inputNames.id,
+        placeholder: 'input',
+        'aria-label': 'Supplied input',
+      }),
       textBox(row.text, editor(row, 'text'), { placeholder: 'value', 'aria-label': 'Supplied value' }),
     ];
-    return rowList({ rows: this.#supplied, noun: 'an input', blank: { name: '', text: '' }, cells, onEdit: () => this.#refresh() });
+    return rowList({
+      rows: this.#supplied,
+      noun: 'an input',
+      blank: { name: '', text: '' },
+      cells,
+      onEdit: () => this.#refresh(),
+    });
   }
 
   #refresh() {
     fill(this.#notices);
-    if (!this.#upload) return this.#report.clear(el('p.empty', null, 'Drop in a spreadsheet to check every design in it. It does not leave this computer.'));
+    if (!this.#upload) {
+      this.#report.clear(
+        el('p.empty', null, 'Drop in a spreadsheet to check every design in it. It does not leave this computer.'),
+      );
+      return;
+    }
 
     const { name, bytes } = this.#upload;
     const options = { ...this.#options, file: name, details: this.#wantsDetails, job: this.#app.job() };
@@ -122,7 +186,13 @@ export class BatchView {
 
   async #learn({ members: names, lacks_member: lacksMember }) {
     if (lacksMember && !this.#member.value) {
-      fill(this.#notices, notice('Some rows do not say what they are, or name a member that is not known. ', button('Choose the member', () => this.#member.focus())));
+      fill(
+        this.#notices,
+        notice(
+          'Some rows do not say what they are, or name a member that is not known. ',
+          button('Choose the member', () => this.#member.focus()),
+        ),
+      );
     }
     if (names.every(name => this.#membersFound.includes(name))) return;
     try {
@@ -136,7 +206,13 @@ export class BatchView {
   #offerStudies(members) {
     const textOf = name => members.map(member => member.example[name]).find(Boolean) ?? '';
     this.#membersFound = members.map(member => member.name);
-    this.#studies = createStudies({ members, packs: this.#app.packs, isBatch: true, textOf, onEdit: () => this.#refresh() });
+    this.#studies = createStudies({
+      members,
+      packs: this.#app.packs,
+      isBatch: true,
+      textOf,
+      onEdit: () => this.#refresh(),
+    });
     fill(this.#controls, this.#studies[this.#tab].controls);
     fill(this.#inputNames, [...suggestions(members.flatMap(member => member.inputs)).children]);
   }

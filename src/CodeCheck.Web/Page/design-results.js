@@ -24,7 +24,10 @@ export class DesignResults {
   #report = new Report();
   #controls = el('div.controls');
   #check = new Enquiry({
-    waiting: () => [this.#verdict, this.#findings].forEach(view => view.waiting()),
+    waiting: () => {
+      this.#verdict.waiting();
+      this.#findings.waiting();
+    },
     answered: ({ result, errors }) => {
       this.#verdict.answered(result, this.#subject.member);
       this.#findings.show(result, this.#subject.member, this.#subject.form);
@@ -36,10 +39,13 @@ export class DesignResults {
     },
   });
 
-  element = el('section.results', { 'aria-label': 'Results' },
+  element = el(
+    'section.results',
+    { 'aria-label': 'Results' },
     this.#verdict.element,
     tabs('Results', Object.keys(TABS), name => this.#pick(TABS[name])),
-    el('div.panel', { role: 'tabpanel' }, this.#findings.element, this.#controls, this.#report.element));
+    el('div.panel', { role: 'tabpanel' }, this.#findings.element, this.#controls, this.#report.element),
+  );
 
   constructor(app) {
     this.#app = app;
@@ -49,7 +55,12 @@ export class DesignResults {
   setSubject(subject) {
     const { member } = subject;
     if (member !== this.#subject?.member) {
-      this.#studies = createStudies({ members: member ? [member] : [], packs: this.#app.packs, textOf: name => this.#valueOf(name), onEdit: () => this.refreshReport() });
+      this.#studies = createStudies({
+        members: member ? [member] : [],
+        packs: this.#app.packs,
+        textOf: name => this.#valueOf(name),
+        onEdit: () => this.refreshReport(),
+      });
     }
     this.#subject = subject;
     this.#findings.clear();
@@ -59,7 +70,8 @@ export class DesignResults {
   }
 
   refresh() {
-    const body = this.#body = toJson(this.#subject.design);
+    const body = toJson(this.#subject.design);
+    this.#body = body;
     const hasClaims = claimsOf(this.#subject.design).length > 0;
     this.#check.ask(async signal => {
       const resultOf = async path => (await callJson(path, { file: SOURCE }, { body, signal })).results[0];
@@ -76,10 +88,20 @@ export class DesignResults {
     if (this.#tab === 'findings') {
       this.#report.clear();
     } else if (this.#tab === 'audit' && claimsOf(design).length === 0) {
-      this.#report.clear(el('p.empty', null, "An audit marks the figures on someone else's sheet against ours, and finds where a departure starts. ",
-        button('Enter their figures', () => form.addClaim())));
+      this.#report.clear(
+        el(
+          'p.empty',
+          null,
+          "An audit marks the figures on someone else's sheet against ours, and finds where a departure starts. ",
+          button('Enter their figures', () => form.addClaim()),
+        ),
+      );
     } else {
-      runStudy(this.#studies[this.#tab], this.#report, { body: this.#body, stem: textOf(design, 'id') || 'design', options: { file: SOURCE, job: this.#app.job() } });
+      runStudy(this.#studies[this.#tab], this.#report, {
+        body: this.#body,
+        stem: textOf(design, 'id') || 'design',
+        options: { file: SOURCE, job: this.#app.job() },
+      });
     }
   }
 

@@ -12,7 +12,10 @@ const MOST_ERRORS_SHOWN = 5;
 export class DesignView {
   #app;
   #results;
-  /** Its `name` if it has one, its `designs`, the `index` of the one in the form, and whether it `isEdited` since it was saved. */
+  /**
+   * Its `name` if it has one, its `designs`, the `index` of the one in the form, and whether it `isEdited` since it was
+   * saved.
+   */
   #file;
   #pickers = el('div.pickers');
   #notices = el('div');
@@ -21,23 +24,40 @@ export class DesignView {
   constructor(app) {
     this.#app = app;
     this.#results = new DesignResults(app);
-    this.element = el('div.view', { id: 'design-view' },
-      el('section.side', { 'aria-label': 'Design' },
-        el('div.head', null,
+    this.element = el(
+      'div.view',
+      { id: 'design-view' },
+      el(
+        'section.side',
+        { 'aria-label': 'Design' },
+        el(
+          'div.head',
+          null,
           this.#pickers,
-          el('div.line', null,
-            button('Start from the example', () => this.#attempt(() => this.#startAgain(this.#design.member ?? app.members[0].name))),
+          el(
+            'div.line',
+            null,
+            button('Start from the example', () =>
+              this.#attempt(() => this.#startAgain(this.#design.member ?? app.members[0].name)),
+            ),
             filePicker('Open…', file => this.open(file)),
-            button('Save', () => this.save())),
-          this.#notices),
-        this.#form),
-      this.#results.element);
-    addEventListener('beforeunload', event => this.#file?.isEdited && event.preventDefault());
+            button('Save', () => this.save()),
+          ),
+          this.#notices,
+        ),
+        this.#form,
+      ),
+      this.#results.element,
+    );
+    addEventListener('beforeunload', event => {
+      if (this.#file?.isEdited) event.preventDefault();
+    });
   }
 
   async start() {
     const stored = JSON.parse(sessionStorage.getItem(STORED));
-    if (stored?.designs.every(design => !design.member || this.#app.members.some(member => member.name === design.member))) {
+    const isKnown = design => !design.member || this.#app.members.some(member => member.name === design.member);
+    if (stored?.designs.every(isKnown)) {
       await this.#show(stored);
     } else {
       await this.#startAgain(this.#app.members[0].name);
@@ -87,37 +107,61 @@ export class DesignView {
   }
 
   async #startAgain(member) {
-    if (this.#mayDiscard()) await this.#show({ designs: [exampleOf(await declarationOf(member))], index: 0 });
+    if (!this.#mayDiscard()) return;
+    const example = exampleOf(await declarationOf(member));
+    await this.#show({ designs: [example], index: 0 });
   }
 
   async #open({ name, bytes }, { set, edition } = {}) {
     const { designs: read } = await callJson('open', { file: name, set }, { body: bytes });
     const designs = read.filter(design => design.errors.length === 0);
-    const errors = read.flatMap(design => design.errors).slice(0, MOST_ERRORS_SHOWN).map(error => el('p', null, error));
-    if (designs.length === 0) return fill(this.#notices, notice(el('p', null, `${name} was not opened, so the form is as it was.`), errors));
+    const errors = read
+      .flatMap(design => design.errors)
+      .slice(0, MOST_ERRORS_SHOWN)
+      .map(error => el('p', null, error));
+    if (designs.length === 0) {
+      fill(this.#notices, notice(el('p', null, `${name} was not opened, so the form is as it was.`), errors));
+      return;
+    }
     if (!this.#mayDiscard()) return;
 
     designs[0].schema = schemaIn(await bytes.text());
     await this.#show({ name, designs, index: 0 });
     const leftOut = [...new Set(designs.flatMap(design => design.left_out))];
-    fill(this.#notices,
-      errors.length > 0 && notice(el('p', null, `${count(read.length - designs.length, 'design')} could not be read, and will not be in a saved copy.`), errors),
+    fill(
+      this.#notices,
+      errors.length > 0 &&
+        notice(
+          el(
+            'p',
+            null,
+            `${count(read.length - designs.length, 'design')} could not be read, and will not be in a saved copy.`,
+          ),
+          errors,
+        ),
       edition && notice(`The form shows each design under its own edition, which may not be ${edition}.`),
-      leftOut.length > 0 && notice(`These columns are not inputs, and will not be in a saved copy: ${leftOut.join(', ')}.`));
+      leftOut.length > 0 &&
+        notice(`These columns are not inputs, and will not be in a saved copy: ${leftOut.join(', ')}.`),
+    );
   }
 
   // A design that did not say what it is keeps its fields, which now find their places in the form.
   async #giveMember(member) {
     const named = structuredClone(this.#design);
     setText(named, 'member', member);
-    const { designs: [design] } = await callJson('open', {}, { body: toJson(named) });
+    const opened = await callJson('open', {}, { body: toJson(named) });
+    const [design] = opened.designs;
     if (design.errors.length > 0) throw new Error(design.errors.join(' '));
-    await this.#show({ ...this.#file, designs: this.#file.designs.with(this.#file.index, { ...design, schema: named.schema }), isEdited: true });
+    await this.#show({
+      ...this.#file,
+      designs: this.#file.designs.with(this.#file.index, { ...design, schema: named.schema }),
+      isEdited: true,
+    });
   }
 
   async #show(file) {
     const design = file.designs[file.index];
-    const member = design.member && await declarationOf(design.member);
+    const member = design.member && (await declarationOf(design.member));
     const form = new Form(design, member, this.#app.packs, () => {
       file.isEdited = true;
       this.#results.refresh();
@@ -132,14 +176,34 @@ export class DesignView {
   }
 
   #drawPickers() {
-    const [{ name, designs, index }, { member }] = [this.#file, this.#design];
-    const members = [...member ? [] : [['', 'Choose what this is…']], ...this.#app.memberOptions];
+    const { name, designs, index } = this.#file;
+    const { member } = this.#design;
+    const members = [...(member ? [] : [['', 'Choose what this is…']]), ...this.#app.memberOptions];
     const marks = designs.map((design, i) => [String(i), `${i + 1} of ${designs.length}: ${textOf(design, 'id')}`]);
     const focused = this.#pickers.contains(document.activeElement) && document.activeElement.id;
-    fill(this.#pickers,
-      labelled('Member', choice(members, member ?? '', chosen => this.#attempt(() => member ? this.#startAgain(chosen) : this.#giveMember(chosen)), { id: 'member' })),
+    fill(
+      this.#pickers,
+      labelled(
+        'Member',
+        choice(
+          members,
+          member ?? '',
+          chosen => this.#attempt(() => (member ? this.#startAgain(chosen) : this.#giveMember(chosen))),
+          { id: 'member' },
+        ),
+      ),
       name && el('p.labelled', null, el('span', null, 'File'), el('span.file', null, name)),
-      designs.length > 1 && labelled('Design', choice(marks, String(index), chosen => this.#attempt(() => this.#show({ ...this.#file, index: Number(chosen) })), { id: 'chosen-design' })));
+      designs.length > 1 &&
+        labelled(
+          'Design',
+          choice(
+            marks,
+            String(index),
+            chosen => this.#attempt(() => this.#show({ ...this.#file, index: Number(chosen) })),
+            { id: 'chosen-design' },
+          ),
+        ),
+    );
     if (focused) document.getElementById(focused)?.focus();
   }
 

@@ -1,4 +1,5 @@
-// A design as /api/open gives it: its fields as they were written, each with what it means. Nothing is converted, so nothing is lost.
+// A design as /api/open gives it: its fields as they were written, each with what it means. Nothing is converted, so
+// nothing is lost.
 
 export const GENERAL_FIELDS = ['id', 'title', 'member', 'edition', 'date'];
 
@@ -6,7 +7,12 @@ const JSON_LITERAL = /^(true|false|-?(0|[1-9]\d{0,14})(\.\d+)?([eE][-+]?\d{1,2})
 
 export function exampleOf(member) {
   const given = { id: `${member.name}-1`, member: member.name, edition: 'current', ...member.example };
-  return { member: member.name, fields: Object.entries(given).map(([key, text]) => ({ key, text, means: key })), claims: [], waivers: [] };
+  return {
+    member: member.name,
+    fields: Object.entries(given).map(([key, text]) => ({ key, text, means: key })),
+    claims: [],
+    waivers: [],
+  };
 }
 
 /** Where several fields mean one thing, the form edits the one that counts. */
@@ -34,20 +40,36 @@ export const claimsOf = design => design.claims.filter(isFilled);
 const quoted = JSON.stringify;
 
 // Written by hand, as JSON.stringify would turn a claimed 0.80 into 0.8, and an audit reads the printed digits.
-const literal = text => text.trim() === '' ? 'null' : JSON_LITERAL.test(text.trim()) ? text.trim() : quoted(text);
+function literal(text) {
+  const trimmed = text.trim();
+  if (trimmed === '') return 'null';
+  return JSON_LITERAL.test(trimmed) ? trimmed : quoted(text);
+}
+
+function fieldJson({ key, text, means }) {
+  const isWording = GENERAL_FIELDS.includes(means) && text;
+  return `${quoted(key)}: ${isWording ? quoted(text) : literal(text)}`;
+}
+
+const claimJson = claim => `${quoted(claim.name.trim())}: ${literal(claim.text)}`;
+
+const waiverJson = ({ check, up_to: upTo, reason }) =>
+  `{ "check": ${quoted(check)}, "up_to": ${literal(upTo)}, "reason": ${quoted(reason)} }`;
 
 export function toJson(design) {
-  const block = (key, [open, close], lines) => lines.length > 0 && `"${key}": ${open}\n    ${lines.join(',\n    ')}\n  ${close}`;
+  const block = (key, [open, close], lines) =>
+    lines.length > 0 && `"${key}": ${open}\n    ${lines.join(',\n    ')}\n  ${close}`;
   const entries = [
     design.schema && `"$schema": ${design.schema}`,
-    ...design.fields.map(({ key, text, means }) => `${quoted(key)}: ${GENERAL_FIELDS.includes(means) && text ? quoted(text) : literal(text)}`),
-    block('claimed', '{}', claimsOf(design).map(claim => `${quoted(claim.name.trim())}: ${literal(claim.text)}`)),
-    block('waivers', '[]', design.waivers.filter(isFilled).map(waiver => `{ "check": ${quoted(waiver.check)}, "up_to": ${literal(waiver.up_to)}, "reason": ${quoted(waiver.reason)} }`)),
+    ...design.fields.map(fieldJson),
+    block('claimed', '{}', claimsOf(design).map(claimJson)),
+    block('waivers', '[]', design.waivers.filter(isFilled).map(waiverJson)),
   ];
   return `{\n  ${entries.filter(Boolean).join(',\n  ')}\n}`;
 }
 
-export const fileText = designs => designs.length === 1 ? `${toJson(designs[0])}\n` : `[\n${designs.map(toJson).join(',\n').replace(/^/gm, '  ')}\n]\n`;
+export const fileText = designs =>
+  designs.length === 1 ? `${toJson(designs[0])}\n` : `[\n${designs.map(toJson).join(',\n').replace(/^/gm, '  ')}\n]\n`;
 
 /** The editor's schema that a file names, as written. The reader passes over it, as it is no input. */
 export const schemaIn = text => text.match(/^\s*\{[^{]*?"\$schema"\s*:\s*("(?:[^"\\]|\\.)*")/)?.[1];

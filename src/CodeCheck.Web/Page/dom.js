@@ -26,19 +26,39 @@ export const fill = (element, ...children) => element.replaceChildren(...present
 
 export const button = (text, onclick, attributes) => el('button', { type: 'button', onclick, ...attributes }, text);
 
-export const labelled = (text, control) => el('div.labelled', null, el('label', { for: control.id ||= newId() }, text), control);
+export function labelled(text, control) {
+  control.id ||= newId();
+  return el('div.labelled', null, el('label', { for: control.id }, text), control);
+}
 
 export const textBox = (value, onEdit, attributes) =>
-  el('input', { value, autocomplete: 'off', spellcheck: 'false', oninput: event => onEdit(event.target.value), ...attributes });
+  el('input', {
+    value,
+    autocomplete: 'off',
+    spellcheck: 'false',
+    oninput: event => onEdit(event.target.value),
+    ...attributes,
+  });
 
 export const tickBox = (text, checked, onEdit) =>
-  el('label.tick', null, el('input', { type: 'checkbox', checked, onchange: event => onEdit(event.target.checked) }), text);
+  el(
+    'label.tick',
+    null,
+    el('input', { type: 'checkbox', checked, onchange: event => onEdit(event.target.checked) }),
+    text,
+  );
 
-/** Options are [value, text]. A value that is not among them is added, so that the list never shows what the design does not say. */
+/**
+ * Options are [value, text]. A value that is not among them is added, so that the list never shows what the design does
+ * not say.
+ */
 export function choice(options, value, onEdit, attributes) {
   const all = options.some(([offered]) => offered === value) ? options : [...options, [value, value]];
-  return el('select', { onchange: event => onEdit(event.target.value), ...attributes },
-    all.map(([offered, text]) => el('option', { value: offered, selected: offered === value }, text)));
+  return el(
+    'select',
+    { onchange: event => onEdit(event.target.value), ...attributes },
+    all.map(([offered, text]) => el('option', { value: offered, selected: offered === value }, text)),
+  );
 }
 
 export function table(headings, rows, tag = 'table') {
@@ -47,13 +67,23 @@ export function table(headings, rows, tag = 'table') {
 }
 
 /** Terms and what is said of them. Those with nothing to say are left out. */
-export const facts = pairs => el('dl.facts', null,
-  pairs.filter(([, said]) => present([said]).length > 0).map(([term, said]) => [el('dt', null, term), el('dd', null, said)]));
+export const facts = pairs =>
+  el(
+    'dl.facts',
+    null,
+    pairs
+      .filter(([, said]) => present([said]).length > 0)
+      .map(([term, said]) => [el('dt', null, term), el('dd', null, said)]),
+  );
 
 export const notice = (...content) => el('div.notice', { role: 'alert' }, content);
 
 export function filePicker(text, onFile) {
-  const input = el('input', { type: 'file', hidden: true, accept: '.json,.jsonl,.ndjson,.csv,.tsv,.txt,.xlsx,.xlsm,.xls' });
+  const input = el('input', {
+    type: 'file',
+    hidden: true,
+    accept: '.json,.jsonl,.ndjson,.csv,.tsv,.txt,.xlsx,.xlsm,.xls',
+  });
   input.addEventListener('change', () => {
     const [file] = input.files;
     input.value = ''; // so that the same file, once edited, can be chosen again
@@ -71,10 +101,12 @@ export function download(blob, name) {
 /** Tabs that the arrow keys move between. */
 export function tabs(label, names, onPick) {
   const buttons = names.map((name, index) => button(name, () => pick(index), { role: 'tab' }));
-  const mark = index => buttons.forEach((tab, i) => {
-    tab.setAttribute('aria-selected', i === index);
-    tab.tabIndex = i === index ? 0 : -1;
-  });
+  function mark(index) {
+    for (const [i, tab] of buttons.entries()) {
+      tab.setAttribute('aria-selected', i === index);
+      tab.tabIndex = i === index ? 0 : -1;
+    }
+  }
   function pick(index) {
     mark(index);
     buttons[index].focus();

@@ -3,9 +3,10 @@ import { el } from './dom.js';
 
 const MARKS = { pass: '✓', fail: '✕', waived: '△', incomplete: '?', error: '!', 'not-applicable': '–' };
 
-export const status = word => el(`span.status.${word}`, null, el('span.mark', { 'aria-hidden': 'true' }, MARKS[word]), word.replace('-', ' '));
+export const status = word =>
+  el(`span.status.${word}`, null, el('span.mark', { 'aria-hidden': 'true' }, MARKS[word]), word.replace('-', ' '));
 
-export const unitText = unit => unit === 'deg' ? '°' : unit.replace(/(?<=m)[234]/g, power => '²³⁴'[power - 2]);
+export const unitText = unit => (unit === 'deg' ? '°' : unit.replace(/(?<=m)[234]/g, power => '²³⁴'[power - 2]));
 
 export const checkTitle = (member, id) => member.checks.find(check => check.id === id)?.title ?? id;
 
@@ -24,7 +25,8 @@ const isOverstressed = finding => ['fail', 'waived'].includes(finding.status);
 export function sides(finding) {
   const { demand, capacity } = finding;
   let digits = 4;
-  while (isOverstressed(finding) && demand !== capacity && digits < 12 && figure(demand, digits) === figure(capacity, digits)) digits++;
+  const readAlike = () => demand !== capacity && figure(demand, digits) === figure(capacity, digits);
+  while (isOverstressed(finding) && digits < 12 && readAlike()) digits++;
   return [figure(demand, digits), figure(capacity, digits)];
 }
 
@@ -32,6 +34,8 @@ export function sides(finding) {
 export function utilisationText(finding) {
   const { utilisation } = finding;
   if (utilisation === null) return '';
+  if (utilisation >= 1e4) return figure(utilisation, 3);
   const isOver = isOverstressed(finding) || (finding.status !== 'pass' && utilisation > 1);
-  return utilisation >= 1e4 ? figure(utilisation, 3) : (isOver && utilisation > 0.995 ? Math.max(utilisation, 1.01) : utilisation).toFixed(2);
+  const shown = isOver && utilisation > 0.995 ? Math.max(utilisation, 1.01) : utilisation;
+  return shown.toFixed(2);
 }

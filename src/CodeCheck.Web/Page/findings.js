@@ -34,46 +34,77 @@ export class Findings {
 
   show(result, member, form) {
     const titleOf = name => member?.inputs.find(input => input.name === name)?.title ?? name;
-    const link = name => form.controlFor(name) ? button(titleOf(name), () => form.controlFor(name).focus(), { class: 'link' }) : name;
+    const link = name =>
+      form.controlFor(name) ? button(titleOf(name), () => form.controlFor(name).focus(), { class: 'link' }) : name;
     const error = ({ input, message }) => el('li', null, input && [link(input), ': '], message);
 
     // The inputs that a check needs lead to their fields.
-    const words = ({ status, message }) => status === 'incomplete' && message.startsWith('Needs') ? message.split(/(\w+)/).map(link) : message;
+    const words = ({ status, message }) =>
+      status === 'incomplete' && message.startsWith('Needs') ? message.split(/(\w+)/).map(link) : message;
     const wasFocused = this.element.contains(document.activeElement) && document.activeElement.dataset.opens;
-    fill(this.element,
+    fill(
+      this.element,
       result.errors.length > 0 && el('ul.notice', null, result.errors.map(error)),
       result.findings.some(finding => finding.status !== 'error') && [
-        table(HEADINGS, result.findings.map(finding => this.#finding(finding, words(finding), result, member)), 'table.checks'),
+        table(
+          HEADINGS,
+          result.findings.map(finding => this.#finding(finding, words(finding), result, member)),
+          'table.checks',
+        ),
         facts([
           ['Notes', result.notes.map(note => el('p', null, note))],
           ['Assumed', result.assumptions.map(({ input, value }) => `${titleOf(input)}: ${value}`).join(' · ')],
-          ['Unconfirmed rules', result.unconfirmed.map(rule => el('p', null, `${rule.standard} ${rule.clause}: ${rule.title}`))],
+          [
+            'Unconfirmed rules',
+            result.unconfirmed.map(rule => el('p', null, `${rule.standard} ${rule.clause}: ${rule.title}`)),
+          ],
           ['Your packs', result.user_packs.join(', ')],
           ['Not checked', result.not_checked.join('; ')],
         ]),
         this.#values(result, member),
-      ]);
+      ],
+    );
     this.element.setAttribute('aria-busy', false);
-    [...this.element.querySelectorAll('[data-opens]')].find(opener => opener.dataset.opens === wasFocused)?.focus();
+    const openers = [...this.element.querySelectorAll('[data-opens]')];
+    openers.find(opener => opener.dataset.opens === wasFocused)?.focus();
   }
 
   #finding(finding, words, result, member) {
     const [demand, capacity] = sides(finding);
     const [opener, working] = this.#opener(finding.check, checkTitle(member, finding.check), HEADINGS.length);
-    const cited = finding.standard === result.editions[0] || !result.editions.includes(finding.standard) ? finding.clause : `${finding.standard} ${finding.clause}`;
+    const cited =
+      finding.standard === result.editions[0] || !result.editions.includes(finding.standard)
+        ? finding.clause
+        : `${finding.standard} ${finding.clause}`;
     const hasFigures = demand !== '' && capacity !== '';
     return [
-      el(`tr.${finding.status}`, { 'data-check': finding.check },
+      el(
+        `tr.${finding.status}`,
+        { 'data-check': finding.check },
         el('td', null, status(finding.status)),
         el('td', null, opener),
-        el('td', null,
+        el(
+          'td',
+          null,
           el('a', { href: `#rules?${new URLSearchParams({ pack: finding.standard, check: finding.check })}` }, cited),
-          finding.confidence === 'unconfirmed' && [' ', el('span.tag.unconfirmed', null, 'unconfirmed')]),
+          finding.confidence === 'unconfirmed' && [' ', el('span.tag.unconfirmed', null, 'unconfirmed')],
+        ),
         hasFigures
-          ? [el('td.number', null, demand), el('td.number', null, capacity), el('td.unit', null, unitText(finding.unit)),
-            el('td.number', null, finding.utilisation !== null && [bar(finding), el('span.utilisation', null, utilisationText(finding))])]
-          : el('td.why', { colspan: 4 }, words)),
-      hasFigures && finding.status !== 'pass' && el(`tr.more.${finding.status}`, null, el('td'), el('td', { colspan: HEADINGS.length - 1 }, words)),
+          ? [
+              el('td.number', null, demand),
+              el('td.number', null, capacity),
+              el('td.unit', null, unitText(finding.unit)),
+              el(
+                'td.number',
+                null,
+                finding.utilisation !== null && [bar(finding), el('span.utilisation', null, utilisationText(finding))],
+              ),
+            ]
+          : el('td.why', { colspan: 4 }, words),
+      ),
+      hasFigures &&
+        finding.status !== 'pass' &&
+        el(`tr.more.${finding.status}`, null, el('td'), el('td', { colspan: HEADINGS.length - 1 }, words)),
       working,
     ];
   }
@@ -82,10 +113,29 @@ export class Findings {
     const rows = Object.entries(result.values).map(([name, { value, unit }]) => {
       const [opener, working] = this.#opener(name, name, 4);
       const title = member.values.find(known => known.name === name)?.title;
-      return [el('tr', null, el('td', null, opener), el('td.number', null, figure(value)), el('td.unit', null, unitText(unit)), el('td', null, title)), working];
+      return [
+        el(
+          'tr',
+          null,
+          el('td', null, opener),
+          el('td.number', null, figure(value)),
+          el('td.unit', null, unitText(unit)),
+          el('td', null, title),
+        ),
+        working,
+      ];
     });
-    return el('details.values', { open: this.#showsValues, ontoggle: event => { this.#showsValues = event.target.open; } },
-      el('summary', null, 'Worked values'), table(['Name', '>Value', '', 'Meaning'], rows));
+    return el(
+      'details.values',
+      {
+        open: this.#showsValues,
+        ontoggle: event => {
+          this.#showsValues = event.target.open;
+        },
+      },
+      el('summary', null, 'Worked values'),
+      table(['Name', '>Value', '', 'Meaning'], rows),
+    );
   }
 
   /** A button, and the row of working that it opens. What is open stays open as the design changes. */
@@ -97,10 +147,15 @@ export class Findings {
       opener.setAttribute('aria-expanded', !row.hidden);
       fill(cell, !row.hidden && this.#working(name));
     };
-    const opener = button(text, () => {
-      if (!this.#opened.delete(name)) this.#opened.add(name);
+    const toggle = () => {
+      if (this.#opened.has(name)) {
+        this.#opened.delete(name);
+      } else {
+        this.#opened.add(name);
+      }
       draw();
-    }, { class: 'opener', 'data-opens': name, title: `Show the working of ${name}` });
+    };
+    const opener = button(text, toggle, { class: 'opener', 'data-opens': name, title: `Show the working of ${name}` });
     draw();
     return [opener, row];
   }

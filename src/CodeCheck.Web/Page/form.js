@@ -11,6 +11,18 @@ const group = (title, ...content) => el('fieldset', null, el('legend', null, tit
 
 const yesOrNo = text => ({ true: 'yes', false: 'no' })[text] ?? text;
 
+/** What a drop-down for the input offers. With nothing to offer, it gets a text box. */
+function choicesFor(input, unit) {
+  if (input.type === 'yes-no') return ['yes', 'no'];
+  return input.type === 'bars' || unit !== input.unit ? [] : input.choices;
+}
+
+/** What it means to leave the input blank. */
+function blankText(input, usual) {
+  if (usual) return `${usual} (default)`;
+  return input.assumed ?? (input.optional ? 'optional' : 'not given');
+}
+
 export class Form {
   #design;
   #onEdit;
@@ -19,27 +31,53 @@ export class Form {
 
   /** `member` is null for a design whose type is not known. */
   constructor(design, member, packs, onEdit) {
-    [this.#design, this.#onEdit] = [design, onEdit];
+    this.#design = design;
+    this.#onEdit = onEdit;
     const inputs = member?.inputs ?? [];
-    const general = group('Design',
-      member && editionLists(design, member, packs, onEdit).map(({ title, control }, i) => this.#field(control, { title, name: i === 0 ? 'edition' : title, wide: true })),
-      [['id', 'Mark'], ['title', 'Title'], ['date', 'Design date', 'optional: 25/07/2021']]
-        .map(([name, title, placeholder]) => this.#field(textBox(textOf(design, name), this.#editor(name), { placeholder }), { name, title, wide: true })));
-    const groups = [...Map.groupBy(inputs, input => input.group)].map(([title, some]) => group(title, some.map(input => this.#input(input))));
+    const general = group(
+      'Design',
+      member &&
+        editionLists(design, member, packs, onEdit).map(({ title, control }, i) =>
+          this.#field(control, { title, name: i === 0 ? 'edition' : title, wide: true }),
+        ),
+      [
+        ['id', 'Mark'],
+        ['title', 'Title'],
+        ['date', 'Design date', 'optional: 25/07/2021'],
+      ].map(([name, title, placeholder]) =>
+        this.#field(textBox(textOf(design, name), this.#editor(name), { placeholder }), { name, title, wide: true }),
+      ),
+    );
+    const groups = [...Map.groupBy(inputs, input => input.group)].map(([title, some]) =>
+      group(
+        title,
+        some.map(input => this.#input(input)),
+      ),
+    );
     const shown = new Set([...GENERAL_FIELDS, ...inputs.map(input => input.name)].map(name => fieldOf(design, name)));
     const others = design.fields.filter(field => !shown.has(field) && (field.text !== '' || !field.means));
-    this.element = el('form', { 'aria-label': 'Inputs', onsubmit: event => event.preventDefault() },
+    this.element = el(
+      'form',
+      { 'aria-label': 'Inputs', onsubmit: event => event.preventDefault() },
       general,
-      others.length > 0 && group('Other fields in the file', others.map(field => this.#other(field))),
+      others.length > 0 &&
+        group(
+          'Other fields in the file',
+          others.map(field => this.#other(field)),
+        ),
       groups,
-      member && [this.#claims(member), this.#waivers(member)]);
+      member && [this.#claims(member), this.#waivers(member)],
+    );
   }
 
   showErrors(errors) {
     this.#slots = this.#slots.filter(slot => slot.place.isConnected);
     for (const { names, place, control } of this.#slots) {
       const own = errors.filter(error => names().includes(error.input));
-      fill(place, own.map(error => el('p', null, error.message)));
+      fill(
+        place,
+        own.map(error => el('p', null, error.message)),
+      );
       control?.setAttribute('aria-invalid', own.length > 0);
     }
   }
@@ -72,30 +110,48 @@ export class Form {
   #field(control, { name, title, help, after, wide }) {
     const errors = this.#slot(() => [name, fieldOf(this.#design, name)?.key], control);
     const helping = help && el('p.help', { id: newId() }, help);
-    Object.assign(control, { id: newId(), name });
+    control.id = newId();
+    control.name = name;
     control.setAttribute('aria-describedby', `${errors.id} ${helping?.id ?? ''}`.trim());
-    return el(wide ? 'div.field.wide' : 'div.field', null, el('label', { for: control.id, title: name }, title), control, after, errors, helping);
+    return el(
+      wide ? 'div.field.wide' : 'div.field',
+      null,
+      el('label', { for: control.id, title: name }, title),
+      control,
+      after,
+      errors,
+      helping,
+    );
   }
 
   #input(input) {
-    const [text, onEdit] = [textOf(this.#design, input.name), this.#editor(input.name)];
+    const text = textOf(this.#design, input.name);
+    const onEdit = this.#editor(input.name);
 
     // A file's heading may give its bare numbers another unit, as "span (m)" does.
     const unit = fieldOf(this.#design, input.name)?.unit ?? input.unit;
     const usual = input.default && (unit === input.unit ? yesOrNo(input.default) : `${input.default} ${input.unit}`);
-    const blank = usual ? `${usual} (default)` : input.assumed ?? (input.optional ? 'optional' : 'not given');
-    const choices = input.type === 'yes-no' ? ['yes', 'no'] : input.type === 'bars' || unit !== input.unit ? [] : input.choices;
-    const control = choices.length > 0
-      ? choice([['', blank], ...choices.map(word => [word, word])], input.type === 'yes-no' ? yesOrNo(text) : text, onEdit)
-      : textBox(text, onEdit, { placeholder: blank });
+    const blank = blankText(input, usual);
+    const choices = choicesFor(input, unit);
+    const control =
+      choices.length > 0
+        ? choice(
+            [['', blank], ...choices.map(word => [word, word])],
+            input.type === 'yes-no' ? yesOrNo(text) : text,
+            onEdit,
+          )
+        : textBox(text, onEdit, { placeholder: blank });
     const after = unit && el('span.unit', null, unitText(unit));
     if (after) {
       // Beside "2.6 m", the label "mm" would only mislead.
-      const showUnit = () => { after.hidden = /\d\s*[a-df-z%°]/i.test(control.value); };
+      const showUnit = () => {
+        after.hidden = /\d\s*[a-df-z%°]/i.test(control.value);
+      };
       control.addEventListener('input', showUnit);
       showUnit();
     }
-    const help = blank.length > LONGEST_PLACEHOLDER && !usual ? `${input.help} Left blank: ${blank}.`.trim() : input.help;
+    const help =
+      blank.length > LONGEST_PLACEHOLDER && !usual ? `${input.help} Left blank: ${blank}.`.trim() : input.help;
     return this.#field(control, { ...input, help, after });
   }
 
@@ -105,7 +161,11 @@ export class Form {
       row.remove();
       this.#onEdit();
     });
-    const row = this.#field(textBox(field.text, this.#rowEditor(field, 'text')), { name: field.key, title: field.key, after: remove });
+    const row = this.#field(textBox(field.text, this.#rowEditor(field, 'text')), {
+      name: field.key,
+      title: field.key,
+      after: remove,
+    });
     return row;
   }
 
@@ -113,25 +173,74 @@ export class Form {
     const names = suggestions(member.values);
     const cells = claim => {
       const unit = el('span.unit');
-      const showUnit = () => fill(unit, unitText([...member.values, ...member.inputs].find(value => value.name === claim.name.trim())?.unit ?? ''));
-      const name = textBox(claim.name, this.#rowEditor(claim, 'name'), { list: names.id, placeholder: 'value', 'aria-label': 'Claimed value' });
-      const figure = textBox(claim.text, this.#rowEditor(claim, 'text'), { placeholder: 'their figure', 'aria-label': 'Claimed figure' });
+      const showUnit = () => {
+        const claimed = [...member.values, ...member.inputs].find(value => value.name === claim.name.trim());
+        fill(unit, unitText(claimed?.unit ?? ''));
+      };
+      const name = textBox(claim.name, this.#rowEditor(claim, 'name'), {
+        list: names.id,
+        placeholder: 'value',
+        'aria-label': 'Claimed value',
+      });
+      const figure = textBox(claim.text, this.#rowEditor(claim, 'text'), {
+        placeholder: 'their figure',
+        'aria-label': 'Claimed figure',
+      });
       name.addEventListener('input', showUnit);
       showUnit();
       return [name, figure, unit, this.#slot(() => [`claimed.${claim.name.trim()}`], figure)];
     };
-    return group('Claimed figures', el('p.help', null, "Figures from someone else's sheet, as they printed them. The Audit tab marks them against ours."), names,
-      el('div.claims', null, rowList({ rows: this.#design.claims, noun: 'a claimed figure', blank: { name: '', text: '' }, cells, onEdit: this.#onEdit })));
+    return group(
+      'Claimed figures',
+      el(
+        'p.help',
+        null,
+        "Figures from someone else's sheet, as they printed them. The Audit tab marks them against ours.",
+      ),
+      names,
+      el(
+        'div.claims',
+        null,
+        rowList({
+          rows: this.#design.claims,
+          noun: 'a claimed figure',
+          blank: { name: '', text: '' },
+          cells,
+          onEdit: this.#onEdit,
+        }),
+      ),
+    );
   }
 
   #waivers(member) {
-    const checks = [['', 'check…'], ...member.checks.filter(check => !check.is_scope).map(check => [check.id, check.title])];
+    const checks = [
+      ['', 'check…'],
+      ...member.checks.filter(check => !check.is_scope).map(check => [check.id, check.title]),
+    ];
     const cells = waiver => [
       choice(checks, waiver.check, this.#rowEditor(waiver, 'check'), { 'aria-label': 'Waived check' }),
-      textBox(waiver.up_to, this.#rowEditor(waiver, 'up_to'), { placeholder: 'up to, as 1.1', 'aria-label': 'Waived up to' }),
-      textBox(waiver.reason, this.#rowEditor(waiver, 'reason'), { placeholder: 'reason, printed on the sheet', 'aria-label': 'Reason for the waiver', class: 'reason', spellcheck: 'true' }),
+      textBox(waiver.up_to, this.#rowEditor(waiver, 'up_to'), {
+        placeholder: 'up to, as 1.1',
+        'aria-label': 'Waived up to',
+      }),
+      textBox(waiver.reason, this.#rowEditor(waiver, 'reason'), {
+        placeholder: 'reason, printed on the sheet',
+        'aria-label': 'Reason for the waiver',
+        class: 'reason',
+        spellcheck: 'true',
+      }),
     ];
-    return group('Waivers', el('p.help', null, 'Your decision to accept an overstress, up to a stated utilisation.'), this.#slot(() => ['waivers']),
-      rowList({ rows: this.#design.waivers, noun: 'a waiver', blank: { check: '', up_to: '', reason: '' }, cells, onEdit: this.#onEdit }));
+    return group(
+      'Waivers',
+      el('p.help', null, 'Your decision to accept an overstress, up to a stated utilisation.'),
+      this.#slot(() => ['waivers']),
+      rowList({
+        rows: this.#design.waivers,
+        noun: 'a waiver',
+        blank: { check: '', up_to: '', reason: '' },
+        cells,
+        onEdit: this.#onEdit,
+      }),
+    );
   }
 }

@@ -6,12 +6,15 @@ import { RulesView } from './rules-view.js';
 
 const STORED_JOB = 'codecheck.job';
 
-const [main, job] = [document.querySelector('main'), document.getElementById('job')];
+const main = document.querySelector('main');
+const job = document.getElementById('job');
 
 async function start() {
   job.value = sessionStorage.getItem(STORED_JOB) ?? '';
   const [about, { packs }] = await Promise.all([callJson('members'), callJson('rules/list')]);
-  const memberOptions = about.members.map(member => [member.name, member.title]).sort(([, a], [, b]) => a.localeCompare(b));
+  const memberOptions = about.members
+    .map(member => [member.name, member.title])
+    .sort(([, a], [, b]) => a.localeCompare(b));
   const app = { ...about, packs, memberOptions, job: () => job.value.trim() };
   const design = new DesignView(app);
   const spreadsheet = new BatchView(app, (upload, options) => {
@@ -24,10 +27,10 @@ async function start() {
   function navigate() {
     const [name, query] = location.hash.slice(1).split('?');
     current = views.get(name) ?? design;
-    views.forEach((view, key) => {
+    for (const [key, view] of views) {
       view.element.hidden = view !== current;
       document.querySelector(`nav a[href="#${key}"]`).setAttribute('aria-current', view === current && 'page');
-    });
+    }
     current.enter?.(new URLSearchParams(query));
   }
 
@@ -38,13 +41,20 @@ async function start() {
   }
 
   await design.start();
-  fill(main, [...views.values()].map(view => view.element));
-  fill(document.querySelector('footer'), el('span', null, about.responsibility), el('span', null, `CodeCheck ${about.version}`));
+  fill(
+    main,
+    [...views.values()].map(view => view.element),
+  );
+  fill(
+    document.querySelector('footer'),
+    el('span', null, about.responsibility),
+    el('span', null, `CodeCheck ${about.version}`),
+  );
   navigate();
 
   addEventListener('hashchange', navigate);
   job.addEventListener('input', () => {
-    views.forEach(view => view.jobChanged?.());
+    for (const view of views.values()) view.jobChanged?.();
     sessionStorage.setItem(STORED_JOB, job.value);
   });
   addEventListener('filedropped', event => take(event.detail));

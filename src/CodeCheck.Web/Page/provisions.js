@@ -16,61 +16,153 @@ const remark = ({ formula, text }) => el('p', null, code(formula), el('span.help
 export const confidenceTag = ({ confidence }) => el(`span.tag.${confidence}`, null, confidence);
 
 function cells({ columns, rows }) {
-  const row = texts => el('tr', null, texts.map((text, i) => el(columns[i].is_number ? 'td.number' : 'td', null, text)));
-  return table(columns.map(column => (column.is_number ? '>' : '') + column.heading), rows.map(row), 'table.compact');
+  const row = texts =>
+    el(
+      'tr',
+      null,
+      texts.map((text, i) => el(columns[i].is_number ? 'td.number' : 'td', null, text)),
+    );
+  return table(
+    columns.map(column => (column.is_number ? '>' : '') + column.heading),
+    rows.map(row),
+    'table.compact',
+  );
 }
 
 export function showPack(pack, provisions) {
-  const counts = Object.entries(CONFIDENCE).map(([confidence, meaning]) => el('tr', null,
-    el('td', null, confidenceTag({ confidence })), el('td.number', null, provisions.filter(each => each.confidence === confidence).length), el('td', null, meaning)));
-  return el('section', null,
+  const counts = Object.entries(CONFIDENCE).map(([confidence, meaning]) =>
+    el(
+      'tr',
+      null,
+      el('td', null, confidenceTag({ confidence })),
+      el('td.number', null, provisions.filter(each => each.confidence === confidence).length),
+      el('td', null, meaning),
+    ),
+  );
+  return el(
+    'section',
+    null,
     el('h2', null, `${pack.id}: ${pack.title}`),
-    facts([['Published', pack.published], ['Extends', pack.extends], ['Standing', [pack.current && 'current', pack.yours && 'your own'].filter(Boolean).join(', ')], ['Note', pack.note]]),
-    table(['Confidence', '>Rules', 'Meaning'], counts, 'table.compact'));
+    facts([
+      ['Published', pack.published],
+      ['Extends', pack.extends],
+      ['Standing', [pack.current && 'current', pack.yours && 'your own'].filter(Boolean).join(', ')],
+      ['Note', pack.note],
+    ]),
+    table(['Confidence', '>Rules', 'Meaning'], counts, 'table.compact'),
+  );
 }
 
 /** Those of `provisions` that are tables which the clause reads are shown beneath it. */
 export function showProvision(provision, pack, provisions) {
   const { rule } = provision;
-  const steps = rule?.steps.map(step => el('tr', null, el('td', null, code(step.name)), el('td', null, code(`= ${step.formula}`), el('p.help', null, step.title))));
-  return el('section', null,
+  const steps = rule?.steps.map(step =>
+    el(
+      'tr',
+      null,
+      el('td', null, code(step.name)),
+      el('td', null, code(`= ${step.formula}`), el('p.help', null, step.title)),
+    ),
+  );
+  return el(
+    'section',
+    null,
     el('h2', null, `${pack.id} ${provision.clause}: ${provision.title}`),
     facts([
-      ['Confidence', [confidenceTag(provision), ' ', provision.verified_by ? `by ${provision.verified_by}` : CONFIDENCE[provision.confidence]]],
+      [
+        'Confidence',
+        [
+          confidenceTag(provision),
+          ' ',
+          provision.verified_by ? `by ${provision.verified_by}` : CONFIDENCE[provision.confidence],
+        ],
+      ],
       ['From', [provision.from, ' ', el('span.name', null, provision.file)]],
       ['Note', provision.note],
       ['For', rule?.members.join(', ')],
       ['Applies when', code(rule?.when)],
-      ['Repeated', rule?.repeats.map(repeat => el('p', null, `${repeat.title}, as names that end in ${repeat.suffix}, for ${repeat.members.join(', ')}`))],
+      [
+        'Repeated',
+        rule?.repeats.map(repeat =>
+          el('p', null, `${repeat.title}, as names that end in ${repeat.suffix}, for ${repeat.members.join(', ')}`),
+        ),
+      ],
     ]),
     steps?.length > 0 && table(['Value', 'Formula'], steps, 'table.steps'),
-    rule && facts([
-      ['Requires', rule.requires.map(remark)],
-      [`Check ${rule.check?.id}`, code(rule.check?.formula)],
-      ['Unless', rule.check?.unless.map(remark)],
-      ['Remarks', rule.remarks.map(remark)],
-    ]),
+    rule &&
+      facts([
+        ['Requires', rule.requires.map(remark)],
+        [`Check ${rule.check?.id}`, code(rule.check?.formula)],
+        ['Unless', rule.check?.unless.map(remark)],
+        ['Remarks', rule.remarks.map(remark)],
+      ]),
     provision.table && cells(provision.table),
-    provisions.filter(each => each.table && rule?.tables.includes(each.name))
-      .map(read => [el('h3', null, `${read.clause}: ${read.title} `, confidenceTag(read), ' ', el('span.name', null, `${read.name}, from ${read.from}`)), cells(read.table)]));
+    provisions
+      .filter(each => each.table && rule?.tables.includes(each.name))
+      .map(read => [
+        el(
+          'h3',
+          null,
+          `${read.clause}: ${read.title} `,
+          confidenceTag(read),
+          ' ',
+          el('span.name', null, `${read.name}, from ${read.from}`),
+        ),
+        cells(read.table),
+      ]),
+  );
+}
+
+function kindOfChange(before, after) {
+  if (!before) return 'added';
+  return after ? 'changed' : 'withdrawn';
 }
 
 export function showChanges({ from, to }, changes) {
-  const part = (name, before, after) => el('tr', null, el('td', null, name), el('td.before', null, code(before) ?? '–'), el('td.after', null, code(after) ?? '–'));
+  const part = (name, before, after) =>
+    el(
+      'tr',
+      null,
+      el('td', null, name),
+      el('td.before', null, code(before) ?? '–'),
+      el('td.after', null, code(after) ?? '–'),
+    );
   const differing = (name, before, after) => before !== after && part(name, before, after);
   const inMeaning = changes.filter(change => change.parts.length > 0);
   const others = changes.filter(change => change.parts.length === 0);
   const change = ({ title, before, after, parts }) => [
-    el('tr.heading', null, el('th', { colspan: 3, scope: 'colgroup' }, `${(after ?? before).clause}: ${title} `, el('span.tag', null, !before ? 'added' : !after ? 'withdrawn' : 'changed'))),
-    before && after && [differing('clause', before.clause, after.clause), differing('confidence', before.confidence, after.confidence)],
+    el(
+      'tr.heading',
+      null,
+      el(
+        'th',
+        { colspan: 3, scope: 'colgroup' },
+        `${(after ?? before).clause}: ${title} `,
+        el('span.tag', null, kindOfChange(before, after)),
+      ),
+    ),
+    before &&
+      after && [
+        differing('clause', before.clause, after.clause),
+        differing('confidence', before.confidence, after.confidence),
+      ],
     parts.map(each => part(each.part, each.before, each.after)),
   ];
   const label = side => side && `${side.clause}, ${side.confidence}`;
-  return el('section', null,
+  return el(
+    'section',
+    null,
     el('h2', null, `${from} → ${to}`),
-    inMeaning.length > 0 ? table(['Part', from, to], inMeaning.map(change), 'table.changes') : el('p', null, 'Nothing listed here changes in meaning.'),
+    inMeaning.length > 0
+      ? table(['Part', from, to], inMeaning.map(change), 'table.changes')
+      : el('p', null, 'Nothing listed here changes in meaning.'),
     others.length > 0 && [
       el('h3', null, 'Only the number or the confidence changes'),
-      table(['Rule', from, to], others.map(each => part(each.title, label(each.before), label(each.after))), 'table.changes'),
-    ]);
+      table(
+        ['Rule', from, to],
+        others.map(each => part(each.title, label(each.before), label(each.after))),
+        'table.changes',
+      ),
+    ],
+  );
 }

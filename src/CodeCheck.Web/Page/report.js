@@ -11,8 +11,15 @@ export class Report {
   #stage = el('div.stage');
   #said = el('span.headline', { role: 'status' });
   #printButton = button('Print', () => this.print());
-  #buttons = [this.#printButton, ...Object.entries(FORMATS).map(([format, name]) => button(`Download ${name}`, () => this.#download(format)))];
-  #enquiry = new Enquiry({ waiting: () => this.#wait(), answered: answer => this.#load(answer), failed: fault => this.#empty(notice(fault.message)) });
+  #buttons = [
+    this.#printButton,
+    ...Object.entries(FORMATS).map(([format, name]) => button(`Download ${name}`, () => this.#download(format))),
+  ];
+  #enquiry = new Enquiry({
+    waiting: () => this.#wait(),
+    answered: answer => this.#load(answer),
+    failed: fault => this.#empty(notice(fault.message)),
+  });
   #request;
   #answer;
   #loading;
@@ -38,7 +45,7 @@ export class Report {
     this.#request = request;
     this.#enquiry.ask(async signal => {
       const answer = await call(request.path, { ...request.options, format: 'html' }, { body: request.body, signal });
-      return { ...answer, html: answer.blob.size <= MOST_BYTES_SHOWN && await answer.blob.text() };
+      return { ...answer, html: answer.blob.size <= MOST_BYTES_SHOWN && (await answer.blob.text()) };
     });
   }
 
@@ -63,14 +70,19 @@ export class Report {
   }
 
   #empty(instead) {
-    [this.#loading, this.#shown, this.#scroll, this.#wantsPrint] = [null, null, 0, false];
+    this.#loading = null;
+    this.#shown = null;
+    this.#scroll = 0;
+    this.#wantsPrint = false;
     fill(this.#stage, instead);
     this.#setState('empty', '');
   }
 
   #setState(state, said) {
     this.element.dataset.state = state;
-    this.#buttons.forEach(each => { each.disabled = !this.#isCurrent || (each === this.#printButton && !this.#shown); });
+    for (const each of this.#buttons) {
+      each.disabled = !this.#isCurrent || (each === this.#printButton && !this.#shown);
+    }
     fill(this.#said, said);
   }
 
@@ -80,19 +92,29 @@ export class Report {
   }
 
   #keepOnly(frame) {
-    [this.#shown, this.#loading] = [frame, null];
-    [...this.#stage.children].filter(child => child !== frame).forEach(child => child.remove());
+    this.#shown = frame;
+    this.#loading = null;
+    for (const child of [...this.#stage.children]) {
+      if (child !== frame) child.remove();
+    }
   }
 
   // The new report loads out of sight, so that the page does not flash at each keystroke.
   #load(answer) {
     this.#answer = answer;
     if (!answer.html) {
-      this.#empty(el('p.empty', null, `At ${Math.round(answer.blob.size / 2 ** 20)} MB, this report is too large to show here. It can still be downloaded.`));
-      return this.#arrive();
+      const megabytes = Math.round(answer.blob.size / 2 ** 20);
+      const excuse = `At ${megabytes} MB, this report is too large to show here. It can still be downloaded.`;
+      this.#empty(el('p.empty', null, excuse));
+      this.#arrive();
+      return;
     }
     const frame = el('iframe.loading', { src: 'frame.html', sandbox: 'allow-scripts allow-modals', title: 'Report' });
-    frame.addEventListener('load', () => frame.contentWindow.postMessage({ html: answer.html, scroll: this.#scroll }, '*'), { once: true });
+    frame.addEventListener(
+      'load',
+      () => frame.contentWindow.postMessage({ html: answer.html, scroll: this.#scroll }, '*'),
+      { once: true },
+    );
     this.#loading = frame;
     this.#stage.append(frame);
   }
@@ -118,10 +140,15 @@ export class Report {
 
   async #download(format) {
     const request = this.#request;
-    const say = (...content) => request === this.#request && this.#isCurrent && fill(this.#said, content);
+    const say = (...content) => {
+      if (request === this.#request && this.#isCurrent) fill(this.#said, content);
+    };
     try {
       say(`Writing ${FORMATS[format]}…`);
-      const { blob } = format === 'html' ? this.#answer : await call(request.path, { ...request.options, format }, { body: request.body });
+      const { blob } =
+        format === 'html'
+          ? this.#answer
+          : await call(request.path, { ...request.options, format }, { body: request.body });
       download(blob, `${request.stem}-${request.path}.${format}`);
       say(this.#headline);
     } catch (fault) {

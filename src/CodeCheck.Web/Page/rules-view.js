@@ -36,16 +36,33 @@ export class RulesView {
   constructor({ packs, members }) {
     this.#packs = packs;
     this.#pack = (packs.find(pack => pack.current && pack.standard === members[0].standards[0]) ?? packs[0]).id;
-    this.element = el('div.view', { id: 'rules-view' },
-      el('section.side', { 'aria-label': 'Contents' }, el('div.head', null, this.#pickers, labelled('Search', this.#search), el('div.line.apart', null, this.#unconfirmed, this.#tally)), this.#list),
-      el('section.results', { 'aria-label': 'Rule' }, this.#detail));
+    this.element = el(
+      'div.view',
+      { id: 'rules-view' },
+      el(
+        'section.side',
+        { 'aria-label': 'Contents' },
+        el(
+          'div.head',
+          null,
+          this.#pickers,
+          labelled('Search', this.#search),
+          el('div.line.apart', null, this.#unconfirmed, this.#tally),
+        ),
+        this.#list,
+      ),
+      el('section.results', { 'aria-label': 'Rule' }, this.#detail),
+    );
   }
 
   /** The address may name a `pack`, and a `check` to open in it. */
   enter(address) {
     if (address.has('pack')) {
       const check = address.get('check') ?? '';
-      [this.#pack, this.#earlier, this.#search.value, this.#unconfirmed.firstChild.checked] = [address.get('pack'), '', '', false];
+      this.#pack = address.get('pack');
+      this.#earlier = '';
+      this.#search.value = '';
+      this.#unconfirmed.firstChild.checked = false;
       this.#isWanted = ({ rule }) => rule?.check?.id === check || rule?.repeats.some(repeat => repeat.check === check);
     } else if (this.#shown) {
       return;
@@ -62,52 +79,115 @@ export class RulesView {
     const options = packs => packs.map(pack => [pack.id, packText(pack)]);
     const rivals = this.#packs.filter(pack => pack.standard === standard && pack.id !== this.#pack);
     const pick = (pack, earlier, id) => {
-      [this.#pack, this.#earlier, this.#isWanted] = [pack, earlier, () => false];
+      this.#pack = pack;
+      this.#earlier = earlier;
+      this.#isWanted = () => false;
       this.#load();
       document.getElementById(id).focus();
     };
-    fill(this.#pickers,
-      labelled('Pack', choice(options(this.#packs), this.#pack, pack => pick(pack, '', 'pack'), { id: 'pack' })),
-      labelled('Changes since', choice([['', 'none: show every rule'], ...options(rivals)], this.#earlier, earlier => pick(this.#pack, earlier, 'earlier'), { id: 'earlier', disabled: rivals.length === 0 })));
-    const [pack, earlier] = [this.#pack, this.#earlier];
+    fill(
+      this.#pickers,
+      labelled(
+        'Pack',
+        choice(options(this.#packs), this.#pack, pack => pick(pack, '', 'pack'), { id: 'pack' }),
+      ),
+      labelled(
+        'Changes since',
+        choice(
+          [['', 'none: show every rule'], ...options(rivals)],
+          this.#earlier,
+          earlier => pick(this.#pack, earlier, 'earlier'),
+          { id: 'earlier', disabled: rivals.length === 0 },
+        ),
+      ),
+    );
+    const pack = this.#pack;
+    const earlier = this.#earlier;
     this.#enquiry.ask(async signal => ({
-      ...await callJson('rules/show', { pack }, { signal }),
-      diff: earlier && await callJson('rules/diff', { from: earlier, to: pack }, { signal }),
+      ...(await callJson('rules/show', { pack }, { signal })),
+      diff: earlier && (await callJson('rules/diff', { from: earlier, to: pack }, { signal })),
     }));
   }
 
   #clear(instead) {
     this.#shown = null;
-    [this.#list, this.#tally].forEach(part => fill(part));
+    fill(this.#list);
+    fill(this.#tally);
     fill(this.#detail, instead);
   }
 
   #passes(item, confidence) {
-    return (!this.#onlyUnconfirmed || confidence === 'unconfirmed') && item.toLowerCase().includes(this.#search.value.trim().toLowerCase());
+    return (
+      (!this.#onlyUnconfirmed || confidence === 'unconfirmed') &&
+      item.toLowerCase().includes(this.#search.value.trim().toLowerCase())
+    );
   }
 
   #draw() {
     if (!this.#shown) return;
     const { pack, provisions, diff } = this.#shown;
-    const wording = ({ clause, title, name, rule }) => [clause, title, name, rule?.check?.id, ...rule?.steps.map(step => step.name) ?? []].join(' ');
-    const changes = diff && diff.changes.filter(change => this.#passes(wording({ ...change, ...change.after ?? change.before }), (change.after ?? change.before).confidence));
-    const listed = provisions.filter(each => diff ? changes.some(change => change.name === each.name) : this.#passes(wording(each), each.confidence));
-    const entry = (content, isChosen, isWanted) => el('li', null, button(content, () => {
-      this.#isWanted = isWanted;
-      this.#draw();
-      this.#list.querySelector('[aria-current=true]').focus();
-    }, { 'aria-current': String(isChosen), tabindex: isChosen ? 0 : -1 }));
+    const wording = ({ clause, title, name, rule }) =>
+      [clause, title, name, rule?.check?.id, ...(rule?.steps.map(step => step.name) ?? [])].join(' ');
+    const changes =
+      diff &&
+      diff.changes.filter(change =>
+        this.#passes(
+          wording({ ...change, ...(change.after ?? change.before) }),
+          (change.after ?? change.before).confidence,
+        ),
+      );
+    const listed = provisions.filter(each =>
+      diff ? changes.some(change => change.name === each.name) : this.#passes(wording(each), each.confidence),
+    );
+    const entry = (content, isChosen, isWanted) =>
+      el(
+        'li',
+        null,
+        button(
+          content,
+          () => {
+            this.#isWanted = isWanted;
+            this.#draw();
+            this.#list.querySelector('[aria-current=true]').focus();
+          },
+          { 'aria-current': String(isChosen), tabindex: isChosen ? 0 : -1 },
+        ),
+      );
 
     const chosen = listed.find(this.#isWanted);
-    fill(this.#tally, diff ? count(changes.length, 'change') : `${listed.length} of ${count(provisions.length, 'rule')}`);
-    fill(this.#list,
-      entry(el('span.whole', null, diff ? 'All the changes' : this.#onlyUnconfirmed ? 'All of these, in full' : 'About this pack'), !chosen, () => false),
-      listed.map(each => entry([el('span.clause', null, each.clause), el('span', null, each.title, ' ', each.confidence === 'unconfirmed' && confidenceTag(each))], each === chosen, other => other === each)));
+    fill(
+      this.#tally,
+      diff ? count(changes.length, 'change') : `${listed.length} of ${count(provisions.length, 'rule')}`,
+    );
+    fill(
+      this.#list,
+      entry(el('span.whole', null, this.#overviewTitle()), !chosen, () => false),
+      listed.map(each =>
+        entry(
+          [
+            el('span.clause', null, each.clause),
+            el('span', null, each.title, ' ', each.confidence === 'unconfirmed' && confidenceTag(each)),
+          ],
+          each === chosen,
+          other => other === each,
+        ),
+      ),
+    );
     this.#list.querySelector('[aria-current=true]')?.scrollIntoView({ block: 'nearest' });
-    fill(this.#detail, chosen ? showProvision(chosen, pack, provisions)
-      : diff ? showChanges(diff, changes)
-      : this.#onlyUnconfirmed ? [showPack(pack, provisions), listed.map(each => showProvision(each, pack, []))]
-      : showPack(pack, provisions));
+    fill(this.#detail, chosen ? showProvision(chosen, pack, provisions) : this.#overview(listed, changes));
     this.#detail.scrollTop = 0;
+  }
+
+  #overviewTitle() {
+    if (this.#shown.diff) return 'All the changes';
+    return this.#onlyUnconfirmed ? 'All of these, in full' : 'About this pack';
+  }
+
+  /** What is shown while no one rule is chosen. */
+  #overview(listed, changes) {
+    const { pack, provisions, diff } = this.#shown;
+    if (diff) return showChanges(diff, changes);
+    const about = showPack(pack, provisions);
+    return this.#onlyUnconfirmed ? [about, listed.map(each => showProvision(each, pack, []))] : about;
   }
 }

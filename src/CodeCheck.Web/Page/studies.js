@@ -6,21 +6,41 @@ import { figure, unitText } from './figures.js';
 const distinct = (items, key) => [...Map.groupBy(items, item => item[key]).values()].map(([first]) => first);
 
 /** Tick boxes for [value, text] pairs, which keep `ticked` in step. */
-const tickList = (options, ticked, onEdit) => options.map(([value, text]) => tickBox(text, ticked.has(value), isOn => {
-  ticked[isOn ? 'add' : 'delete'](value);
-  onEdit();
-}));
+const tickList = (options, ticked, onEdit) =>
+  options.map(([value, text]) =>
+    tickBox(text, ticked.has(value), isOn => {
+      if (isOn) {
+        ticked.add(value);
+      } else {
+        ticked.delete(value);
+      }
+      onEdit();
+    }),
+  );
 
 const check = () => ({ path: 'check', options: () => ({}) });
 
 function compare({ members, packs, isBatch, onEdit }) {
-  const rivals = rivalPacks(packs, members.flatMap(member => member.standards));
-  const published = rivals.filter(pack => pack.standard === members[0].standards[0] && !pack.draft).map(pack => pack.id);
+  const rivals = rivalPacks(
+    packs,
+    members.flatMap(member => member.standards),
+  );
+  const published = rivals
+    .filter(pack => pack.standard === members[0].standards[0] && !pack.draft)
+    .map(pack => pack.id);
   const ticked = new Set(isBatch || published.length < 2 ? ['own', 'current'] : published);
-  const offered = [['own', "the design's own"], ...rivals.map(pack => [pack.id, packText(pack)]), ['current', 'current']];
+  const offered = [
+    ['own', "the design's own"],
+    ...rivals.map(pack => [pack.id, packText(pack)]),
+    ['current', 'current'],
+  ];
   return {
     path: 'compare',
-    controls: el('div.ticks', { role: 'group', 'aria-label': 'Editions to compare' }, tickList(offered, ticked, onEdit)),
+    controls: el(
+      'div.ticks',
+      { role: 'group', 'aria-label': 'Editions to compare' },
+      tickList(offered, ticked, onEdit),
+    ),
     obstacle: () => ticked.size < 2 && 'Tick two or more editions to compare.',
     options: () => ({ editions: offered.map(([name]) => name).filter(name => ticked.has(name)) }),
   };
@@ -28,7 +48,11 @@ function compare({ members, packs, isBatch, onEdit }) {
 
 function audit({ onEdit }) {
   const tolerance = textBox('', onEdit, { placeholder: '1', size: 6 });
-  return { path: 'audit', controls: labelled('Tolerance (%)', tolerance), options: () => ({ tolerance: tolerance.value.trim() }) };
+  return {
+    path: 'audit',
+    controls: labelled('Tolerance (%)', tolerance),
+    options: () => ({ tolerance: tolerance.value.trim() }),
+  };
 }
 
 /** Something to start from when an input is chosen to vary: its choices, or values around the present one. */
@@ -41,10 +65,16 @@ function valuesToTry(input, text) {
 }
 
 function solve({ members, textOf, onEdit }) {
-  const inputs = distinct(members.flatMap(member => member.inputs), 'name');
+  const inputs = distinct(
+    members.flatMap(member => member.inputs),
+    'name',
+  );
   const option = input => [input.name, input.title + (input.unit ? ` (${unitText(input.unit)})` : '')];
   const numbers = inputs.filter(input => input.type === 'number');
-  const usual = numbers.find(input => /height/i.test(input.title)) ?? numbers.find(input => input.safe === 'low' && input.name in members[0].example) ?? numbers[0];
+  const usual =
+    numbers.find(input => /height/i.test(input.title)) ??
+    numbers.find(input => input.safe === 'low' && input.name in members[0].example) ??
+    numbers[0];
   if (!usual) return { path: 'solve', obstacle: () => 'There is no input to find the limit of.' };
 
   const end = el('div');
@@ -54,22 +84,46 @@ function solve({ members, textOf, onEdit }) {
   });
   function offerEnds() {
     const safe = numbers.find(input => input.name === target.value).safe;
-    fill(end, labelled('Find the', choice([['greatest', 'greatest'], ['least', 'least']], safe === 'high' ? 'least' : 'greatest', onEdit)));
+    fill(
+      end,
+      labelled(
+        'Find the',
+        choice(
+          [
+            ['greatest', 'greatest'],
+            ['least', 'least'],
+          ],
+          safe === 'high' ? 'least' : 'greatest',
+          onEdit,
+        ),
+      ),
+    );
   }
   offerEnds();
 
   const axes = ['Down', 'Across'].map(way => {
-    const values = textBox('', onEdit, { placeholder: 'values, with commas between', 'aria-label': `Values ${way.toLowerCase()}`, disabled: true, class: 'values' });
+    const values = textBox('', onEdit, {
+      placeholder: 'values, with commas between',
+      'aria-label': `Values ${way.toLowerCase()}`,
+      disabled: true,
+      class: 'values',
+    });
     const name = choice([['', 'nothing'], ...inputs.map(option)], '', chosen => {
       const input = inputs.find(each => each.name === chosen);
-      Object.assign(values, { disabled: !input, value: input ? valuesToTry(input, textOf(chosen) || input.default || '') : '' });
+      values.disabled = !input;
+      values.value = input ? valuesToTry(input, textOf(chosen) || input.default || '') : '';
       onEdit();
     });
     return { name, values, element: el('div.line', null, labelled(way, name), values) };
   });
   const varied = () => axes.filter(axis => axis.name.value);
   const step = textBox('', onEdit, { placeholder: 'finest', size: 7 });
-  const checks = distinct(members.flatMap(member => member.checks), 'id').filter(each => !each.is_scope).map(each => each.id);
+  const checks = distinct(
+    members.flatMap(member => member.checks),
+    'id',
+  )
+    .filter(each => !each.is_scope)
+    .map(each => each.id);
   const counted = new Set(checks);
 
   return {
@@ -77,9 +131,26 @@ function solve({ members, textOf, onEdit }) {
     controls: [
       el('div.line', null, end, labelled('value of', target), labelled('in steps of', step)),
       axes.map(axis => axis.element),
-      el('details', null, el('summary', null, 'Checks that count'), el('div.ticks', null, tickList(checks.map(id => [id, id]), counted, onEdit))),
+      el(
+        'details',
+        null,
+        el('summary', null, 'Checks that count'),
+        el(
+          'div.ticks',
+          null,
+          tickList(
+            checks.map(id => [id, id]),
+            counted,
+            onEdit,
+          ),
+        ),
+      ),
     ],
-    obstacle: () => (counted.size === 0 && 'Tick at least one check.') || (varied().some(axis => !axis.values.value.trim()) && 'Give the values to try, with commas between.'),
+    obstacle: () => {
+      if (counted.size === 0) return 'Tick at least one check.';
+      const lacksValues = varied().some(axis => !axis.values.value.trim());
+      return lacksValues && 'Give the values to try, with commas between.';
+    },
     options: () => ({
       for: target.value,
       [end.querySelector('select').value]: true,
@@ -90,8 +161,15 @@ function solve({ members, textOf, onEdit }) {
   };
 }
 
-/** `context` has the `members` concerned, the `packs`, `isBatch`, `textOf(input)` for the value in hand, and `onEdit`. */
-export const createStudies = context => ({ check: check(), compare: compare(context), audit: audit(context), solve: solve(context) });
+/**
+ * `context` has the `members` concerned, the `packs`, `isBatch`, `textOf(input)` for the value in hand, and `onEdit`.
+ */
+export const createStudies = context => ({
+  check: check(),
+  compare: compare(context),
+  audit: audit(context),
+  solve: solve(context),
+});
 
 export const STUDY_TABS = { Compare: 'compare', Audit: 'audit', 'Height and limit tables': 'solve' };
 

@@ -1,15 +1,27 @@
 import { el, fill } from './dom.js';
 import { checkTitle, count, status, utilisationText } from './figures.js';
 
-function reason(result, member) {
+function governingText(result, member) {
   const governing = result.findings.find(finding => finding.check === result.governing);
-  const governs = governing && `${checkTitle(member, governing.check)}${governing.utilisation === null ? '' : `, at ${utilisationText(governing)}`}`;
-  const unfinished = result.findings.filter(finding => finding.status === 'incomplete');
-  switch (result.verdict) {
-    case 'error': return result.errors.slice(0, 1).map(({ input, message }) => input ? `${input}: ${message}` : message)[0] ?? 'The check could not be completed';
-    case 'incomplete': return `${count(unfinished.length, 'check')} cannot be judged yet.${governs ? ` Governing so far: ${governs}` : ''}`;
-    default: return governs ? `Governing: ${governs}` : 'No check applies';
+  if (!governing) return '';
+  const title = checkTitle(member, governing.check);
+  return governing.utilisation === null ? title : `${title}, at ${utilisationText(governing)}`;
+}
+
+function errorText(error) {
+  if (!error) return 'The check could not be completed';
+  return error.input ? `${error.input}: ${error.message}` : error.message;
+}
+
+function reason(result, member) {
+  const governs = governingText(result, member);
+  if (result.verdict === 'error') return errorText(result.errors[0]);
+  if (result.verdict === 'incomplete') {
+    const unfinished = result.findings.filter(finding => finding.status === 'incomplete');
+    const soFar = governs ? ` Governing so far: ${governs}` : '';
+    return `${count(unfinished.length, 'check')} cannot be judged yet.${soFar}`;
   }
+  return governs ? `Governing: ${governs}` : 'No check applies';
 }
 
 /** The line above the results. It holds a verdict only while that verdict is the answer to what the form now says. */
@@ -26,7 +38,16 @@ export class Verdict {
 
   answered(result, member) {
     const why = reason(result, member);
-    this.#show(result.verdict, status(result.verdict), el('span.reason', { title: why }, why), el('span.editions', null, result.editions.map(edition => el('p', null, edition))));
+    this.#show(
+      result.verdict,
+      status(result.verdict),
+      el('span.reason', { title: why }, why),
+      el(
+        'span.editions',
+        null,
+        result.editions.map(edition => el('p', null, edition)),
+      ),
+    );
   }
 
   #show(state, ...content) {
