@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using CodeCheck.Cli.Commands;
 using CodeCheck.Formats.Reports;
@@ -14,7 +15,8 @@ internal static class Application
     {
         var root = new RootCommand(
             "Checks civil designs against Australian standards, and cites the clause for each finding.\n"
-                + "Exit code: 2 if the call, a file or a design cannot be used; else 1 if something fails; else 3 if something is incomplete; else 0."
+                + "Exit code: 2 if the call, a file or a design cannot be used; else 1 if something fails; "
+                + "else 3 if something is incomplete; else 0."
         )
         {
             CheckCommand.Create(terminal),
@@ -35,7 +37,7 @@ internal static class Application
                 args.Length == 0 ? ["--help"] : args,
                 new ParserConfiguration { ResponseFileTokenReplacer = null }
             );
-            if (call.Action is System.CommandLine.Invocation.ParseErrorAction)
+            if (call.Action is ParseErrorAction)
             {
                 return Refuse(
                     terminal,
@@ -69,7 +71,8 @@ internal static class Application
             return Refuse(
                 terminal,
                 [
-                    $"CodeCheck itself has gone wrong, and its output cannot be relied on. Please report this: {fault.GetType().Name}: {fault.Message}",
+                    "CodeCheck itself has gone wrong, and its output cannot be relied on. "
+                        + $"Please report this: {fault.GetType().Name}: {fault.Message}",
                 ]
             );
         }

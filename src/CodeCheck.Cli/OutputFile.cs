@@ -21,14 +21,16 @@ internal static class OutputFile
         if (File.Exists(target) && inputs.Any(input => RealPath(input).Equals(target, comparison)))
         {
             throw new CodeCheckException(
-                $"--output {path} is one of the inputs, and is left as it is. Choose another name, outside any folder that is being checked."
+                $"--output {path} is one of the inputs, and is left as it is. "
+                    + "Choose another name, outside any folder that is being checked."
             );
         }
 
         if (Directory.Exists(target) || !Directory.Exists(Path.GetDirectoryName(target)))
         {
+            var reason = Directory.Exists(target) ? "it is a folder" : "its folder does not exist";
             throw new CodeCheckException(
-                $"--output {path} cannot be written: {(Directory.Exists(target) ? "it is a folder" : "its folder does not exist")}. Name a file in a folder that is there."
+                $"--output {path} cannot be written: {reason}. Name a file in a folder that is there."
             );
         }
 
@@ -36,18 +38,20 @@ internal static class OutputFile
         {
             return IsDevice(path) || IsDevice(target) ? WriteTo(path, FileMode.Open, write) : Replace(target, write);
         }
-        catch (Exception fault)
-            when (fault
-                    is IOException
-                        or UnauthorizedAccessException
-                        or ArgumentOutOfRangeException { ParamName: "value" }
-            )
+        catch (Exception fault) when (IsWriteFault(fault))
         {
+            // What follows " : " is the name of the draft, which the user never sees.
+            var reason = fault.Message.Split(" : ")[0].TrimEnd('.');
             throw new CodeCheckException(
-                $"{path} was not written, and is as it was: {fault.Message.Split(" : ")[0].TrimEnd('.')}. Close it if it is open, or free some space, and try again."
+                $"{path} was not written, and is as it was: {reason}. "
+                    + "Close it if it is open, or free some space, and try again."
             );
         }
     }
+
+    // .NET reports a file that outgrows the system's limit as an argument out of range.
+    private static bool IsWriteFault(Exception fault) =>
+        fault is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" };
 
     private static bool IsDevice(string path) =>
         path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
@@ -66,7 +70,11 @@ internal static class OutputFile
         }
         finally
         {
-            Array.ForEach(tidying, registration => registration.Dispose());
+            foreach (var registration in tidying)
+            {
+                registration.Dispose();
+            }
+
             if (File.Exists(draft))
             {
                 File.Delete(draft);

@@ -17,20 +17,13 @@ internal sealed class Progress : IDisposable
 
     public Progress(TextWriter error)
     {
-        display = new Thread(() =>
-        {
-            if (!finished.Wait(Patience))
-            {
-                Show(error);
-            }
-        })
-        {
-            IsBackground = true,
-        };
+        display = new Thread(() => ShowIfLong(error)) { IsBackground = true };
         display.Start();
     }
 
-    /// <summary>Counts the designs as they pass, and clears its line after the last, before a summary is printed.</summary>
+    /// <summary>
+    /// Counts the designs as they pass, and clears its line after the last, before a summary is printed.
+    /// </summary>
     public IEnumerable<T> Watch<T>(IEnumerable<T> outcomes)
     {
         foreach (var outcome in outcomes)
@@ -54,8 +47,13 @@ internal sealed class Progress : IDisposable
         display.Join();
     }
 
-    private void Show(TextWriter error)
+    private void ShowIfLong(TextWriter error)
     {
+        if (finished.Wait(Patience))
+        {
+            return;
+        }
+
         var console = AnsiConsole.Create(
             new AnsiConsoleSettings
             {
@@ -71,9 +69,8 @@ internal sealed class Progress : IDisposable
             {
                 do
                 {
-                    status.Status(
-                        $"Checked {Phrases.Count(done, "design")} in {Phrases.Number((int)clock.Elapsed.TotalSeconds)} s"
-                    );
+                    var seconds = Phrases.Number((int)clock.Elapsed.TotalSeconds);
+                    status.Status($"Checked {Phrases.Count(done, "design")} in {seconds} s");
                 } while (!finished.Wait(Refresh));
             });
     }

@@ -8,24 +8,24 @@ internal static class Guard
     private const int DefaultHttpPort = 80;
 
     private const string Policy =
-        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; frame-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
+        + "frame-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
-    /// <exception cref="BadHttpRequestException">The request is addressed to another host, or comes from another site.</exception>
+    /// <exception cref="BadHttpRequestException">It is addressed to another host, or is from another site.</exception>
     public static void Admit(HttpContext context)
     {
-        var (request, headers, port) = (context.Request, context.Response.Headers, context.Connection.LocalPort);
-        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl) = (
-            Policy,
-            "nosniff",
-            "no-store"
-        );
+        var headers = context.Response.Headers;
+        headers.ContentSecurityPolicy = Policy;
+        headers.XContentTypeOptions = "nosniff";
+        headers.CacheControl = "no-store";
         headers["Cross-Origin-Resource-Policy"] = "same-origin";
 
         // A site can point its own name at 127.0.0.1, but its name then shows here.
-        if (
-            request.Host.Host.ToLowerInvariant() is not ("127.0.0.1" or "localhost")
-            || (request.Host.Port ?? DefaultHttpPort) != port
-        )
+        var request = context.Request;
+        var port = context.Connection.LocalPort;
+        var isOurHost = request.Host.Host.ToLowerInvariant() is "127.0.0.1" or "localhost";
+        var isOurPort = (request.Host.Port ?? DefaultHttpPort) == port;
+        if (!isOurHost || !isOurPort)
         {
             throw new BadHttpRequestException(
                 $"CodeCheck answers only at http://127.0.0.1:{port}/.",
@@ -33,14 +33,9 @@ internal static class Guard
             );
         }
 
-        if (
-            request.Headers.Origin.Count > 0
-            && !string.Equals(
-                request.Headers.Origin,
-                $"http://{request.Host.Value}",
-                StringComparison.OrdinalIgnoreCase
-            )
-        )
+        var origin = request.Headers.Origin;
+        var isOurOrigin = string.Equals(origin, $"http://{request.Host.Value}", StringComparison.OrdinalIgnoreCase);
+        if (origin.Count > 0 && !isOurOrigin)
         {
             throw new BadHttpRequestException(
                 "CodeCheck does not answer requests from other web pages.",

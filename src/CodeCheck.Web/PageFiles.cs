@@ -5,9 +5,11 @@ namespace CodeCheck.Web;
 /// <summary>The page's own files. They come from the assembly, and never from the disk.</summary>
 internal static class PageFiles
 {
-    // A report is one file with its styles and scripts inside. The frame that shows it allows those, and no contact with anything else.
+    // A report is one file with its styles and scripts inside. The frame that shows it allows those, and no contact
+    // with anything else.
     private const string FramePolicy =
-        "sandbox allow-scripts allow-modals; default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'self'";
+        "sandbox allow-scripts allow-modals; default-src 'none'; script-src 'unsafe-inline'; "
+        + "style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'self'";
 
     public static async Task SendAsync(HttpContext context)
     {
@@ -24,14 +26,16 @@ internal static class PageFiles
         }
 
         context.Response.ContentLength = file.Length;
-        context.Response.ContentType =
-            Path.GetExtension(path) switch
-            {
-                ".js" => "text/javascript",
-                ".css" => "text/css",
-                ".svg" => "image/svg+xml",
-                _ => "text/html",
-            } + "; charset=utf-8";
+        context.Response.ContentType = $"{MediaTypeOf(path)}; charset=utf-8";
         await file.CopyToAsync(context.Response.Body, context.RequestAborted);
     }
+
+    private static string MediaTypeOf(string path) =>
+        Path.GetExtension(path) switch
+        {
+            ".js" => "text/javascript",
+            ".css" => "text/css",
+            ".svg" => "image/svg+xml",
+            _ => "text/html",
+        };
 }

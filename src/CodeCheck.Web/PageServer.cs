@@ -19,7 +19,8 @@ internal sealed class PageServer : IAsyncDisposable
 
     private PageServer(Checker checker, int port)
     {
-        // The empty builder reads no environment variable and no settings file, so nothing can move the server off loopback.
+        // The empty builder reads no environment variable and no settings file, so nothing can move the server off
+        // loopback.
         var builder = WebApplication.CreateEmptyBuilder(
             new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory }
         );
@@ -34,7 +35,8 @@ internal sealed class PageServer : IAsyncDisposable
                 // Kestrel's own limit would cut the connection, and the sender would never read why. See Upload.
                 kestrel.Limits.MaxRequestBodySize = null;
             });
-        (host, routes) = (builder.Build(), new Routes(checker));
+        host = builder.Build();
+        routes = new Routes(checker);
         host.Run(AnswerAsync);
     }
 
@@ -81,11 +83,14 @@ internal sealed class PageServer : IAsyncDisposable
         try
         {
             Guard.Admit(context);
-            await (
-                context.Request.Path.StartsWithSegments("/api", StringComparison.Ordinal)
-                    ? routes.AnswerAsync(context)
-                    : PageFiles.SendAsync(context)
-            );
+            if (context.Request.Path.StartsWithSegments("/api", StringComparison.Ordinal))
+            {
+                await routes.AnswerAsync(context);
+            }
+            else
+            {
+                await PageFiles.SendAsync(context);
+            }
         }
         catch (Exception) when (context.RequestAborted.IsCancellationRequested)
         {

@@ -7,7 +7,10 @@ using Newtonsoft.Json.Serialization;
 
 namespace CodeCheck.Web;
 
-/// <summary>An answer that is written in full before any of it is sent, so that a fault part of the way through cannot pass for a short report.</summary>
+/// <summary>
+/// An answer that is written in full before any of it is sent, so that a fault part of the way through cannot pass for
+/// a short report.
+/// </summary>
 internal sealed class Reply : IDisposable
 {
     public const string SummaryHeader = "CodeCheck-Summary";
@@ -63,7 +66,8 @@ internal sealed class Reply : IDisposable
             BadHttpRequestException bad => (bad.StatusCode, fault.Message),
             _ => (
                 StatusCodes.Status500InternalServerError,
-                $"CodeCheck itself has gone wrong, so there is no result. Please report this: {fault.GetType().Name}: {fault.Message}"
+                "CodeCheck itself has gone wrong, so there is no result. "
+                    + $"Please report this: {fault.GetType().Name}: {fault.Message}"
             ),
         };
         var reply = Json(new { Message = message });
@@ -76,7 +80,8 @@ internal sealed class Reply : IDisposable
     {
         using var sent = this;
         var response = context.Response;
-        (response.StatusCode, response.ContentLength) = (status, body.Length);
+        response.StatusCode = status;
+        response.ContentLength = body.Length;
         response.ContentType = format switch
         {
             ReportFormat.Json => "application/json; charset=utf-8",

@@ -14,7 +14,8 @@ internal sealed class DesignOptions
     private readonly Option<string[]> editions = new("--edition")
     {
         Description =
-            "Check under this edition, in place of each design's own: 2009, AS3600-2018-A2, current. May be repeated, once for each standard.",
+            "Check under this edition, in place of each design's own: 2009, AS3600-2018-A2, current. "
+            + "May be repeated, once for each standard.",
         HelpName = "EDITION",
     };
 
@@ -31,21 +32,30 @@ internal sealed class DesignOptions
         command.Add(settings);
     }
 
-    /// <summary>The files that the paths mean, listed before any output exists; and their designs, read as they are asked for.</summary>
+    /// <summary>
+    /// The files that the paths mean, listed before any output exists; and their designs, read as they are asked for.
+    /// </summary>
     public static (List<string> Files, IEnumerable<Design> Designs) Open(IReadOnlyList<string> paths, Terminal terminal)
     {
-        if (paths.FirstOrDefault(path => path.Length == 0 || (path is ['-', _, ..] && !Path.Exists(path))) is { } stray)
+        if (paths.FirstOrDefault(IsStrayArgument) is { } stray)
         {
             throw new CodeCheckException($"'{stray}' is not an option of this command, or a file. See its --help.");
         }
 
         var files = paths.SelectMany(path => path == "-" ? ["/dev/stdin"] : DesignFiles.Expand(path)).ToList();
-        return (
-            files,
-            paths.SelectMany(path => path == "-" ? DesignFiles.Read(() => terminal.Input, "-") : DesignFiles.Read(path))
-        );
+        var designs = paths.SelectMany(path => Read(path, terminal));
+        return (files, designs);
     }
 
     public StudyContext Context(ParseResult call) =>
         new(rules.Load(call), call.GetValue(editions) ?? [], call.GetValue(settings) ?? []);
+
+    private static bool IsStrayArgument(string path)
+    {
+        var looksLikeAnOption = path.Length > 1 && path[0] == '-';
+        return path.Length == 0 || (looksLikeAnOption && !Path.Exists(path));
+    }
+
+    private static IEnumerable<Design> Read(string path, Terminal terminal) =>
+        path == "-" ? DesignFiles.Read(() => terminal.Input, "-") : DesignFiles.Read(path);
 }

@@ -21,11 +21,14 @@ internal static class NewCommand
         var outputOptions = new OutputOptions(command, ReportFormat.Json, ReportFormat.Csv, ReportFormat.Xlsx);
         command.SetAction(call =>
         {
-            var (type, format) = (rules.Load(call).Rulebook.Member(call.GetValue(member)!), outputOptions.Format(call));
-            if (outputOptions.FileName(call) is { } path && new FileInfo(path) is { Exists: true, Length: > 0 })
+            var type = rules.Load(call).Rulebook.Member(call.GetValue(member)!);
+            var format = outputOptions.Format(call);
+            var path = outputOptions.FileName(call);
+            if (path is not null && new FileInfo(path) is { Exists: true, Length: > 0 })
             {
                 throw new CodeCheckException(
-                    $"{path} is already there and may hold your designs, so it is left as it is. Choose another name, or delete it first."
+                    $"{path} is already there and may hold your designs, so it is left as it is. "
+                        + "Choose another name, or delete it first."
                 );
             }
 

@@ -25,11 +25,14 @@ internal static class PackCommands
         var command = new Command("new", "Start a draft pack in the folder that --rules names.") { id, extends, copy };
         command.SetAction(call =>
         {
-            if (rules.Folders(call) is not [.., var folder] folders)
+            var folders = rules.Folders(call);
+            if (folders.Length == 0)
             {
                 throw new CodeCheckException("Say where the pack is to go, with --rules DIR.");
             }
 
+            // The pack goes in the last folder, which may not hold any yet.
+            var folder = folders[^1];
             var rulebook = new Rulebook(
                 folders.Where(known => known != folder || Directory.Exists(Path.Combine(known, "rules")))
             );
@@ -42,9 +45,14 @@ internal static class PackCommands
             );
             terminal.Print(page =>
             {
-                written.ForEach(path => page.Line($"Wrote {path}"));
+                foreach (var path in written)
+                {
+                    page.Line($"Wrote {path}");
+                }
+
                 page.Line(
-                    $"Edit the pack, then run 'codecheck rules test {call.GetValue(id)} --rules {folder}'. Until it has a \"published\" date it is a draft, used only when named."
+                    $"Edit the pack, then run 'codecheck rules test {call.GetValue(id)} --rules {folder}'. "
+                        + "Until it has a \"published\" date it is a draft, used only when named."
                 );
             });
         });
@@ -58,22 +66,7 @@ internal static class PackCommands
         {
             var rulebook = new Rulebook(rules.Folders(call), checkShippedSchemas: rules.Folders(call).Length == 0);
             var faults = RulebookValidator.Validate(rulebook, shippedToo: true);
-            terminal.Print(page =>
-            {
-                foreach (var fault in faults)
-                {
-                    page.Line(fault.ToString());
-                }
-
-                page.Line(
-                    faults.Count > 0
-                        ? new Inked($"{Phrases.Count(faults.Count, "fault")}.", Ink.Red)
-                        : new Inked(
-                            $"No faults in {Phrases.Count(rulebook.Packs.Count, "pack")} and {Phrases.Count(rulebook.MemberNames.Count, "member type")}.",
-                            Ink.Green
-                        )
-                );
-            });
+            terminal.Print(page => PrintFaults(page, rulebook, faults));
             return faults.Count > 0 ? Application.Unusable : 0;
         });
         return command;
@@ -96,9 +89,11 @@ internal static class PackCommands
         command.SetAction(call =>
         {
             var rulebook = rules.Load(call).Rulebook;
-            var packs = call.GetValue(names) is { Length: > 0 } named
-                ? [.. named.SelectMany(rulebook.Editions.Named).Distinct()]
-                : rulebook.Editions.InOrder;
+            var named = call.GetValue(names) ?? [];
+            var packs =
+                named.Length > 0
+                    ? [.. named.SelectMany(rulebook.Editions.Named).Distinct()]
+                    : rulebook.Editions.InOrder;
             var results = packs.AsParallel().AsOrdered().SelectMany(pack => ExampleRunner.Run(rulebook, pack)).ToList();
             var untested = packs
                 .SelectMany(pack => rulebook.EditionOf(pack).Clauses)
@@ -108,6 +103,24 @@ internal static class PackCommands
             return results.Exists(result => result.Faults.Count > 0) ? 1 : 0;
         });
         return command;
+    }
+
+    private static void PrintFaults(TextPage page, Rulebook rulebook, IReadOnlyList<Problem> faults)
+    {
+        if (faults.Count == 0)
+        {
+            var packs = Phrases.Count(rulebook.Packs.Count, "pack");
+            var members = Phrases.Count(rulebook.MemberNames.Count, "member type");
+            page.Line(new Inked($"No faults in {packs} and {members}.", Ink.Green));
+            return;
+        }
+
+        foreach (var fault in faults)
+        {
+            page.Line(fault.ToString());
+        }
+
+        page.Line(new Inked($"{Phrases.Count(faults.Count, "fault")}.", Ink.Red));
     }
 
     private static void PrintTests(
@@ -128,14 +141,16 @@ internal static class PackCommands
         );
         foreach (var clause in failed.GroupBy(result => (result.Pack, result.Clause.Key)))
         {
-            var (pack, source) = (clause.Key.Pack, clause.First().Clause);
+            var pack = clause.Key.Pack;
+            var source = clause.First().Clause;
             page.Heading($"{pack.Id} {source.Number}: {source.Title} ({source.Key})");
             ResultText.Errors(page, clause.SelectMany(result => result.Faults));
             if (source.From != pack)
             {
                 page.Paragraph(
                     "  ",
-                    $"If the change is meant, give new examples under \"examples\": {{ \"{source.Key}\": [...] }} in {pack.Source.File.Path}."
+                    $"If the change is meant, give new examples under \"examples\": {{ \"{source.Key}\": [...] }} "
+                        + $"in {pack.Source.File.Path}."
                 );
             }
         }

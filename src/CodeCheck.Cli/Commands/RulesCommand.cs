@@ -42,7 +42,8 @@ internal static class RulesCommand
         var unconfirmed = new Option<bool>("--unconfirmed")
         {
             Description =
-                "Show in full each clause and table that is unconfirmed: the checklist for someone who owns the standard.",
+                "Show in full each clause and table that is unconfirmed: "
+                + "the checklist for someone who owns the standard.",
         };
         var command = new Command(
             "show",
@@ -57,34 +58,41 @@ internal static class RulesCommand
         {
             var rulebook = rules.Load(call).Rulebook;
             var edition = rulebook.EditionOf(rulebook.Editions.One(call.GetValue(pack)!));
-            var (name, onlyUnconfirmed) = (call.GetValue(item), call.GetValue(unconfirmed));
-            var provisions = (name is null ? edition.Provisions : edition.Search(name))
-                .Where(provision => !onlyUnconfirmed || provision.Confidence == Confidence.Unconfirmed)
-                .Order(Provision.InReadingOrder)
-                .ToList();
-            terminal.Print(page =>
-            {
-                if (name is null)
-                {
-                    RulesText.Contents(page, edition, provisions);
-                    page.Line();
-                }
-
-                foreach (var provision in name is not null || onlyUnconfirmed ? provisions : [])
-                {
-                    RulesText.Show(page, edition, provision);
-                }
-
-                if (onlyUnconfirmed)
-                {
-                    page.Line(
-                        $"{Phrases.Number(provisions.Count)} unconfirmed. When you have checked one against the standard, name its file in the pack.json of a pack of your own:"
-                    );
-                    page.Line("""  "verified": { "FILE": { "by": "YOUR NAME", "on": "YYYY-MM-DD" } }""");
-                }
-            });
+            terminal.Print(page => PrintProvisions(page, edition, call.GetValue(item), call.GetValue(unconfirmed)));
         });
         return command;
+    }
+
+    /// <param name="name">Of a clause or table, or null for all of them.</param>
+    private static void PrintProvisions(TextPage page, Edition edition, string? name, bool onlyUnconfirmed)
+    {
+        var provisions = (name is null ? edition.Provisions : edition.Search(name))
+            .Where(provision => !onlyUnconfirmed || provision.Confidence == Confidence.Unconfirmed)
+            .Order(Provision.InReadingOrder)
+            .ToList();
+        if (name is null)
+        {
+            RulesText.Contents(page, edition, provisions);
+            page.Line();
+        }
+
+        var showsInFull = name is not null || onlyUnconfirmed;
+        if (showsInFull)
+        {
+            foreach (var provision in provisions)
+            {
+                RulesText.Show(page, edition, provision);
+            }
+        }
+
+        if (onlyUnconfirmed)
+        {
+            page.Line(
+                $"{Phrases.Number(provisions.Count)} unconfirmed. When you have checked one against the standard, "
+                    + "name its file in the pack.json of a pack of your own:"
+            );
+            page.Line("""  "verified": { "FILE": { "by": "YOUR NAME", "on": "YYYY-MM-DD" } }""");
+        }
     }
 
     private static Command Diff(RulesOption rules, Terminal terminal)
@@ -95,27 +103,22 @@ internal static class RulesCommand
         command.SetAction(call =>
         {
             var rulebook = rules.Load(call).Rulebook;
-            var (a, b) = (call.GetValue(first)!, call.GetValue(second)!);
-
-            // Beside a named pack, "current" is the newest of that pack's standard.
-            Pack Resolve(string name, string other) =>
-                rulebook
-                    .Editions.Named(name)
-                    .FindAll(pack => rulebook.Editions.Named(other).Exists(beside => beside.Standard == pack.Standard))
-                    is [var only]
-                    ? only
-                    : rulebook.Editions.One(name);
-
-            var (before, after) = (Resolve(a, b), Resolve(b, a));
-            terminal.Print(page =>
-                RulesText.Diff(
-                    page,
-                    before,
-                    after,
-                    RulesDiff.Between(rulebook.EditionOf(before), rulebook.EditionOf(after))
-                )
-            );
+            var firstName = call.GetValue(first)!;
+            var secondName = call.GetValue(second)!;
+            var before = PackBeside(rulebook, firstName, secondName);
+            var after = PackBeside(rulebook, secondName, firstName);
+            var changes = RulesDiff.Between(rulebook.EditionOf(before), rulebook.EditionOf(after));
+            terminal.Print(page => RulesText.Diff(page, before, after, changes));
         });
         return command;
+    }
+
+    // Beside a named pack, "current" is the newest of that pack's standard.
+    private static Pack PackBeside(Rulebook rulebook, string name, string otherName)
+    {
+        var candidates = rulebook.Editions.Named(name);
+        var others = rulebook.Editions.Named(otherName);
+        var alike = candidates.FindAll(pack => others.Exists(other => other.Standard == pack.Standard));
+        return alike.Count == 1 ? alike[0] : rulebook.Editions.One(name);
     }
 }

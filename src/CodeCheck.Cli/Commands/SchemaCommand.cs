@@ -21,10 +21,9 @@ internal static class SchemaCommand
         command.SetAction(call =>
         {
             var rulebook = rules.Load(call).Rulebook;
+            var schema = DesignSchema.For(rulebook.Member(call.GetValue(member)!), rulebook);
             using var writer = Utf8.Writer(terminal.Output);
-            writer.WriteLine(
-                DesignSchema.For(rulebook.Member(call.GetValue(member)!), rulebook).ToString().ReplaceLineEndings("\n")
-            );
+            writer.WriteLine(schema.ToString().ReplaceLineEndings("\n"));
         });
         return command;
     }

@@ -65,27 +65,10 @@ internal static class DesignSchema
 
     private static JObject For(InputSpec input)
     {
-        string?[] sentences =
-        [
-            input.Help,
-            input.Unit.Name.Length > 0 ? $"A bare number is in {input.Unit.Name}; text may carry its own unit." : null,
-            input.Assumed is { } assumed ? $"Left out, it is taken as: {assumed}."
-            : input.IsRequired ? "Left out, the checks that need it are incomplete."
-            : null,
-        ];
-        var description = string.Join(" ", sentences.Where(sentence => !string.IsNullOrEmpty(sentence)));
+        var description = Describe(input);
         var schema = input.Kind switch
         {
-            Kind.Number when input.Choices.Count == 0 => With(
-                With(Of(description, "number", "string"), "minimum", input.Least),
-                "maximum",
-                input.Greatest
-            ),
-            Kind.Number => With(
-                Of(description, "number", "string"),
-                "examples",
-                new JArray(input.Choices.Select(choice => JToken.Parse(choice)))
-            ),
+            Kind.Number => ForNumber(input, description),
             Kind.YesNo => Of(description, "boolean", "string"),
             Kind.Word => new JObject
             {
@@ -95,7 +78,53 @@ internal static class DesignSchema
             _ => Of(description, "string"),
         };
         schema.AddFirst(new JProperty("title", input.Title));
-        return input.Source["default"].Token is { } value ? With(schema, "default", value) : schema;
+        if (input.Source["default"].Token is { } value)
+        {
+            schema["default"] = value;
+        }
+
+        return schema;
+    }
+
+    private static JObject ForNumber(InputSpec input, string description)
+    {
+        var schema = Of(description, "number", "string");
+        if (input.Choices.Count > 0)
+        {
+            schema["examples"] = new JArray(input.Choices.Select(choice => JToken.Parse(choice)));
+        }
+        else
+        {
+            schema["minimum"] = input.Least;
+            schema["maximum"] = input.Greatest;
+        }
+
+        return schema;
+    }
+
+    private static string Describe(InputSpec input)
+    {
+        var sentences = new List<string>();
+        if (!string.IsNullOrEmpty(input.Help))
+        {
+            sentences.Add(input.Help);
+        }
+
+        if (input.Unit.Name.Length > 0)
+        {
+            sentences.Add($"A bare number is in {input.Unit.Name}; text may carry its own unit.");
+        }
+
+        if (input.Assumed is not null)
+        {
+            sentences.Add($"Left out, it is taken as: {input.Assumed}.");
+        }
+        else if (input.IsRequired)
+        {
+            sentences.Add("Left out, the checks that need it are incomplete.");
+        }
+
+        return string.Join(" ", sentences);
     }
 
     private static JObject Of(string description, params string[] types) =>

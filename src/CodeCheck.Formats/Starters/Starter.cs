@@ -7,7 +7,7 @@ using CsvHelper;
 
 namespace CodeCheck.Formats.Starters;
 
-/// <summary>A filled-in design to start from. Every input is there, and those that the example leaves out are blank.</summary>
+/// <summary>A filled-in design to start from. Inputs that the example leaves out are there, but blank.</summary>
 internal static class Starter
 {
     public static string IdOf(MemberType member) => $"{member.Name}-1";

@@ -46,20 +46,47 @@ internal sealed record StarterColumn(
 
     private static StarterColumn Of(InputSpec input, string example) =>
         new(
-            input is { Kind: Kind.Number, Unit.Name.Length: > 0 } ? $"{input.Name} ({input.Unit.Name})" : input.Name,
-            input.Kind == Kind.YesNo && example.Length > 0 && InputParser.YesNo(example, out var answer) is null
-                ? input.Show(answer)
-                : example,
+            HeadingOf(input),
+            AsTyped(input, example),
             $"{input.Title}. {input.Help}".TrimEnd(),
-            input.Default is { } usual
-                ? input.Show(usual)
-                : input.Assumed ?? (input.IsRequired ? "the checks that need it are incomplete" : "not given"),
-            input.Kind switch
-            {
-                Kind.YesNo => ["yes", "no"],
-                Kind.Bars => [],
-                _ => input.Choices,
-            },
+            WhenLeftBlank(input),
+            ChoicesOf(input),
             input
         );
+
+    private static string HeadingOf(InputSpec input)
+    {
+        var hasUnit = input.Kind == Kind.Number && input.Unit.Name.Length > 0;
+        return hasUnit ? $"{input.Name} ({input.Unit.Name})" : input.Name;
+    }
+
+    /// <summary>JSON's true and false become yes and no.</summary>
+    private static string AsTyped(InputSpec input, string example)
+    {
+        if (input.Kind != Kind.YesNo || example.Length == 0)
+        {
+            return example;
+        }
+
+        var fault = InputParser.YesNo(example, out var answer);
+        return fault is null ? input.Show(answer) : example;
+    }
+
+    private static string WhenLeftBlank(InputSpec input)
+    {
+        if (input.Default is { } usual)
+        {
+            return input.Show(usual);
+        }
+
+        return input.Assumed ?? (input.IsRequired ? "the checks that need it are incomplete" : "not given");
+    }
+
+    private static IReadOnlyList<string> ChoicesOf(InputSpec input) =>
+        input.Kind switch
+        {
+            Kind.YesNo => ["yes", "no"],
+            Kind.Bars => [],
+            _ => input.Choices,
+        };
 }

@@ -5,7 +5,10 @@ using CodeCheck.Studies;
 
 namespace CodeCheck.Web.Api;
 
-/// <summary>A design as it was written, with the place in the form of each field. Written back as JSON, it checks as it did in its file.</summary>
+/// <summary>
+/// A design as it was written, with the place in the form of each field. Written back as JSON, it checks as it did in
+/// its file.
+/// </summary>
 internal sealed class OpenedDesign
 {
     public const int MostDesigns = 1000;
@@ -21,37 +24,22 @@ internal sealed class OpenedDesign
 
     private OpenedDesign(Design design, StudyContext context, List<Field> settings)
     {
-        (this.design, this.rulebook, waivers, problems) = (
-            design,
-            context.Rulebook,
-            [.. design.Waivers],
-            [.. design.Problems]
-        );
+        this.design = design;
+        rulebook = context.Rulebook;
+        waivers = [.. design.Waivers];
+        problems = [.. design.Problems];
         var bound = context.Bind(design);
         member = bound.Member;
 
         // What the call supplies becomes part of the design, in place of the blank that it fills.
-        var supplied = settings.FindAll(setting =>
-            setting.Heading.Role == Role.Other
-                ? InputOf(setting) is { } input && bound.Inputs[input.Index].Origin == Origin.Command
-                : Given(setting.Heading.Role) is null
-        );
-        design
-            .Fields.FindAll(field =>
-                !supplied.Exists(setting =>
-                    setting.Heading.Role == field.Heading.Role && InputOf(setting) == InputOf(field)
-                )
-            )
-            .ForEach(Take);
-        supplied.ForEach(Take);
-
-        var (check, upTo, reason) = (Given(Role.WaiverCheck), Given(Role.WaiverUpTo), Given(Role.WaiverReason));
-        if ((upTo ?? check ?? reason) is { } part)
+        var supplied = settings.FindAll(setting => FillsABlank(setting, bound));
+        var kept = design.Fields.Where(field => !supplied.Exists(setting => MeanTheSame(setting, field)));
+        foreach (var field in kept.Concat(supplied))
         {
-            waivers.Add(
-                new WrittenWaiver(check?.Text ?? "", upTo?.Text ?? "", reason?.Text ?? "", part.Line, part.Commas)
-            );
+            Take(field);
         }
+
+        TakeWaiverColumns();
     }
 
     /// <param name="settings">The call's own, each as NAME=VALUE.</param>
@@ -63,11 +51,15 @@ internal sealed class OpenedDesign
             .Take(MostDesigns + 1)
             .Select(design => new OpenedDesign(design, context, fields).View())
             .ToList();
-        return opened.Count <= MostDesigns
-            ? new { Designs = opened }
-            : throw new CodeCheckException(
-                $"This file holds more than {MostDesigns} designs, which is the most that the form opens. Check it as a spreadsheet."
+        if (opened.Count > MostDesigns)
+        {
+            throw new CodeCheckException(
+                $"This file holds more than {MostDesigns} designs, which is the most that the form opens. "
+                    + "Check it as a spreadsheet."
             );
+        }
+
+        return new { Designs = opened };
     }
 
     private object View() =>
@@ -79,7 +71,10 @@ internal sealed class OpenedDesign
             Waivers = waivers.ConvertAll(waiver => new
             {
                 waiver.Check,
-                UpTo = WithPoint(new Field(new Heading("waivers"), waiver.UpTo, waiver.Line, waiver.Commas), null),
+                UpTo = WithDecimalPoint(
+                    new Field(new Heading("waivers"), waiver.UpTo, waiver.Line, waiver.Commas),
+                    null
+                ),
                 Reason = waiver.Reason.Trim(),
             }),
             LeftOut = leftOut,
@@ -89,12 +84,39 @@ internal sealed class OpenedDesign
     private InputSpec? InputOf(Field field) =>
         member is null || field.Heading.Role != Role.Other ? null : field.Heading.MatchFor(member, rulebook).Input;
 
-    private Field? Given(Role role) =>
-        design.Fields.FindIndex(field => field.Heading.Role == role && field.Text is not ("" or "-"))
-            is >= 0
-                and var index
-            ? design.Fields[index]
-            : null;
+    private bool FillsABlank(Field setting, BoundDesign bound)
+    {
+        if (setting.Heading.Role != Role.Other)
+        {
+            return Given(setting.Heading.Role) is null;
+        }
+
+        var input = InputOf(setting);
+        return input is not null && bound.Inputs[input.Index].Origin == Origin.Command;
+    }
+
+    private bool MeanTheSame(Field one, Field other) =>
+        one.Heading.Role == other.Heading.Role && InputOf(one) == InputOf(other);
+
+    private Field? Given(Role role)
+    {
+        var index = design.Fields.FindIndex(field => field.Heading.Role == role && field.Text is not ("" or "-"));
+        return index < 0 ? null : design.Fields[index];
+    }
+
+    /// <summary>A spreadsheet may give one waiver in three columns.</summary>
+    private void TakeWaiverColumns()
+    {
+        var check = Given(Role.WaiverCheck);
+        var upTo = Given(Role.WaiverUpTo);
+        var reason = Given(Role.WaiverReason);
+        if ((upTo ?? check ?? reason) is { } part)
+        {
+            waivers.Add(
+                new WrittenWaiver(check?.Text ?? "", upTo?.Text ?? "", reason?.Text ?? "", part.Line, part.Commas)
+            );
+        }
+    }
 
     private void Take(Field field)
     {
@@ -106,7 +128,7 @@ internal sealed class OpenedDesign
                     new
                     {
                         Name = heading.Bracketed is null ? heading.Name : $"{heading.Name} ({heading.Bracketed})",
-                        Text = WithPoint(field, null),
+                        Text = WithDecimalPoint(field, null),
                     }
                 );
                 break;
@@ -131,14 +153,21 @@ internal sealed class OpenedDesign
         }
     }
 
-    private void TakeInput(Field field, HeadingMatch meaning)
+    private void TakeInput(Field field, HeadingMatch match)
     {
-        // JSON has no room for a spreadsheet's own columns. One that may be a misnamed input stays, to be refused and not lost.
-        var mayMatter =
-            field.Text.Length > 0 && (member is null || meaning.Fault is not null || meaning.Resembles is not null);
-        if (design.IsTableRow && meaning.Input is null && !mayMatter)
+        // JSON has no room for a spreadsheet's own columns. One that may be a misnamed input stays, to be refused and
+        // not lost.
+        var isBlank = field.Text.Length == 0;
+        var mayBeAnInput = member is null || match.Fault is not null || match.Resembles is not null;
+        var isOwnColumn = design.IsTableRow && match.Input is null;
+        if (isOwnColumn && isBlank)
         {
-            leftOut.AddRange(field.Text.Length > 0 ? [field.Heading.Text] : []);
+            return;
+        }
+
+        if (isOwnColumn && !mayBeAnInput)
+        {
+            leftOut.Add(field.Heading.Text);
             return;
         }
 
@@ -146,49 +175,43 @@ internal sealed class OpenedDesign
             new
             {
                 Key = field.Heading.Text,
-                Text = WithPoint(field, meaning),
-                Means = meaning.Fault is null ? meaning.Input?.Name : null,
-                Unit = meaning.Unit?.Name,
+                Text = WithDecimalPoint(field, match),
+                Means = match.Fault is null ? match.Input?.Name : null,
+                Unit = match.Unit?.Name,
             }
         );
     }
 
     // The form reads 1,800 as eighteen hundred, and a file with decimal commas does not.
-    private string WithPoint(Field field, HeadingMatch? meaning)
+    private string WithDecimalPoint(Field field, HeadingMatch? match)
     {
-        if (
-            field.Commas == Commas.Thousands
-            || meaning is { Input.Kind: not Kind.Number }
-            || TypedNumber.Parse(field.Text, field.Commas) is not { } number
-        )
+        if (field.Commas == Commas.Thousands || match is { Input.Kind: not Kind.Number })
         {
             return field.Text;
         }
 
-        if (number.Other is null)
+        if (TypedNumber.Parse(field.Text, field.Commas) is not { } number)
+        {
+            return field.Text;
+        }
+
+        var isAmbiguous = number.Other is not null;
+        if (!isAmbiguous)
         {
             return field.Text.Contains(',') ? $"{number.Digits} {number.Suffix}".TrimEnd() : field.Text;
         }
 
-        if (
-            meaning?.Input is { } input
-            && InputParser.Parse(input, field.Text, meaning.Unit, field.Commas, out var fault) is var value
-            && fault is null
-        )
+        if (match?.Input is { } input)
         {
-            return input.Show(value);
+            var value = InputParser.Parse(input, field.Text, match.Unit, field.Commas, out var fault);
+            if (fault is null)
+            {
+                return input.Show(value);
+            }
         }
 
-        problems.Add(
-            new Problem(
-                design.Place with
-                {
-                    Line = field.Line,
-                },
-                InputParser.Ambiguous(field.Text, number),
-                field.Heading.Text
-            )
-        );
+        var place = design.Place with { Line = field.Line };
+        problems.Add(new Problem(place, InputParser.Ambiguous(field.Text, number), field.Heading.Text));
         return field.Text;
     }
 }

@@ -59,11 +59,8 @@ internal sealed class Routes(Checker checker)
             );
         Guard.RequireMethod(context, route.Method);
         var options = new QueryOptions(context.Request.Query, route.Options);
-        var request = new ApiRequest(
-            options,
-            route.Method == HttpMethods.Post ? await Upload.ReadAsync(context) : [],
-            context.RequestAborted
-        );
+        var body = route.Method == HttpMethods.Post ? await Upload.ReadAsync(context) : [];
+        var request = new ApiRequest(options, body, context.RequestAborted);
 
         // A batch blocks its thread for as long as it runs, so it gets one of its own.
         var reply = await Task.Factory.StartNew(
@@ -83,10 +80,8 @@ internal sealed class Routes(Checker checker)
 
     private static Reply Start(Checker checker, QueryOptions options)
     {
-        var (member, format) = (
-            checker.Rulebook.Member(options.Required("member")),
-            options.Format(ReportFormat.Json, ReportFormat.Csv, ReportFormat.Xlsx)
-        );
+        var member = checker.Rulebook.Member(options.Required("member"));
+        var format = options.Format(ReportFormat.Json, ReportFormat.Csv, ReportFormat.Xlsx);
         return Reply.Of(format, output => Starter.Write(member, format, output));
     }
 

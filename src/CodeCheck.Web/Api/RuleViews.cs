@@ -26,7 +26,8 @@ internal static class RuleViews
 
     public static object Diff(Rulebook rulebook, string from, string to)
     {
-        var (before, after) = (rulebook.Editions.One(from), rulebook.Editions.One(to));
+        var before = rulebook.Editions.One(from);
+        var after = rulebook.Editions.One(to);
         static object? Side(Provision? provision) =>
             provision is null ? null : new { Clause = provision.Citation, provision.Confidence };
         return new

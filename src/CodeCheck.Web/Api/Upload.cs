@@ -10,7 +10,8 @@ internal static class Upload
     private const int BufferSize = 1 << 16;
 
     public static string TooLarge { get; } =
-        $"The file is larger than {MostBytes >> 20} MB, which is the most that the page takes. Split it, or check it with 'codecheck check FILE'.";
+        $"The file is larger than {MostBytes >> 20} MB, which is the most that the page takes. "
+        + "Split it, or check it with 'codecheck check FILE'.";
 
     /// <exception cref="BadHttpRequestException">It is past the limit, or is a web form.</exception>
     public static async Task<byte[]> ReadAsync(HttpContext context)
@@ -25,13 +26,17 @@ internal static class Upload
         RefuseBeyondLimit(context.Request.ContentLength);
         using var body = new MemoryStream();
         var buffer = new byte[BufferSize];
-        while (await context.Request.Body.ReadAsync(buffer, context.RequestAborted) is > 0 and var count)
+        while (true)
         {
+            var count = await context.Request.Body.ReadAsync(buffer, context.RequestAborted);
+            if (count == 0)
+            {
+                return body.ToArray();
+            }
+
             RefuseBeyondLimit(body.Length + count);
             body.Write(buffer, 0, count);
         }
-
-        return body.ToArray();
     }
 
     private static void RefuseBeyondLimit(long? length)

@@ -7,10 +7,15 @@ namespace CodeCheck.Formats.Reports.Text;
 /// <summary>Packs, clauses and tables as a reader wants them.</summary>
 internal static class RulesText
 {
-    public static string Published(Pack pack) =>
-        pack.Published is { } date ? Dates.Show(date)
-        : pack.IsDraft ? "draft"
-        : "undated";
+    public static string Published(Pack pack)
+    {
+        if (pack.Published is { } date)
+        {
+            return Dates.Show(date);
+        }
+
+        return pack.IsDraft ? "draft" : "undated";
+    }
 
     public static void List(TextPage page, Rulebook rulebook)
     {
@@ -20,14 +25,7 @@ internal static class RulesText
                 new Inked(pack.Id, Ink.Bold),
                 Published(pack),
                 pack.Parent?.Id,
-                string.Join(
-                    ", ",
-                    new[]
-                    {
-                        !pack.IsUndated && rulebook.Editions.CurrentOf(pack.Standard) == pack ? "current" : null,
-                        pack.IsUsers ? "yours" : null,
-                    }.OfType<string>()
-                ),
+                string.Join(", ", TagsOf(pack, rulebook)),
                 pack.Title,
             ]))
         );
@@ -38,10 +36,8 @@ internal static class RulesText
     public static void Contents(TextPage page, Edition edition, IEnumerable<Provision> provisions)
     {
         var pack = edition.Pack;
-        page.Line(
-            new Inked(pack.Id, Ink.Bold),
-            $": {pack.Title} ({Published(pack)}){(pack.Parent is null ? "" : $", extending {pack.Parent.Id}")}"
-        );
+        var extending = pack.Parent is null ? "" : $", extending {pack.Parent.Id}";
+        page.Line(new Inked(pack.Id, Ink.Bold), $": {pack.Title} ({Published(pack)}){extending}");
         page.Labelled("Note", pack.Source["note"].Text ?? "");
         page.Line();
         page.Table(
@@ -70,11 +66,11 @@ internal static class RulesText
         page.Labelled("Note", provision.Note ?? "");
         if (provision is Clause clause)
         {
-            Show(page, edition, clause);
+            ShowClause(page, edition, clause);
         }
         else
         {
-            Cells(page, (TableProvision)provision);
+            ShowTable(page, (TableProvision)provision);
         }
 
         page.Line();
@@ -86,55 +82,76 @@ internal static class RulesText
             new Inked($"{before.Id} → {after.Id}", Ink.Bold),
             changes.Count == 0 ? ": nothing changes in meaning." : ""
         );
-        Section("Added", changes.Where(change => change.Before is null), withParts: true);
-        Section("Withdrawn", changes.Where(change => change.After is null), withParts: false);
-        Section(
-            "Changed",
-            changes.Where(change => change is { Before: not null, After: not null, Parts.Count: > 0 }),
-            withParts: true
-        );
-        Pairs("Renumbered", changes.Where(change => change.IsRenumbered), provision => provision.Citation);
-        Pairs("Confidence", changes.Where(change => change.ChangesConfidence), provision => provision.Confidence);
+        var added = changes.FindAll(change => change.Before is null);
+        var withdrawn = changes.FindAll(change => change.After is null);
+        var changed = changes.FindAll(change => change is { Before: not null, After: not null, Parts.Count: > 0 });
+        var renumbered = changes.FindAll(change => change.IsRenumbered);
+        var regraded = changes.FindAll(change => change.ChangesConfidence);
+        ListChanges(page, "Added", added, withParts: true);
+        ListChanges(page, "Withdrawn", withdrawn, withParts: false);
+        ListChanges(page, "Changed", changed, withParts: true);
+        TabulateChanges(page, "Renumbered", renumbered, provision => provision.Citation);
+        TabulateChanges(page, "Confidence", regraded, provision => provision.Confidence);
+    }
 
-        void Section(string title, IEnumerable<ProvisionChange> some, bool withParts)
+    private static IEnumerable<string> TagsOf(Pack pack, Rulebook rulebook)
+    {
+        if (!pack.IsUndated && rulebook.Editions.CurrentOf(pack.Standard) == pack)
         {
-            foreach (var (i, change) in some.Index())
-            {
-                if (i == 0)
-                {
-                    page.Heading(title);
-                }
-
-                page.Line(
-                    "  ",
-                    new Inked($"{change.Either.Citation}: {change.Either.Title}", Ink.Bold),
-                    $" ({change.Either.Key})"
-                );
-                foreach (var part in withParts ? change.Parts : [])
-                {
-                    Part(page, part, change.Either is TableProvision);
-                }
-            }
+            yield return "current";
         }
 
-        void Pairs(string title, IEnumerable<ProvisionChange> some, Func<Provision, string> show)
+        if (pack.IsUsers)
         {
-            if (
-                some.Select(change => new TextRow([
-                        change.Either.Key,
-                        $"{show(change.Before!)} → {show(change.After!)}",
-                    ]))
-                    .ToList() is
-                { Count: > 0 } rows
-            )
+            yield return "yours";
+        }
+    }
+
+    private static void ListChanges(TextPage page, string title, List<ProvisionChange> changes, bool withParts)
+    {
+        if (changes.Count == 0)
+        {
+            return;
+        }
+
+        page.Heading(title);
+        foreach (var change in changes)
+        {
+            var provision = change.Either;
+            page.Line("  ", new Inked($"{provision.Citation}: {provision.Title}", Ink.Bold), $" ({provision.Key})");
+            if (withParts)
             {
-                page.Heading(title);
-                page.Table(["File", "Change"], rows);
+                foreach (var part in change.Parts)
+                {
+                    ShowPart(page, part, isCell: provision is TableProvision);
+                }
             }
         }
     }
 
-    private static void Part(TextPage page, PartChange part, bool isCell)
+    private static void TabulateChanges(
+        TextPage page,
+        string title,
+        List<ProvisionChange> changes,
+        Func<Provision, string> show
+    )
+    {
+        if (changes.Count == 0)
+        {
+            return;
+        }
+
+        page.Heading(title);
+        page.Table(
+            ["File", "Change"],
+            changes.Select(change => new TextRow([
+                change.Either.Key,
+                $"{show(change.Before!)} → {show(change.After!)}",
+            ]))
+        );
+    }
+
+    private static void ShowPart(TextPage page, PartChange part, bool isCell)
     {
         if (isCell && part is { Before: not null, After: not null })
         {
@@ -142,13 +159,14 @@ internal static class RulesText
             return;
         }
 
-        foreach (
-            var (text, mark, ink) in new[] { (part.Before, "-", Ink.Red), (part.After, "+", Ink.Green) }.Where(side =>
-                side.Item1 is not null
-            )
-        )
+        if (part.Before is not null)
         {
-            page.Line("    ", new Inked($"{mark} {part.Part} {text}", ink));
+            page.Line("    ", new Inked($"- {part.Part} {part.Before}", Ink.Red));
+        }
+
+        if (part.After is not null)
+        {
+            page.Line("    ", new Inked($"+ {part.Part} {part.After}", Ink.Green));
         }
     }
 
@@ -163,14 +181,15 @@ internal static class RulesText
             }
         );
 
-    private static void Show(TextPage page, Edition edition, Clause clause)
+    private static void ShowClause(TextPage page, Edition edition, Clause clause)
     {
         page.Listed("For", clause.Members);
         page.Labelled("Applies when", clause.When?.Expr.ToString() ?? "");
         page.Labelled(
             "Repeated",
             (clause.Repeats ?? []).Select(repeat =>
-                $"{repeat.Title}, as names that end in {repeat.Suffix}, for {string.Join(", ", repeat.Members ?? clause.Members)}"
+                $"{repeat.Title}, as names that end in {repeat.Suffix}, "
+                + $"for {string.Join(", ", repeat.Members ?? clause.Members)}"
             )
         );
         page.Labelled("Examples", Phrases.Number(clause.Examples.Count));
@@ -196,11 +215,11 @@ internal static class RulesText
                 new Inked($"{table.Citation}: {table.Title}", Ink.Bold),
                 $" ({table.Key}, {table.Confidence}, from {table.From.Id})"
             );
-            Cells(page, table);
+            ShowTable(page, table);
         }
     }
 
-    private static void Cells(TextPage page, TableProvision table)
+    private static void ShowTable(TextPage page, TableProvision table)
     {
         var columns = table.Data.Columns;
         page.Line();

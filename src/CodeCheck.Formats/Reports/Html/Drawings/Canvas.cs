@@ -5,6 +5,7 @@ internal sealed class Canvas(double width, double height)
 {
     private const double Tick = 2.5;
     private const double ArrowHead = 5;
+    private const double ArrowHalfWidth = 2;
 
     private readonly List<Markup> shapes = [];
 
@@ -18,7 +19,8 @@ internal sealed class Canvas(double width, double height)
     public void Rectangle(string style, double x1, double y1, double x2, double y2, double radius = 0) =>
         shapes.Add(
             Markup.Of(
-                $"<rect class=\"{style}\" x=\"{Math.Min(x1, x2)}\" y=\"{Math.Min(y1, y2)}\" width=\"{Math.Abs(x2 - x1)}\" height=\"{Math.Abs(y2 - y1)}\" rx=\"{radius}\"/>"
+                $"<rect class=\"{style}\" x=\"{Math.Min(x1, x2)}\" y=\"{Math.Min(y1, y2)}\" "
+                    + $"width=\"{Math.Abs(x2 - x1)}\" height=\"{Math.Abs(y2 - y1)}\" rx=\"{radius}\"/>"
             )
         );
 
@@ -26,7 +28,9 @@ internal sealed class Canvas(double width, double height)
     public void Loop(string style, double x1, double y1, double x2, double y2, double thickness) =>
         shapes.Add(
             Markup.Of(
-                $"<rect class=\"{style}\" x=\"{x1}\" y=\"{Math.Min(y1, y2)}\" width=\"{Math.Abs(x2 - x1)}\" height=\"{Math.Abs(y2 - y1)}\" rx=\"{thickness * 1.5}\" stroke-width=\"{thickness}\"/>"
+                $"<rect class=\"{style}\" x=\"{x1}\" y=\"{Math.Min(y1, y2)}\" "
+                    + $"width=\"{Math.Abs(x2 - x1)}\" height=\"{Math.Abs(y2 - y1)}\" "
+                    + $"rx=\"{thickness * 1.5}\" stroke-width=\"{thickness}\"/>"
             )
         );
 
@@ -51,18 +55,22 @@ internal sealed class Canvas(double width, double height)
     public void Arrow(double x1, double y1, double x2, double y2)
     {
         var (sin, cos) = Math.SinCos(Math.Atan2(y2 - y1, x2 - x1));
-        var (x, y, half) = (x2 - (ArrowHead * cos), y2 - (ArrowHead * sin), ArrowHead / 2.5);
-        Line("force", x1, y1, x, y);
-        Polygon("solid", (x2, y2), (x - (half * sin), y + (half * cos)), (x + (half * sin), y - (half * cos)));
+        var neckX = x2 - (ArrowHead * cos);
+        var neckY = y2 - (ArrowHead * sin);
+        var barbX = ArrowHalfWidth * sin;
+        var barbY = ArrowHalfWidth * cos;
+        Line("force", x1, y1, neckX, neckY);
+        Polygon("solid", (x2, y2), (neckX - barbX, neckY + barbY), (neckX + barbX, neckY - barbY));
     }
 
     /// <param name="from">Where its extension lines start.</param>
     public void DimensionAcross(double x1, double x2, double y, double from, string text)
     {
+        var gap = Math.Sign(y - from) * Tick;
         Line("thin", x1 - Tick, y, x2 + Tick, y);
         foreach (var x in new[] { x1, x2 })
         {
-            Line("thin", x, from + (Math.Sign(y - from) * Tick), x, y + (Math.Sign(y - from) * Tick));
+            Line("thin", x, from + gap, x, y + gap);
             Line("tick", x - Tick, y + Tick, x + Tick, y - Tick);
         }
 
@@ -72,10 +80,11 @@ internal sealed class Canvas(double width, double height)
     /// <param name="from">Where its extension lines start.</param>
     public void DimensionDown(double y1, double y2, double x, double from, string text)
     {
+        var gap = Math.Sign(x - from) * Tick;
         Line("thin", x, y1, x, y2);
         foreach (var y in new[] { y1, y2 })
         {
-            Line("thin", from + (Math.Sign(x - from) * Tick), y, x + (Math.Sign(x - from) * Tick), y);
+            Line("thin", from + gap, y, x + gap, y);
             Line("tick", x - Tick, y + Tick, x + Tick, y - Tick);
         }
 
@@ -84,7 +93,8 @@ internal sealed class Canvas(double width, double height)
 
     public Markup ToSvg(string description) =>
         Markup.Of(
-            $"<svg viewBox=\"0 0 {Width} {Height}\" width=\"{Width}\" height=\"{Height}\" role=\"img\" aria-label=\"{description}\">{shapes}</svg>"
+            $"<svg viewBox=\"0 0 {Width} {Height}\" width=\"{Width}\" height=\"{Height}\" "
+                + $"role=\"img\" aria-label=\"{description}\">{shapes}</svg>"
         );
 
     private static Markup Points(IEnumerable<(double X, double Y)> points) =>

@@ -7,55 +7,66 @@ namespace CodeCheck.Formats.Reports.Html.Drawings;
 internal static class InteractionDrawing
 {
     private const double Height = 205;
+    private const string Key = "The strength is dashed, and the design strength solid.";
 
     private static readonly Unit Moment = Unit.UsualFor(Dimension.OfMoment);
     private static readonly Unit Force = Unit.UsualFor(Dimension.OfForce);
 
-    public static (Canvas, string)? Of(Roles roles, double width)
+    public static Picture? Of(DrawingValues values, double width)
     {
-        List<(double Moment, double Force)> Curve(string role) =>
-            [
-                .. (roles.Object<InteractionCurve>(role)?.Points ?? []).Select(point =>
-                    (Moment.FromBase(point.Moment), Force.FromBase(point.Force))
-                ),
-            ];
-
-        var (strength, design) = (Curve("strength"), Curve("design"));
+        var strength = Curve(values, "strength");
+        var design = Curve(values, "design");
         if (strength.Count + design.Count == 0)
         {
             return null;
         }
 
-        List<(double Moment, double Force)> actions = (roles.Number("moment"), roles.Number("force")) is ({ } m, { } n)
-            ? [(Moment.FromBase(m), Force.FromBase(n))]
-            : [];
-        List<(double Moment, double Force)> all = [(0, 0), .. strength, .. design, .. actions];
+        var action = DesignAction(values);
+        var origin = new Point(0, 0);
+        List<Point> all = [origin, .. strength, .. design, action ?? origin];
         var canvas = new Canvas(width, Height);
         var plot = new Plot(
             canvas,
-            Scale.Over(all.ConvertAll(point => Math.Max(point.Moment, 0))),
+            Scale.Over(all.ConvertAll(point => point.Moment)),
             $"Moment ({Moment.Name})",
             Scale.Over(all.ConvertAll(point => point.Force)),
             $"Compression ({Force.Name})"
         );
-        (double X, double Y) At((double Moment, double Force) point) =>
-            (plot.X(Math.Max(point.Moment, 0)), plot.Y(point.Force));
+        (double X, double Y) At(Point point) => (plot.X(point.Moment), plot.Y(point.Force));
 
         canvas.Polygon("region", design.Select(At));
         canvas.Polyline("curve dashed", strength.Select(At));
         canvas.Polyline("curve", design.Select(At));
-        foreach (var (x, y) in actions.Select(At))
+        if (action is null)
         {
-            canvas.Circle("point", x, y, 3.5);
-
-            // The curves close in toward the top, so that corner is free.
-            canvas.Text("end halo", width - 20, 22, roles.Equation("force"));
-            canvas.Text("end halo", width - 20, 35, roles.Equation("moment"));
+            return new Picture(canvas, $"{Key} The design point is not known.");
         }
 
-        return (
-            canvas,
-            $"The strength is dashed, and the design strength solid.{(actions.Count > 0 ? " The dot is the design point." : " The design point is not known.")}"
-        );
+        var (x, y) = At(action);
+        canvas.Circle("point", x, y, 3.5);
+
+        // The curves close in toward the top, so that corner is free.
+        canvas.Text("end halo", width - 20, 22, values.Equation("force"));
+        canvas.Text("end halo", width - 20, 35, values.Equation("moment"));
+        return new Picture(canvas, $"{Key} The dot is the design point.");
     }
+
+    private static List<Point> Curve(DrawingValues values, string role)
+    {
+        var points = values.Object<InteractionCurve>(role)?.Points ?? [];
+        return [.. points.Select(point => Plotted(point.Moment, point.Force))];
+    }
+
+    private static Point? DesignAction(DrawingValues values)
+    {
+        var moment = values.Number("moment");
+        var force = values.Number("force");
+        return moment is null || force is null ? null : Plotted(moment.Value, force.Value);
+    }
+
+    private static Point Plotted(double moment, double force) =>
+        new(Math.Max(Moment.FromBase(moment), 0), Force.FromBase(force));
+
+    /// <summary>In the units of the axes.</summary>
+    private sealed record Point(double Moment, double Force);
 }

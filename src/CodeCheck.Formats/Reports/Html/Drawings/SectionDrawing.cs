@@ -4,7 +4,7 @@ using CodeCheck.Sections;
 
 namespace CodeCheck.Formats.Reports.Html.Drawings;
 
-/// <summary>A cross-section to scale, with its bars, fitments and covers; and beside it the strains and forces at its strength.</summary>
+/// <summary>A cross-section to scale, with its steel and covers, and the strains and forces at its strength.</summary>
 internal sealed class SectionDrawing
 {
     private const double Top = 30;
@@ -15,10 +15,11 @@ internal sealed class SectionDrawing
     private const double RoomForCovers = 62;
     private const int MostBarsInRow = 200;
 
-    private readonly Roles roles;
+    private readonly DrawingValues values;
     private readonly Section section;
     private readonly Canvas canvas;
-    private readonly (double Width, double Thickness) flange;
+    private readonly double flangeWidth;
+    private readonly double flangeThickness;
     private readonly bool isInverted;
 
     /// <summary>The section is so shallow that its strains and forces are drawn below it, and larger.</summary>
@@ -27,49 +28,57 @@ internal sealed class SectionDrawing
     private readonly double centre;
     private readonly double fitment;
 
-    private SectionDrawing(Roles roles, Section section, double width)
+    /// <summary>The depth of the neutral axis, or 0 when it is not known.</summary>
+    private readonly double axis;
+    private readonly BarLayer lowest;
+    private readonly BarLayer highest;
+
+    private SectionDrawing(DrawingValues values, Section section, double width)
     {
-        (this.roles, this.section, isInverted) = (roles, section, roles.IsYes("inverted"));
-        flange = (
-            Math.Max(roles.Number("flange_width") ?? section.FlangeWidth, section.Width),
-            Math.Clamp(roles.Number("flange_thickness") ?? section.FlangeThickness, 0, section.Depth)
-        );
-        fitment = roles.Object<Bars>("fitments")?.Diameter ?? 0;
-        var diagrams = roles.Number("neutral_axis") > 0 ? StrengthDiagram.WidthWithin(width) : 0;
+        this.values = values;
+        this.section = section;
+        isInverted = values.IsYes("inverted");
+        flangeWidth = Math.Max(values.Number("flange_width") ?? section.FlangeWidth, section.Width);
+        flangeThickness = Math.Clamp(values.Number("flange_thickness") ?? section.FlangeThickness, 0, section.Depth);
+        fitment = values.Object<Bars>("fitments")?.Diameter ?? 0;
+        axis = values.Number("neutral_axis") ?? 0;
+        lowest = section.Layers.MaxBy(layer => layer.Depth)!;
+        highest = section.Layers.MinBy(layer => layer.Depth)!;
+
+        var diagrams = axis > 0 ? StrengthDiagram.WidthWithin(width) : 0;
         var room = width - Left - RoomForCovers;
-        isStacked = diagrams > 0 && (room - diagrams) / flange.Width * section.Depth < ShallowestDiagram;
+        var depthBesideDiagrams = (room - diagrams) / flangeWidth * section.Depth;
+        isStacked = diagrams > 0 && depthBesideDiagrams < ShallowestDiagram;
         room -= isStacked ? 0 : diagrams;
-        scale = Math.Min(room / flange.Width, Tallest / section.Depth);
+        scale = Math.Min(room / flangeWidth, Tallest / section.Depth);
         centre = Left + (room / 2);
-        canvas = new Canvas(
-            width,
-            Math.Ceiling(Top + (section.Depth * scale) + Bottom + (isStacked ? Top + ShallowestDiagram + Bottom : 0))
-        );
+
+        var roomBelow = isStacked ? Top + ShallowestDiagram + Bottom : 0;
+        canvas = new Canvas(width, Math.Ceiling(Foot + Bottom + roomBelow));
     }
 
-    private double RightEdge => X(flange.Width / 2);
+    private double LeftEdge => X(-flangeWidth / 2);
 
-    public static (Canvas, string)? Of(Roles roles, double width)
+    private double RightEdge => X(flangeWidth / 2);
+
+    private double Foot => Top + (section.Depth * scale);
+
+    private double FlangeSoffit => Top + (flangeThickness * scale);
+
+    public static Picture? Of(DrawingValues values, double width)
     {
-        if (roles.Object<Section>("section") is not { Layers.Length: > 0 } section)
+        var section = values.Object<Section>("section");
+        if (section is null || section.Layers.Length == 0)
         {
             return null;
         }
 
-        var drawing = new SectionDrawing(roles, section, width);
-        drawing.Draw();
-        string?[] steel =
-        [
-            roles.Object<Bars>("bars") is { } bars ? $"Bars {bars}" : null,
-            roles.Object<Bars>("compression_bars") is { } top ? $"compression bars {top}" : null,
-            roles.Object<Bars>("fitments") is { } fitments
-                ? $"fitments {fitments}{(roles.Number("fitment_legs") is null or 2 ? "" : $", drawn as a loop (legs: {roles.Shown("fitment_legs")})")}"
-                : null,
-        ];
-        var note =
-            $"{string.Join("; ", steel.OfType<string>())}. To scale, in mm, with the bars spread evenly{(drawing.isInverted ? " and the compression face below" : "")}."
-            + (drawing.isStacked ? " The strains and forces are drawn larger." : "");
-        return (drawing.canvas, note.TrimStart('.', ' '));
+        var drawing = new SectionDrawing(values, section, width);
+        drawing.DrawConcrete();
+        drawing.DrawFitment();
+        drawing.DrawBars();
+        drawing.DrawDimensions();
+        return new Picture(drawing.canvas, drawing.Note());
     }
 
     private static string Size(double millimetres) => Numbers.Show(millimetres);
@@ -79,163 +88,182 @@ internal sealed class SectionDrawing
     /// <param name="depth">From the compression face.</param>
     private double Y(double depth) => Top + ((isInverted ? section.Depth - depth : depth) * scale);
 
-    private void Draw()
+    private string Note()
     {
-        var (web, half, under, foot) = (
-            section.Width / 2,
-            flange.Width / 2,
-            Top + (flange.Thickness * scale),
-            Top + (section.Depth * scale)
-        );
+        var steel = string.Join("; ", SteelNotes());
+        var face = isInverted ? " and the compression face below" : "";
+        var enlarged = isStacked ? " The strains and forces are drawn larger." : "";
+        return $"{steel}. To scale, in mm, with the bars spread evenly{face}.{enlarged}".TrimStart('.', ' ');
+    }
+
+    private IEnumerable<string> SteelNotes()
+    {
+        if (values.Object<Bars>("bars") is { } bars)
+        {
+            yield return $"Bars {bars}";
+        }
+
+        if (values.Object<Bars>("compression_bars") is { } compressionBars)
+        {
+            yield return $"compression bars {compressionBars}";
+        }
+
+        if (values.Object<Bars>("fitments") is { } fitments)
+        {
+            var isALoop = values.Number("fitment_legs") is null or 2;
+            var legs = isALoop ? "" : $", drawn as a loop (legs: {values.Shown("fitment_legs")})";
+            yield return $"fitments {fitments}{legs}";
+        }
+    }
+
+    private void DrawConcrete()
+    {
+        var halfWeb = section.Width / 2;
         (double, double)[] outline =
         [
-            (X(-half), Top),
-            (X(half), Top),
-            (X(half), under),
-            (X(web), under),
-            (X(web), foot),
-            (X(-web), foot),
-            (X(-web), under),
-            (X(-half), under),
+            (LeftEdge, Top),
+            (RightEdge, Top),
+            (RightEdge, FlangeSoffit),
+            (X(halfWeb), FlangeSoffit),
+            (X(halfWeb), Foot),
+            (X(-halfWeb), Foot),
+            (X(-halfWeb), FlangeSoffit),
+            (LeftEdge, FlangeSoffit),
         ];
         canvas.Polygon("concrete", outline);
-        if (roles.Number("neutral_axis") is > 0 and var axis)
+        if (axis > 0)
         {
             var block = section.BlockDepth(axis);
-            canvas.Rectangle("shade", X(-web), Y(0), X(web), Y(block));
-            canvas.Rectangle(
-                "shade",
-                X(-section.FlangeWidth / 2),
-                Y(0),
-                X(section.FlangeWidth / 2),
-                Y(Math.Min(block, section.FlangeThickness))
-            );
-            Strength(axis, foot);
+            var blockInFlange = Math.Min(block, section.FlangeThickness);
+            var halfFlange = section.FlangeWidth / 2;
+            canvas.Rectangle("shade", X(-halfWeb), Y(0), X(halfWeb), Y(block));
+            canvas.Rectangle("shade", X(-halfFlange), Y(0), X(halfFlange), Y(blockInFlange));
+            DrawStrength();
         }
 
         canvas.Polygon("outline", outline);
-        Steel();
-        Dimensions(foot, under);
     }
 
-    private void Strength(double axis, double foot)
+    private void DrawStrength()
     {
-        var left = isStacked ? centre - (StrengthDiagram.WidthWithin(canvas.Width) / 2) : RightEdge + RoomForCovers;
-        double Below(double depth) => foot + Bottom + Top + ((Y(depth) - Top) / (foot - Top) * ShallowestDiagram);
-
-        StrengthDiagram.Draw(
-            canvas,
-            section,
-            axis,
-            roles.Equation("neutral_axis"),
-            isStacked ? Below : Y,
-            isStacked ? left : X(-flange.Width / 2),
-            left
-        );
-    }
-
-    private void Steel()
-    {
-        var (lowest, highest) = (
-            section.Layers.MaxBy(layer => layer.Depth)!,
-            section.Layers.MinBy(layer => layer.Depth)!
-        );
-        var reach = Reach(lowest, roles.Object<Bars>("bars"));
-        if (fitment > 0)
+        var axisLabel = values.Equation("neutral_axis");
+        if (isStacked)
         {
-            var wrap = (lowest.Diameter + fitment) / 2;
-            var upper =
-                highest == lowest
-                    ? Math.Min(section.Depth - lowest.Depth, lowest.Depth) - wrap
-                    : highest.Depth - ((highest.Diameter + fitment) / 2);
-            var side = Math.Min(reach + wrap, (section.Width - fitment) / 2);
-            canvas.Loop(
-                "fitment",
-                X(-side),
-                Y(Math.Max(upper, fitment / 2)),
-                X(side),
-                Y(lowest.Depth + wrap),
-                Math.Max(fitment * scale, 0.6)
-            );
+            var left = centre - (StrengthDiagram.WidthWithin(canvas.Width) / 2);
+            new StrengthDiagram(canvas, section, axis, StackedY, left).Draw(axisLabel, axisFrom: left);
+        }
+        else
+        {
+            var left = RightEdge + RoomForCovers;
+            new StrengthDiagram(canvas, section, axis, Y, left).Draw(axisLabel, axisFrom: LeftEdge);
+        }
+    }
+
+    private double StackedY(double depth) =>
+        Foot + Bottom + Top + ((Y(depth) - Top) / (Foot - Top) * ShallowestDiagram);
+
+    private void DrawFitment()
+    {
+        if (fitment <= 0)
+        {
+            return;
         }
 
+        var wrap = (lowest.Diameter + fitment) / 2;
+        var upper =
+            highest == lowest
+                ? Math.Min(section.Depth - lowest.Depth, lowest.Depth) - wrap
+                : highest.Depth - ((highest.Diameter + fitment) / 2);
+        var reach = Reach(lowest, values.Object<Bars>("bars"), isCompression: false);
+        var side = Math.Min(reach + wrap, (section.Width - fitment) / 2);
+        var thickness = Math.Max(fitment * scale, 0.6);
+        canvas.Loop("fitment", X(-side), Y(Math.Max(upper, fitment / 2)), X(side), Y(lowest.Depth + wrap), thickness);
+    }
+
+    private void DrawBars()
+    {
+        var compressionBars = values.Object<Bars>("compression_bars");
         foreach (var layer in section.Layers.Where(layer => layer.Area > 0))
         {
-            var isCompression =
-                layer == highest && highest != lowest && roles.Object<Bars>("compression_bars") is not null;
-            var bars = roles.Object<Bars>(isCompression ? "compression_bars" : "bars");
-            var (count, spread) = (Count(layer, bars, isCompression), Reach(layer, bars, isCompression));
+            var isCompression = layer == highest && highest != lowest && compressionBars is not null;
+            var bars = isCompression ? compressionBars : values.Object<Bars>("bars");
+            var count = BarsDrawn(layer, bars, isCompression);
+            var reach = Reach(layer, bars, isCompression);
+            var radius = Math.Max(layer.Diameter * scale / 2, 1);
             for (var i = 0; i < count; i++)
             {
-                canvas.Circle(
-                    "solid",
-                    X(count == 1 ? 0 : double.Lerp(-spread, spread, i / (count - 1.0))),
-                    Y(layer.Depth),
-                    Math.Max(layer.Diameter * scale / 2, 1)
-                );
+                var fromCentre = count == 1 ? 0 : double.Lerp(-reach, reach, i / (count - 1.0));
+                canvas.Circle("solid", X(fromCentre), Y(layer.Depth), radius);
             }
         }
     }
 
-    private int Count(BarLayer layer, Bars? bars, bool isCompression)
+    private int BarsDrawn(BarLayer layer, Bars? bars, bool isCompression) =>
+        (int)Math.Clamp(Math.Round(BarsIn(layer, bars, isCompression)), 1, MostBarsInRow);
+
+    private double BarsIn(BarLayer layer, Bars? bars, bool isCompression)
     {
-        var count =
-            bars?.Spacing is { } spacing ? section.Width / spacing
-            : isCompression ? bars!.Count!.Value
-            : layer.Area
-                / (roles.Number("bar_area") is > 0 and var area ? area : Math.PI * layer.Diameter * layer.Diameter / 4);
-        return (int)Math.Clamp(Math.Round(count), 1, MostBarsInRow);
+        if (bars?.Spacing is { } spacing)
+        {
+            return section.Width / spacing;
+        }
+
+        if (isCompression)
+        {
+            return bars!.Count!.Value;
+        }
+
+        var givenArea = values.Number("bar_area") ?? 0;
+        var barArea = givenArea > 0 ? givenArea : Math.PI * layer.Diameter * layer.Diameter / 4;
+        return layer.Area / barArea;
     }
 
     /// <summary>From the centre line to the outermost bar of a layer.</summary>
-    private double Reach(BarLayer layer, Bars? bars, bool isCompression = false)
+    private double Reach(BarLayer layer, Bars? bars, bool isCompression)
     {
-        var gaps = Count(layer, bars, isCompression) - 1;
-        var inset = section.Depth - section.Layers.Max(each => each.Depth);
-        var reach = (bars?.Spacing ?? (isCompression ? null : roles.Number("bar_centres"))) is { } centres
-            ? gaps * centres / 2
-            : Math.Max((section.Width / 2) - inset, gaps * layer.Diameter / 2);
+        var gaps = BarsDrawn(layer, bars, isCompression) - 1;
+        var inset = section.Depth - lowest.Depth;
+        var centres = bars?.Spacing ?? (isCompression ? null : values.Number("bar_centres"));
+        var reach = centres is null
+            ? Math.Max((section.Width / 2) - inset, gaps * layer.Diameter / 2)
+            : gaps * centres.Value / 2;
         return Math.Clamp(reach, 0, Math.Max((section.Width - layer.Diameter) / 2, 0));
     }
 
-    private void Dimensions(double foot, double under)
+    private void DrawDimensions()
     {
-        var (lowest, highest) = (
-            section.Layers.MaxBy(layer => layer.Depth)!,
-            section.Layers.MinBy(layer => layer.Depth)!
-        );
-        var left = X(-flange.Width / 2);
-        canvas.DimensionAcross(X(-section.Width / 2), X(section.Width / 2), foot + 18, foot, Size(section.Width));
-        canvas.DimensionDown(Top, foot, left - 28, left, Size(section.Depth));
-        canvas.DimensionDown(Y(0), Y(lowest.Depth), left - 12, left, Size(lowest.Depth));
-        if (flange.Width > section.Width)
+        canvas.DimensionAcross(X(-section.Width / 2), X(section.Width / 2), Foot + 18, Foot, Size(section.Width));
+        canvas.DimensionDown(Top, Foot, LeftEdge - 28, LeftEdge, Size(section.Depth));
+        canvas.DimensionDown(Y(0), Y(lowest.Depth), LeftEdge - 12, LeftEdge, Size(lowest.Depth));
+        if (flangeWidth > section.Width)
         {
-            canvas.DimensionAcross(
-                left,
-                RightEdge,
-                Top - 10,
-                Top,
-                $"{Size(flange.Width)} × {Size(flange.Thickness)} flange"
-            );
-            canvas.Line("thin", RightEdge + 2, under, RightEdge + 5, under);
+            var label = $"{Size(flangeWidth)} × {Size(flangeThickness)} flange";
+            canvas.DimensionAcross(LeftEdge, RightEdge, Top - 10, Top, label);
+            canvas.Line("thin", RightEdge + 2, FlangeSoffit, RightEdge + 5, FlangeSoffit);
         }
 
-        Cover("cover", section.Depth, lowest.Depth + (lowest.Diameter / 2) + fitment);
-        if (roles.Number("far_cover") is not null || highest != lowest)
+        DrawCover("cover", section.Depth, lowest.Depth + (lowest.Diameter / 2) + fitment);
+        if (values.Number("far_cover") is not null || highest != lowest)
         {
-            Cover("far_cover", 0, highest.Depth - (highest.Diameter / 2) - fitment);
+            DrawCover("far_cover", 0, highest.Depth - (highest.Diameter / 2) - fitment);
         }
     }
 
     // The drawing has the cover that the bars' position leaves. A design may state a smaller one.
-    private void Cover(string role, double face, double steel)
+    private void DrawCover(string role, double face, double steel)
     {
-        var (drawn, x, middle) = (Math.Abs(face - steel), RightEdge + 9, Y(section.Depth / 2));
+        var drawn = Math.Abs(face - steel);
+        var x = RightEdge + 9;
+        var middle = Y(section.Depth / 2);
         var outward = Math.Sign(Y(face) - middle);
-        var y = middle + (outward * Math.Max(outward * (((Y(face) + Y(steel)) / 2) - middle), 5.5));
-        canvas.DimensionDown(Y(face), Y(steel), x, Y(face) > Top ? X(section.Width / 2) : RightEdge, "");
+        var fromMiddle = outward * (((Y(face) + Y(steel)) / 2) - middle);
+        var y = middle + (outward * Math.Max(fromMiddle, 5.5));
+        var edge = Y(face) > Top ? X(section.Width / 2) : RightEdge;
+        canvas.DimensionDown(Y(face), Y(steel), x, edge, "");
         canvas.Text("halo", x + 5, y + 3, $"{Size(drawn)} cover");
-        if (roles.Number(role) is { } taken && !Numbers.Same(taken, drawn))
+
+        var taken = values.Number(role) ?? drawn;
+        if (!Numbers.Same(taken, drawn))
         {
             canvas.Text("faint", x + 5, y + 3 + (outward * 10), $"{Size(taken)} taken");
         }

@@ -4,35 +4,47 @@ using CodeCheck.Sections;
 namespace CodeCheck.Formats.Reports.Html.Drawings;
 
 /// <summary>The strains, the stress block and the forces of a section at one depth of its neutral axis.</summary>
-internal static class StrengthDiagram
+/// <param name="y">Where a depth from the compression face falls on the canvas.</param>
+/// <param name="left">Where the diagrams may start.</param>
+internal sealed class StrengthDiagram(Canvas canvas, Section section, double axis, Func<double, double> y, double left)
 {
     private const double LineHeight = 10;
 
     private static readonly Unit Force = Unit.UsualFor(Dimension.OfForce);
 
+    private double Width => WidthWithin(canvas.Width);
+
+    private double Top => Math.Min(y(0), y(section.Depth));
+
+    private double Foot => Math.Max(y(0), y(section.Depth));
+
+    /// <summary>The line on which the stresses and forces act.</summary>
+    private double Face => left + (Width * 0.5);
+
     public static double WidthWithin(double drawingWidth) => Math.Min(drawingWidth * 0.42, 270);
 
-    /// <param name="y">Where a depth from the compression face falls on the canvas.</param>
     /// <param name="axisFrom">Where the neutral axis starts, at the far side of the section.</param>
-    /// <param name="left">Where the diagrams may start.</param>
-    public static void Draw(
-        Canvas canvas,
-        Section section,
-        double axis,
-        Markup axisLabel,
-        Func<double, double> y,
-        double axisFrom,
-        double left
-    )
+    public void Draw(Markup axisLabel, double axisFrom)
     {
-        var width = WidthWithin(canvas.Width);
-        var (top, foot) = (Math.Min(y(0), y(section.Depth)), Math.Max(y(0), y(section.Depth)));
-        double Outside(double depth) => y(depth) <= top ? top - 4 : foot + 11;
+        DrawStrains();
+        DrawStresses();
 
-        var (crushing, deepest) = (section.Materials.CrushingStrain, section.Layers.MaxBy(layer => layer.Depth)!);
+        var level = y(Math.Min(axis, section.Depth));
+        canvas.Line("axis", axisFrom - 4, level, Face, level);
+        canvas.Text("", Face - 8, LabelLevel(section.Depth), axisLabel);
+    }
+
+    /// <summary>Just outside the face that is at this depth.</summary>
+    private double LabelLevel(double depth) => y(depth) <= Top ? Top - 4 : Foot + 11;
+
+    private void DrawStrains()
+    {
+        var crushing = section.Materials.CrushingStrain;
+        var deepest = section.Layers.MaxBy(layer => layer.Depth)!;
         var steelStrain = StrainCompatibility.Steel(section, deepest, axis).Strain;
-        var perStrain = width * 0.28 / (crushing - Math.Min(steelStrain, 0));
-        var zero = left + 8 - (Math.Min(steelStrain, 0) * perStrain);
+        var tension = Math.Min(steelStrain, 0);
+        var perStrain = Width * 0.28 / (crushing - tension);
+        var zero = left + 8 - (tension * perStrain);
         canvas.Polygon(
             "strain",
             (zero, y(0)),
@@ -40,51 +52,57 @@ internal static class StrengthDiagram
             (zero + (steelStrain * perStrain), y(deepest.Depth)),
             (zero, y(deepest.Depth))
         );
-        canvas.Line("thin", zero, top, zero, foot);
-        var middle = left + 8 + (width * 0.14);
-        canvas.Text("middle", middle, Outside(0), Typography.Number(Numbers.Show(crushing)));
-        canvas.Text("middle", middle, Outside(section.Depth), Typography.Number(Numbers.Show(steelStrain, 3)));
-        canvas.Text("middle faint", middle, foot + 26, "Strain");
+        canvas.Line("thin", zero, Top, zero, Foot);
 
-        var (face, reach) = (left + (width * 0.5), width * 0.11);
-        var (force, centroid) = StrainCompatibility.Concrete(section, axis);
-        canvas.Rectangle("block", face, y(0), face + reach, y(section.BlockDepth(axis)));
-        canvas.Line("thin", face, top, face, foot);
-        canvas.Text(
-            "",
-            face - 8,
-            Outside(0),
-            $"{Typography.Quantity(Numbers.Show(section.Materials.BlockStress), "MPa")} over {Numbers.Show(section.BlockDepth(axis))}"
-        );
-        canvas.Text("faint", face - 8, foot + 26, "Stress and forces");
-        Forces(
-            canvas,
-            face,
-            face + reach + 14,
-            [
-                (y(centroid), force),
-                .. section.Layers.Select(layer =>
-                    (y(layer.Depth), StrainCompatibility.Steel(section, layer, axis).Force)
-                ),
-            ]
-        );
-
-        canvas.Line("axis", axisFrom - 4, y(Math.Min(axis, section.Depth)), face, y(Math.Min(axis, section.Depth)));
-        canvas.Text("", face - 8, Outside(section.Depth), axisLabel);
+        var middle = left + 8 + (Width * 0.14);
+        canvas.Text("middle", middle, LabelLevel(0), Typography.Number(Numbers.Show(crushing)));
+        canvas.Text("middle", middle, LabelLevel(section.Depth), Typography.Number(Numbers.Show(steelStrain, 3)));
+        canvas.Text("middle faint", middle, Foot + 26, "Strain");
     }
 
-    // Compression pushes on the face and tension pulls from it. Labels that would collide move down, as far as there is room.
-    private static void Forces(Canvas canvas, double face, double tail, List<(double Y, double Force)> forces)
+    private void DrawStresses()
     {
-        var labelled = double.NegativeInfinity;
-        foreach (var (y, force) in forces.Where(entry => entry.Force != 0).OrderBy(entry => entry.Y))
+        var blockEdge = Face + (Width * 0.11);
+        var blockDepth = section.BlockDepth(axis);
+        var stress = Typography.Quantity(Numbers.Show(section.Materials.BlockStress), "MPa");
+        canvas.Rectangle("block", Face, y(0), blockEdge, y(blockDepth));
+        canvas.Line("thin", Face, Top, Face, Foot);
+        canvas.Text("", Face - 8, LabelLevel(0), $"{stress} over {Numbers.Show(blockDepth)}");
+        canvas.Text("faint", Face - 8, Foot + 26, "Stress and forces");
+        DrawForces(tail: blockEdge + 14);
+    }
+
+    private void DrawForces(double tail)
+    {
+        var lastLabel = double.NegativeInfinity;
+        foreach (var (level, force) in Forces().Where(entry => entry.Force != 0).OrderBy(entry => entry.Level))
         {
-            canvas.Arrow(force > 0 ? tail : face, y, force > 0 ? face : tail, y);
-            if (labelled < y + (LineHeight / 2))
+            // Compression pushes on the face and tension pulls from it.
+            if (force > 0)
             {
-                labelled = Math.Max(y, labelled + LineHeight);
-                canvas.Text("", tail + 3, labelled + 3, Typography.Quantity(Force, Math.Abs(force)));
+                canvas.Arrow(tail, level, Face, level);
             }
+            else
+            {
+                canvas.Arrow(Face, level, tail, level);
+            }
+
+            // Labels that would collide move down, as far as there is room.
+            if (lastLabel < level + (LineHeight / 2))
+            {
+                lastLabel = Math.Max(level, lastLabel + LineHeight);
+                canvas.Text("", tail + 3, lastLabel + 3, Typography.Quantity(Force, Math.Abs(force)));
+            }
+        }
+    }
+
+    private IEnumerable<(double Level, double Force)> Forces()
+    {
+        var (concreteForce, centroid) = StrainCompatibility.Concrete(section, axis);
+        yield return (y(centroid), concreteForce);
+        foreach (var layer in section.Layers)
+        {
+            yield return (y(layer.Depth), StrainCompatibility.Steel(section, layer, axis).Force);
         }
     }
 }

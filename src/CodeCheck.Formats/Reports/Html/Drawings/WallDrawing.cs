@@ -2,7 +2,7 @@ using CodeCheck.Formulas;
 
 namespace CodeCheck.Formats.Reports.Html.Drawings;
 
-/// <summary>A wall in section, with the ground behind it, and the pressures on it as far down as they are taken.</summary>
+/// <summary>A wall in section, the ground behind it, and the pressures on it as far down as they are taken.</summary>
 internal static class WallDrawing
 {
     private const double Top = 44;
@@ -13,9 +13,17 @@ internal static class WallDrawing
     private const double PressureWidth = 56;
     private const int MostCourses = 60;
 
-    public static (Canvas, string)? Of(Roles roles, double width)
+    private static readonly (string Role, string Style)[] Legend =
+    [
+        ("surcharge_pressure", "surcharge"),
+        ("soil_pressure", "soil edged"),
+        ("water_pressure", "water"),
+    ];
+
+    public static Picture? Of(DrawingValues values, double width)
     {
-        if (roles.Number("height") is not (> 0 and var height))
+        var height = values.Number("height") ?? 0;
+        if (height <= 0)
         {
             return null;
         }
@@ -23,13 +31,15 @@ internal static class WallDrawing
         var canvas = new Canvas(width, Foot + 24);
         double Y(double depth) => double.Lerp(Top, Foot, depth / height);
 
-        Backfill(canvas, roles, height, Y);
-        var front = Face - Math.Clamp(Y(roles.Number("thickness") ?? 0) - Top, 2, 24);
+        DrawBackfill(canvas, values, height, Y);
+        var front = Face - Math.Clamp(Y(values.Number("thickness") ?? 0) - Top, 2, 24);
         canvas.Rectangle("concrete", front, Top, Face, Foot);
-        if (roles.Number("course") is > 0 and var course)
+        var course = values.Number("course") ?? 0;
+        if (course > 0)
         {
             canvas.Rectangle("solid", front, Y(Math.Max(height - course, 0)), Face, Foot);
-            for (var depth = height - course; depth > 0 && height / course <= MostCourses; depth -= course)
+            var showsJoints = height / course <= MostCourses;
+            for (var depth = height - course; showsJoints && depth > 0; depth -= course)
             {
                 canvas.Line("thin", front, Y(depth), Face, Y(depth));
             }
@@ -38,8 +48,9 @@ internal static class WallDrawing
         canvas.Rectangle("outline", front, Top, Face, Foot);
         canvas.Line("outline", front - 16, Foot, Face, Foot);
         canvas.DimensionDown(Top, Foot, 16, front, Numbers.Show(height));
-        var hasPressure = Pressures(canvas, roles, Math.Min(roles.Number("depth") ?? height, height), Y);
-        return (
+        var pressureDepth = Math.Min(values.Number("depth") ?? height, height);
+        var hasPressure = TryDrawPressures(canvas, values, pressureDepth, Y);
+        return new Picture(
             canvas,
             hasPressure
                 ? "To scale, in mm. The pressures are unfactored, and act on the dark course."
@@ -47,11 +58,12 @@ internal static class WallDrawing
         );
     }
 
-    private static void Backfill(Canvas canvas, Roles roles, double height, Func<double, double> y)
+    private static void DrawBackfill(Canvas canvas, DrawingValues values, double height, Func<double, double> y)
     {
-        var slope = Math.Clamp(roles.Number("slope") ?? 0, 0, 80);
-        var run = Math.Min(Ground, 18 / Math.Max(double.TanPi(slope / 180), 1e-9));
-        double Surface(double x) => Top - (Math.Min(x, run) * double.TanPi(slope / 180));
+        var slope = Math.Clamp(values.Number("slope") ?? 0, 0, 80);
+        var gradient = double.TanPi(slope / 180);
+        var run = Math.Min(Ground, 18 / Math.Max(gradient, 1e-9));
+        double Surface(double x) => Top - (Math.Min(x, run) * gradient);
 
         canvas.Polygon(
             "soil",
@@ -64,52 +76,53 @@ internal static class WallDrawing
         canvas.Line("outline", Face, Top, Face + run, Surface(run));
         if (slope > 0)
         {
-            canvas.Text("end", Face - 2, Top - 5, roles.Equation("slope"));
+            canvas.Text("end", Face - 2, Top - 5, values.Equation("slope"));
         }
 
-        if (roles.Number("surcharge") > 0)
+        if (values.Number("surcharge") > 0)
         {
             for (var x = 4.0; x < Ground; x += 12)
             {
                 canvas.Arrow(Face + x, Surface(x) - 12, Face + x, Surface(x) - 1);
             }
 
-            canvas.Text("middle", Face + (Ground / 2), Surface(run) - 16, roles.Equation("surcharge"));
+            canvas.Text("middle", Face + (Ground / 2), Surface(run) - 16, values.Equation("surcharge"));
         }
 
-        if (roles.Number("water_depth") is { } water && water < height)
+        var water = values.Number("water_depth") ?? height;
+        if (water < height)
         {
-            var (x, level) = (Face + 12, y(water));
+            var x = Face + 12;
+            var level = y(water);
             canvas.Line("water-table", Face, level, Face + Ground, level);
             canvas.Polygon("water", (x, level), (x - 4, level - 6), (x + 4, level - 6));
             canvas.Text("end", Face + Ground - 2, level + 10, $"{Numbers.Show(water)} down");
         }
     }
 
-    // The rules give each pressure at one depth. Above it, surcharge is uniform, water is hydrostatic, and soil follows the effective overburden.
-    private static bool Pressures(Canvas canvas, Roles roles, double depth, Func<double, double> y)
+    // The rules give each pressure at one depth. Above it, surcharge is uniform, water is hydrostatic, and soil follows
+    // the effective overburden.
+    private static bool TryDrawPressures(Canvas canvas, DrawingValues values, double depth, Func<double, double> y)
     {
-        var (surcharge, water, table) = (
-            roles.Number("surcharge_pressure") ?? 0,
-            roles.Number("water_pressure") ?? 0,
-            Math.Min(roles.Number("water_depth") ?? depth, depth)
-        );
-        if (
-            roles.Number("soil_pressure") is not { } soil
-            || surcharge + soil + water <= 0
-            || Math.Min(soil, Math.Min(surcharge, water)) < 0
-        )
+        if (values.Number("soil_pressure") is not { } soil)
         {
             return false;
         }
 
-        var weight = roles.Number("unit_weight") ?? 0;
-        var atTable =
-            (weight * depth) - water > 0
-                ? soil * weight * table / ((weight * depth) - water)
-                : soil * table / Math.Max(depth, 1);
-        (double, double) At(double pressure, double down) =>
-            (Zero + (PressureWidth * pressure / (surcharge + Math.Max(soil + water, atTable))), y(down));
+        var surcharge = values.Number("surcharge_pressure") ?? 0;
+        var water = values.Number("water_pressure") ?? 0;
+        var isAnyNegative = soil < 0 || surcharge < 0 || water < 0;
+        if (isAnyNegative || surcharge + soil + water <= 0)
+        {
+            return false;
+        }
+
+        var table = Math.Min(values.Number("water_depth") ?? depth, depth);
+        var weight = values.Number("unit_weight") ?? 0;
+        var overburden = (weight * depth) - water;
+        var atTable = overburden > 0 ? soil * weight * table / overburden : soil * table / Math.Max(depth, 1);
+        var greatest = surcharge + Math.Max(soil + water, atTable);
+        (double, double) At(double pressure, double down) => (Zero + (PressureWidth * pressure / greatest), y(down));
 
         canvas.Polygon("surcharge", At(0, 0), At(surcharge, 0), At(surcharge, depth), At(0, depth));
         canvas.Polygon(
@@ -130,24 +143,21 @@ internal static class WallDrawing
             "",
             Zero,
             Foot + 14,
-            roles.Number("depth") is null ? Markup.Text("At the base") : Markup.Of($"At {roles.Equation("depth")}")
+            values.Number("depth") is null ? Markup.Text("At the base") : Markup.Of($"At {values.Equation("depth")}")
         );
 
+        DrawLegend(canvas, values);
+        return true;
+    }
+
+    private static void DrawLegend(Canvas canvas, DrawingValues values)
+    {
         var line = Top;
-        foreach (
-            var (role, style) in new[]
-            {
-                ("surcharge_pressure", "surcharge"),
-                ("soil_pressure", "soil edged"),
-                ("water_pressure", "water"),
-            }.Where(part => roles.Number(part.Item1) > 0)
-        )
+        foreach (var (role, style) in Legend.Where(part => values.Number(part.Role) > 0))
         {
             canvas.Rectangle(style, Zero + PressureWidth - 6, line - 20, Zero + PressureWidth + 1, line - 13);
-            canvas.Text("", Zero + PressureWidth + 5, line - 13, roles.Equation(role));
+            canvas.Text("", Zero + PressureWidth + 5, line - 13, values.Equation(role));
             line += 13;
         }
-
-        return true;
     }
 }

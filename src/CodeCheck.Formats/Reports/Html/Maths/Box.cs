@@ -5,19 +5,26 @@ namespace CodeCheck.Formats.Reports.Html.Maths;
 /// <param name="IsTall">It holds a fraction, so brackets round it must stretch.</param>
 internal readonly record struct Box(Markup Markup, double Width, bool IsTall = false)
 {
-    private const double Letter = 0.56;
+    private const double LetterWidth = 0.56;
     private const double ScriptScale = 0.75;
 
-    public static Box Identifier(string letter) => new(Markup.Of($"<mi>{letter}</mi>"), letter.Length * Letter * 1.3);
+    public static Box Identifier(string letter) =>
+        new(Markup.Of($"<mi>{letter}</mi>"), letter.Length * LetterWidth * 1.3);
 
-    public static Box Number(string digits) => new(Markup.Of($"<mn>{digits}</mn>"), digits.Length * Letter);
+    public static Box Number(string digits) => new(Markup.Of($"<mn>{digits}</mn>"), digits.Length * LetterWidth);
 
-    /// <summary>Upright, as units, subscripts and the names of functions are. An mtext would count as a space, and take the room from an operator beside it.</summary>
-    public static Box Text(string text) => new(Markup.Of($"<mi{Upright(text)}>{text}</mi>"), text.Length * Letter);
+    /// <summary>
+    /// Upright, as units, subscripts and the names of functions are. An mtext would count as a space, and take the room
+    /// from an operator beside it.
+    /// </summary>
+    public static Box Text(string text) => new(Markup.Of($"<mi{Upright(text)}>{text}</mi>"), text.Length * LetterWidth);
 
     /// <summary>A name that has no symbol, or a word that is a value.</summary>
     public static Box Word(string text) =>
-        new(Markup.Of($"<mi{Upright(text)} class=\"word\">{text.Replace(' ', '\u00A0')}</mi>"), text.Length * Letter);
+        new(
+            Markup.Of($"<mi{Upright(text)} class=\"word\">{text.Replace(' ', '\u00A0')}</mi>"),
+            text.Length * LetterWidth
+        );
 
     public static Box Operator(string sign) => new(Markup.Of($"<mo form=\"infix\">{sign}</mo>"), 1.4);
 
@@ -26,14 +33,19 @@ internal readonly record struct Box(Markup Markup, double Width, bool IsTall = f
             ? new(Markup.Of($"<mo stretchy=\"true\" symmetric=\"true\" lspace=\"0\" rspace=\"0\">{sign}</mo>"), 0.7)
             : Text(sign);
 
-    public static Box Row(params IReadOnlyList<Box> boxes) =>
-        boxes is [var only]
-            ? only
-            : new(
-                Markup.Of($"<mrow>{boxes.Select(box => box.Markup)}</mrow>"),
-                boxes.Sum(box => box.Width),
-                boxes.Any(box => box.IsTall)
-            );
+    public static Box Row(params IReadOnlyList<Box> boxes)
+    {
+        if (boxes.Count == 1)
+        {
+            return boxes[0];
+        }
+
+        return new Box(
+            Markup.Of($"<mrow>{boxes.Select(box => box.Markup)}</mrow>"),
+            boxes.Sum(box => box.Width),
+            boxes.Any(box => box.IsTall)
+        );
+    }
 
     public static Box Fraction(Box over, Box under) =>
         new(
@@ -54,7 +66,7 @@ internal readonly record struct Box(Markup Markup, double Width, bool IsTall = f
 
     public Box Between(string open, string close) => Row(Bracket(open, IsTall), this, Bracket(close, IsTall));
 
-    public Box With(Box? below, Box? above) =>
+    public Box WithScripts(Box? below, Box? above) =>
         this with
         {
             Markup = (below, above) switch

@@ -12,37 +12,44 @@ internal sealed partial record Symbol(string Stem, string Below, string Above, b
     {
         var parts = Pattern().Match(slot.Symbol);
         var stem = parts.Groups["stem"].Value;
-        return !parts.Success || (slot.Symbol == slot.Name && stem.Length >= LongestStem)
-            ? new Symbol(slot.Symbol.Replace('_', ' ').Replace('.', ' '), "", "", IsWords: true)
-            : new Symbol(
-                stem,
-                parts.Groups["below"].Value,
-                parts.Groups["above"].Value,
-                IsWords: stem.Length > LongestStem
-            );
+        var isOnlyAName = slot.Symbol == slot.Name && stem.Length >= LongestStem;
+        if (!parts.Success || isOnlyAName)
+        {
+            return new Symbol(slot.Symbol.Replace('_', ' ').Replace('.', ' '), "", "", IsWords: true);
+        }
+
+        var below = parts.Groups["below"].Value;
+        var above = parts.Groups["above"].Value;
+        return new Symbol(stem, below, above, IsWords: stem.Length > LongestStem);
     }
 
     public Box ToBox()
     {
-        var stem = IsWords
-            ? Box.Word(Stem)
-            : Box.Row([.. Stem.EnumerateRunes().Select(rune => rune.ToString()).Select(Letter)]);
-        return stem.With(
-            Below.Length > 0 ? Box.Text(Below) : null,
-            Above.Length > 0 ? Box.Text(Above.Replace('*', '∗')) : null
-        );
+        var letters = Stem.EnumerateRunes().Select(rune => Letter(rune.ToString()));
+        var stem = IsWords ? Box.Word(Stem) : Box.Row([.. letters]);
+        Box? below = Below.Length > 0 ? Box.Text(Below) : null;
+        Box? above = Above.Length > 0 ? Box.Text(Above.Replace('*', '∗')) : null;
+        return stem.WithScripts(below, above);
     }
 
     public Markup ToMath() => ToBox().ToMath();
 
-    public Markup ToSvg() =>
-        Markup.Of(
-            $"<tspan class=\"symbol\">{Stem}{Above}</tspan><tspan class=\"below\" dy=\"2\">{Below}</tspan><tspan dy=\"{(Below.Length > 0 ? -2 : 0)}\">\u200B</tspan>"
+    public Markup ToSvg()
+    {
+        var backToTheLine = Below.Length > 0 ? -2 : 0;
+        return Markup.Of(
+            $"<tspan class=\"symbol\">{Stem}{Above}</tspan>"
+                + $"<tspan class=\"below\" dy=\"2\">{Below}</tspan>"
+                + $"<tspan dy=\"{backToTheLine}\">\u200B</tspan>"
         );
+    }
 
     // Greek capitals stand upright, as they do in print.
-    private static Box Letter(string letter) =>
-        char.IsLetter(letter, 0) && letter[0] is not (>= 'Α' and <= 'Ω') ? Box.Identifier(letter) : Box.Text(letter);
+    private static Box Letter(string letter)
+    {
+        var isGreekCapital = letter[0] is >= 'Α' and <= 'Ω';
+        return char.IsLetter(letter, 0) && !isGreekCapital ? Box.Identifier(letter) : Box.Text(letter);
+    }
 
     [GeneratedRegex(@"^(?<stem>[^_^]+)(_(?<below>[^^]+)|\^(?<above>[^_]+)){0,2}$", RegexOptions.ExplicitCapture)]
     private static partial Regex Pattern();

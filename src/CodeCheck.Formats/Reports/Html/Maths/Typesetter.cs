@@ -3,7 +3,9 @@ using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Formats.Reports.Html.Maths;
 
-/// <summary>Sets a syntax tree in MathML Core. One too wide for the page becomes several pieces, between which the line may break.</summary>
+/// <summary>
+/// Sets a syntax tree in MathML Core. One too wide for the page becomes pieces, between which the line may break.
+/// </summary>
 internal sealed class Typesetter(SlotTable slots)
 {
     /// <summary>In ems: a little less than the working's column on A4.</summary>
@@ -15,7 +17,7 @@ internal sealed class Typesetter(SlotTable slots)
     /// <param name="lead">An operator to stand before it, such as "=".</param>
     public Markup Set(Expr expr, string? lead = null)
     {
-        var pieces = lead is null ? Pieces(expr) : Wrap([Box.Operator(lead)], Pieces(expr), []);
+        var pieces = lead is null ? Pieces(expr) : Prefixed(Box.Operator(lead), Pieces(expr));
         return Markup.Of($"<span class=\"eq\">{pieces.Select(piece => piece.ToMath())}</span>");
     }
 
@@ -31,49 +33,47 @@ internal sealed class Typesetter(SlotTable slots)
             _ => op,
         };
 
-    private static List<Box> Wrap(Box[] before, List<Box> pieces, Box[] after)
+    private static List<Box> Prefixed(Box prefix, List<Box> pieces) => [Box.Row(prefix, pieces[0]), .. pieces[1..]];
+
+    private static List<Box> Suffixed(List<Box> pieces, Box suffix) => [.. pieces[..^1], Box.Row(pieces[^1], suffix)];
+
+    private static List<Box> Bracketed(List<Box> pieces, string open = "(", string close = ")")
     {
-        pieces[0] = Box.Row([.. before, pieces[0]]);
-        pieces[^1] = Box.Row([pieces[^1], .. after]);
-        return pieces;
+        if (pieces.Count == 1)
+        {
+            return [pieces[0].Between(open, close)];
+        }
+
+        return Suffixed(Prefixed(Box.Bracket(open), pieces), Box.Bracket(close));
     }
 
-    private static List<Box> Bracketed(List<Box> pieces, string open = "(", string close = ")") =>
-        pieces is [var only] ? [only.Between(open, close)] : Wrap([Box.Bracket(open)], pieces, [Box.Bracket(close)]);
+    // The closing bracket itself is raised, or the power would seem to apply to the last piece alone.
+    private static List<Box> Raised(List<Box> pieces, Box power) =>
+        [.. pieces[..^1], pieces[^1].WithScripts(null, power)];
 
-    // A closing bracket must be the very thing that is raised, or the power would seem to apply to the last piece alone.
-    private static List<Box> Raised(List<Box> pieces, Box power) => [.. pieces[..^1], pieces[^1].With(null, power)];
+    private static Expr FirstFactor(Expr expr) =>
+        expr is BinaryExpr { Operator: "*" or "^" } binary ? FirstFactor(binary.Left) : expr;
 
-    private static Expr First(Expr expr) =>
-        expr is BinaryExpr { Operator: "*" or "^" } binary ? First(binary.Left) : expr;
+    private static Expr LastFactor(Expr expr) =>
+        expr is BinaryExpr { Operator: "*" } product ? LastFactor(product.Right) : expr;
 
-    private static Expr Last(Expr expr) => expr is BinaryExpr { Operator: "*" } product ? Last(product.Right) : expr;
-
-    private List<Box> Pieces(Expr expr) =>
-        Parts(expr, Whole, isBroken: false) is var parts && Box.Row(parts) is { Width: <= Widest } whole
-            ? [whole]
-            : Parts(expr, Pieces, isBroken: true);
+    private List<Box> Pieces(Expr expr)
+    {
+        var whole = Whole(expr);
+        return whole[0].Width <= Widest ? whole : Parts(expr, Pieces, isBroken: true);
+    }
 
     private List<Box> Whole(Expr expr) => [Box.Row(Parts(expr, Whole, isBroken: false))];
 
     /// <param name="set">How to set the operands.</param>
-    /// <param name="isBroken">It will not fit on a line, so a fraction or a root must be written along the line.</param>
+    /// <param name="isBroken">It will not fit on a line, so a fraction or a root is written along the line.</param>
     private List<Box> Parts(Expr expr, Func<Expr, List<Box>> set, bool isBroken) =>
         expr switch
         {
             NumberExpr number => [Box.Number(Typography.Quantity(number.Digits, number.Unit.Name))],
             WordExpr word => [Box.Word(word.Word)],
             NameExpr name => [Name(name.Name)],
-            UnaryExpr { Operator: "not", Operand: CallExpr { Function: "given" } given } => Wrap(
-                [],
-                set(given.Operands[0]),
-                [Box.Word("\u00A0is not given")]
-            ),
-            UnaryExpr unary => Wrap(
-                [unary.Operator == "not" ? Box.Word("not\u00A0") : Box.Text("−")],
-                Operand(unary, unary.Operand, onRight: true, set),
-                []
-            ),
+            UnaryExpr unary => Negated(unary, set),
             BinaryExpr { Operator: "/" } quotient when !isBroken =>
             [
                 Box.Fraction(Box.Row(set(quotient.Left)), Box.Row(set(quotient.Right))),
@@ -85,44 +85,71 @@ internal sealed class Typesetter(SlotTable slots)
             BinaryExpr binary =>
             [
                 .. Operand(binary, binary.Left, onRight: false, set),
-                .. Wrap([Joint(binary)], Operand(binary, binary.Right, onRight: true, set), []),
+                .. Prefixed(Joint(binary), Operand(binary, binary.Right, onRight: true, set)),
             ],
-            CallExpr call => Call(call, set, isBroken),
+            CallExpr call => FunctionCall(call, set, isBroken),
             _ => throw new ArgumentOutOfRangeException(nameof(expr)),
         };
 
-    private List<Box> Operand(Expr parent, Expr operand, bool onRight, Func<Expr, List<Box>> set)
+    private List<Box> Negated(UnaryExpr unary, Func<Expr, List<Box>> set)
     {
-        // Some things that are one token when typed are two when printed: 1e6 is a product, and so is a symbol with a star once it is raised.
-        var isCompound = operand is NumberExpr number
-            ? parent is BinaryExpr { Operator: "^" or "/" }
-                && number.Digits.Contains('e', StringComparison.OrdinalIgnoreCase)
-            : parent is BinaryExpr { Operator: "^" }
-                && (
-                    operand is CallExpr { Function: "sqrt" or "cbrt" }
-                    || SymbolOf(operand) is { Above.Length: > 0 } or { IsWords: false, Stem.Length: > 1 }
-                );
-        return isCompound || FormulaPrinter.NeedsBrackets(parent, operand, onRight)
-            ? Bracketed(set(operand))
-            : set(operand);
+        if (unary is { Operator: "not", Operand: CallExpr { Function: "given" } given })
+        {
+            return Suffixed(set(given.Operands[0]), Box.Word("\u00A0is not given"));
+        }
+
+        var sign = unary.Operator == "not" ? Box.Word("not\u00A0") : Box.Text("−");
+        return Prefixed(sign, Operand(unary, unary.Operand, onRight: true, set));
     }
 
-    private Box Exponent(Expr power) =>
-        Box.Row(
-            power is BinaryExpr { Operator: "/", Left: NumberExpr, Right: NumberExpr } ratio
-                ? [.. Whole(ratio.Left), Box.Text("/"), .. Whole(ratio.Right)]
-                : Whole(power)
-        );
+    private List<Box> Operand(Expr parent, Expr operand, bool onRight, Func<Expr, List<Box>> set)
+    {
+        var needsBrackets = PrintsAsCompound(parent, operand) || FormulaPrinter.NeedsBrackets(parent, operand, onRight);
+        return needsBrackets ? Bracketed(set(operand)) : set(operand);
+    }
+
+    // Some things that are one token when typed are two when printed: 1e6 is a product, and so is a symbol with a star
+    // once it is raised.
+    private bool PrintsAsCompound(Expr parent, Expr operand)
+    {
+        if (operand is NumberExpr number)
+        {
+            var hasPowerOfTen = number.Digits.Contains('e', StringComparison.OrdinalIgnoreCase);
+            return hasPowerOfTen && parent is BinaryExpr { Operator: "^" or "/" };
+        }
+
+        if (parent is not BinaryExpr { Operator: "^" })
+        {
+            return false;
+        }
+
+        var symbol = SymbolOf(operand);
+        var isRoot = operand is CallExpr { Function: "sqrt" or "cbrt" };
+        var hasSuperscript = symbol is { Above.Length: > 0 };
+        var hasSeveralLetters = symbol is { IsWords: false, Stem.Length: > 1 };
+        return isRoot || hasSuperscript || hasSeveralLetters;
+    }
+
+    private Box Exponent(Expr power)
+    {
+        if (power is BinaryExpr { Operator: "/", Left: NumberExpr, Right: NumberExpr } ratio)
+        {
+            return Box.Row([.. Whole(ratio.Left), Box.Text("/"), .. Whole(ratio.Right)]);
+        }
+
+        return Box.Row(Whole(power));
+    }
 
     private Box Joint(BinaryExpr binary) =>
         binary.Operator switch
         {
             "and" or "or" => Box.Word($"\u2002{binary.Operator}\u2002"),
-            "*"
-                when StandsAlone(Last(binary.Left), onRight: false)
-                    && StandsAlone(First(binary.Right), onRight: true) => Thin,
-            var op => Box.Operator(Sign(op)),
+            "*" when NeedsNoTimesSign(binary) => Thin,
+            _ => Box.Operator(Sign(binary.Operator)),
         };
+
+    private bool NeedsNoTimesSign(BinaryExpr product) =>
+        StandsAlone(LastFactor(product.Left), onRight: false) && StandsAlone(FirstFactor(product.Right), onRight: true);
 
     // Symbols multiply by standing side by side. Numbers, units and words would run together.
     private bool StandsAlone(Expr factor, bool onRight) =>
@@ -130,71 +157,84 @@ internal sealed class Typesetter(SlotTable slots)
         {
             NumberExpr number => !onRight && number.Unit.Name.Length == 0,
             NameExpr name => name.Name == "pi" || SymbolOf(name) is { IsWords: false },
-            BinaryExpr { Operator: "+" or "-" } sum => sum.Names().Exists(name => SymbolOf(name) is not null),
+            BinaryExpr { Operator: "+" or "-" } sum => HasASymbol(sum),
             BinaryExpr { Operator: "^" } power => StandsAlone(power.Left, onRight),
-            CallExpr call => !Functions.HasOwnWorking(call) && call.Names().Exists(name => SymbolOf(name) is not null),
+            CallExpr call => !Functions.HasOwnWorking(call) && HasASymbol(call),
             _ => false,
         };
 
-    private Symbol? SymbolOf(Expr expr) =>
-        expr is NameExpr name && slots.Named(name.Name) is { } slot ? Symbol.Of(slot) : null;
+    private bool HasASymbol(Expr expr) => expr.Names().Exists(name => SymbolOf(name) is not null);
 
-    private Box Name(string name) =>
-        slots.Named(name) is { } slot
-            ? Symbol.Of(slot).ToBox()
-            : name switch
-            {
-                "pi" => Box.Identifier("π"),
-                "true" => Box.Word("yes"),
-                "false" => Box.Word("no"),
-                _ => Unit.Parse(name) is null
-                    ? Box.Word(name[(name.IndexOf('.') + 1)..].Replace('_', ' '))
-                    : Box.Text(name),
-            };
-
-    private static List<Box> Call(CallExpr call, Func<Expr, List<Box>> set, bool isBroken)
+    private Symbol? SymbolOf(Expr expr)
     {
-        List<Box> Applied(Box name, IEnumerable<Expr> arguments, string open = "(", string close = ")")
+        var slot = expr is NameExpr name ? slots.Named(name.Name) : null;
+        return slot is null ? null : Symbol.Of(slot);
+    }
+
+    private Box Name(string name)
+    {
+        if (slots.Named(name) is { } slot)
         {
-            var all = arguments.ToList();
-            List<Box> pieces =
-            [
-                .. all.SelectMany(
-                    (argument, i) => i < all.Count - 1 ? Wrap([], set(argument), [Comma]) : set(argument)
-                ),
-            ];
-            return Wrap([name], Bracketed(isBroken ? pieces : [Box.Row(pieces)], open, close), []);
+            return Symbol.Of(slot).ToBox();
         }
 
-        var first = call.Operands[0];
-        return call.Function switch
+        return name switch
         {
-            "sqrt" or "cbrt" when isBroken => Raised(
-                Bracketed(set(first)),
-                Box.Text(call.Function == "sqrt" ? "1/2" : "1/3")
-            ),
-            "sqrt" or "cbrt" => [Box.Row(set(first)).Root(call.Function == "sqrt" ? 2 : 3)],
-            "abs" => Bracketed(set(first), "|", "|"),
-            "given" => Wrap([], set(first), [Box.Word("\u00A0is given")]),
-            "clamp" => set(
-                new CallExpr(0, "min", [new CallExpr(0, "max", [first, call.Operands[1]]), call.Operands[2]])
-            ),
-            "asin" or "acos" or "atan" => Applied(
-                Box.Text(call.Function[1..]).With(null, Box.Text("−1")),
-                call.Operands
-            ),
-            "log10" => Applied(Box.Text("log").With(Box.Number("10"), null), call.Operands),
-            "greatest_row" => Applied(Box.Word("row with the greatest\u00A0"), [call.Operands[1]]),
-            "lookup" or "lookup_below" or "interpolate" => Applied(
-                Box.Row([.. set(first), Thin]),
-                call.Operands.Skip(1),
-                "[",
-                "]"
-            ),
-            var name => Applied(
-                Functions.HasOwnWorking(call) ? Box.Word(name.Replace('_', ' ')) : Box.Text(name),
-                call.Operands
-            ),
+            "pi" => Box.Identifier("π"),
+            "true" => Box.Word("yes"),
+            "false" => Box.Word("no"),
+            _ when Unit.Parse(name) is not null => Box.Text(name),
+            _ => Box.Word(WithoutQualifier(name).Replace('_', ' ')),
         };
+    }
+
+    private static string WithoutQualifier(string name) => name[(name.IndexOf('.') + 1)..];
+
+    private static List<Box> FunctionCall(CallExpr call, Func<Expr, List<Box>> set, bool isBroken)
+    {
+        var operands = call.Operands;
+        switch (call.Function)
+        {
+            case "sqrt":
+                return Root(degree: 2);
+            case "cbrt":
+                return Root(degree: 3);
+            case "abs":
+                return Bracketed(set(operands[0]), "|", "|");
+            case "given":
+                return Suffixed(set(operands[0]), Box.Word("\u00A0is given"));
+            case "clamp":
+                var atLeast = new CallExpr(0, "max", [operands[0], operands[1]]);
+                return set(new CallExpr(0, "min", [atLeast, operands[2]]));
+            case "asin" or "acos" or "atan":
+                return Applied(Box.Text(call.Function[1..]).WithScripts(null, Box.Text("−1")), operands);
+            case "log10":
+                return Applied(Box.Text("log").WithScripts(Box.Number("10"), null), operands);
+            case "greatest_row":
+                return Applied(Box.Word("row with the greatest\u00A0"), [operands[1]]);
+            case "lookup" or "lookup_below" or "interpolate":
+                return Applied(Box.Row([.. set(operands[0]), Thin]), [.. operands.Skip(1)], "[", "]");
+            default:
+                var isWords = Functions.HasOwnWorking(call);
+                return Applied(isWords ? Box.Word(call.Function.Replace('_', ' ')) : Box.Text(call.Function), operands);
+        }
+
+        List<Box> Root(int degree)
+        {
+            var radicand = set(operands[0]);
+            return isBroken ? Raised(Bracketed(radicand), Box.Text($"1/{degree}")) : [Box.Row(radicand).Root(degree)];
+        }
+
+        List<Box> Applied(Box name, IReadOnlyList<Expr> arguments, string open = "(", string close = ")")
+        {
+            var pieces = new List<Box>();
+            foreach (var (index, argument) in arguments.Index())
+            {
+                var isLast = index == arguments.Count - 1;
+                pieces.AddRange(isLast ? set(argument) : Suffixed(set(argument), Comma));
+            }
+
+            return Prefixed(name, Bracketed(isBroken ? pieces : [Box.Row(pieces)], open, close));
+        }
     }
 }

@@ -4,20 +4,6 @@ using CodeCheck.Formulas;
 
 namespace CodeCheck.Cli.Commands;
 
-/// <summary>The --rules option, which every command takes.</summary>
-internal sealed class RulesOption : Option<string[]>
-{
-    public RulesOption()
-        : base("--rules")
-    {
-        (Description, HelpName) = ("A folder of your own packs, holding 'rules' and 'tables'. May be repeated.", "DIR");
-    }
-
-    public string[] Folders(ParseResult call) => call.GetValue(this) ?? [];
-
-    public Checker Load(ParseResult call) => Checker.Load(Folders(call));
-}
-
 /// <summary>The --format and --output options: what is written, and where.</summary>
 internal sealed class OutputOptions
 {
@@ -42,7 +28,12 @@ internal sealed class OutputOptions
         command.Add(output);
     }
 
-    public string? FileName(ParseResult call) => call.GetValue(output) is { } path and not "-" ? path : null;
+    /// <summary>Null for standard output.</summary>
+    public string? FileName(ParseResult call)
+    {
+        var path = call.GetValue(output);
+        return path == "-" ? null : path;
+    }
 
     public ReportFormat Format(ParseResult call)
     {
@@ -53,14 +44,24 @@ internal sealed class OutputOptions
             var other => other,
         };
         var wanted = call.GetValue(format)?.ToLowerInvariant() ?? extension ?? NameOf(formats[0]);
+        var index = Array.FindIndex(formats, offered => NameOf(offered) == wanted);
+        if (index >= 0)
+        {
+            return formats[index];
+        }
+
         var known = string.Join(", ", formats.Select(NameOf));
-        return Array.FindIndex(formats, offered => NameOf(offered) == wanted) is >= 0 and var index
-            ? formats[index]
-            : throw new CodeCheckException(
-                call.GetValue(format) is null
-                    ? $"The name {Spelling.Quote(FileName(call)!)} does not show the format. End it in one, or add --format: {known}."
-                    : $"--format {Spelling.Quote(wanted)} is not one that this command writes. Use one of {known}."
+        if (call.GetValue(format) is null)
+        {
+            throw new CodeCheckException(
+                $"The name {Spelling.Quote(FileName(call)!)} does not show the format. "
+                    + $"End it in one, or add --format: {known}."
             );
+        }
+
+        throw new CodeCheckException(
+            $"--format {Spelling.Quote(wanted)} is not one that this command writes. Use one of {known}."
+        );
     }
 
     /// <param name="inputs">Files that must not be overwritten.</param>
@@ -71,9 +72,12 @@ internal sealed class OutputOptions
             return OutputFile.Write(path, inputs, write);
         }
 
-        return Format(call) == ReportFormat.Xlsx && terminal.OutputIsWatched
-            ? throw new CodeCheckException("A workbook cannot be shown on a terminal. Add --output NAME.xlsx.")
-            : write(terminal.Output);
+        if (Format(call) == ReportFormat.Xlsx && terminal.OutputIsWatched)
+        {
+            throw new CodeCheckException("A workbook cannot be shown on a terminal. Add --output NAME.xlsx.");
+        }
+
+        return write(terminal.Output);
     }
 
     private static string NameOf(ReportFormat format) => format.ToString().ToLowerInvariant();

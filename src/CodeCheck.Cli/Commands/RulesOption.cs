@@ -1,0 +1,18 @@
+using System.CommandLine;
+
+namespace CodeCheck.Cli.Commands;
+
+/// <summary>The --rules option, which every command takes.</summary>
+internal sealed class RulesOption : Option<string[]>
+{
+    public RulesOption()
+        : base("--rules")
+    {
+        Description = "A folder of your own packs, holding 'rules' and 'tables'. May be repeated.";
+        HelpName = "DIR";
+    }
+
+    public string[] Folders(ParseResult call) => call.GetValue(this) ?? [];
+
+    public Checker Load(ParseResult call) => Checker.Load(Folders(call));
+}

@@ -1,0 +1,35 @@
+using CodeCheck.Engine;
+using CodeCheck.Formats.Reports.Html.Maths;
+using CodeCheck.Formulas;
+using CodeCheck.Rulebooks;
+
+namespace CodeCheck.Formats.Reports.Html.Drawings;
+
+/// <summary>
+/// The values that play the roles of one drawing. Each is null when it is not declared, has no value, or is of the
+/// wrong kind.
+/// </summary>
+internal sealed class DrawingValues(Run run, Drawing drawing)
+{
+    /// <summary>In base units.</summary>
+    public double? Number(string role) =>
+        Find(role) is { Type.Kind: Kind.Number } slot ? run.Values[slot.Index].Number : null;
+
+    public bool IsYes(string role) => Find(role) is { } slot && run.Values[slot.Index].IsYes;
+
+    public T? Object<T>(string role)
+        where T : class => Find(role) is { } slot ? run.Values[slot.Index].Object as T : null;
+
+    /// <summary>Of a role that has a number: its value and unit.</summary>
+    public string Shown(string role) => Typography.Quantity(Find(role)!.Unit, Number(role)!.Value);
+
+    /// <summary>Of a role that has a number: "symbol = value".</summary>
+    public Markup Equation(string role) => Markup.Of($"{Symbol.Of(Find(role)!).ToSvg()} = {Shown(role)}");
+
+    private Slot? Find(string role)
+    {
+        var name = drawing.NameFor(role);
+        var slot = name is null ? null : run.Ruleset.Slots.Named(name);
+        return slot is null || run.Values[slot.Index].IsGap ? null : slot;
+    }
+}
