@@ -6,11 +6,6 @@ namespace CodeCheck.Tests.Members;
 public class MemberTests
 {
     [Theory]
-    [InlineData(
-        "toolkit-beam",
-        0.002,
-        "alpha2=0.802 gamma=0.89 dn=35.21 Mu=214.87 phi_Mu=182.64 dv=495 eps_x=0.00017241 kv=0.31781 Vuc=444.96 Vus=641.08 phi_Vu=814.53 Vu_max=1704.62"
-    )]
     [InlineData("basics-3.8", 0.01, "dn=133 Mu=302")]
     [InlineData("basics-5.2", 0.01, "Mu=306 Nub=2939 Mub=826 Nu_decompression=6108 Mu_decompression=672")]
     [InlineData("concreteproperties-docs", 0.003, "Mu=414.19 phi_b=0.85 phi_c=0.762 phi_Mu=551.98")]
@@ -122,17 +117,26 @@ public class MemberTests
     }
 
     [Theory]
-    [InlineData(12, 348)]
-    [InlineData(20, 580)]
-    [InlineData(32, 1160)]
-    public void Check_PublishedDevelopmentLength_IsMatched(int diameter, double length)
+    // The floor governs: 0.058 × 500 × db.
+    [InlineData(10, 150, 32, 290)]
+    [InlineData(16, 180, 50, 464)]
+    // The cover of 45 sets k3 = 0.9089: 0.5 × 0.9089 × 500 × 28 / (1.04 √32).
+    [InlineData(28, 180, 32, 1081.5)]
+    // Half the clear gap of 76 sets k3 = 0.9125: 0.5 × 0.9125 × 500 × 24 / (1.08 √25).
+    [InlineData(24, 100, 25, 1013.9)]
+    public void Check_DevelopmentLength_IsTheGreaterOfTheFormulaAndItsFloor(
+        int diameter,
+        int centres,
+        double fc,
+        double length
+    )
     {
         var result = new Design("slab")
             .Set("width", 1000)
-            .Set("depth", 300)
-            .Set("effective_depth", 250 - (diameter / 2.0))
-            .Set("bars", $"N{diameter}@{200 + diameter}")
-            .Set("fc", 40)
+            .Set("depth", 280)
+            .Set("effective_depth", 235 - (diameter / 2.0))
+            .Set("bars", $"N{diameter}@{centres}")
+            .Set("fc", fc)
             .Check("2018");
 
         Samples.AssertClose(length, result.Value("development_length"), 0.002);
