@@ -10,8 +10,11 @@ internal sealed class PeekedStream : Stream
     private readonly int headLength;
     private int replayed;
 
-    public PeekedStream(Stream source) =>
-        (this.source, headLength) = (source, source.ReadAtLeast(head, HeadSize, throwOnEndOfStream: false));
+    public PeekedStream(Stream source)
+    {
+        this.source = source;
+        headLength = source.ReadAtLeast(head, HeadSize, throwOnEndOfStream: false);
+    }
 
     public ReadOnlySpan<byte> Head => head.AsSpan(0, headLength);
 
@@ -30,16 +33,17 @@ internal sealed class PeekedStream : Stream
     }
 
     /// <summary>All of a workbook, whose parts can be found only by seeking.</summary>
-    public MemoryStream Whole()
+    public MemoryStream ReadWholeWorkbook()
     {
         var whole = new MemoryStream();
         var block = new byte[1 << 16];
-        while (Read(block) is > 0 and var count)
+        for (var count = Read(block); count > 0; count = Read(block))
         {
-            if (whole.Length + count > Limits.WorkbookMegabytes * Limits.Megabyte)
+            if (whole.Length + count > ReadLimits.WorkbookMegabytes * ReadLimits.Megabyte)
             {
-                throw new UnreadableException(
-                    $"This workbook is larger than {Limits.WorkbookMegabytes} MB, which is the limit. Save its sheets as CSV, which may be any size."
+                throw new UnreadableFileException(
+                    $"This workbook is larger than {ReadLimits.WorkbookMegabytes} MB, which is the limit. "
+                        + "Save its sheets as CSV, which may be any size."
                 );
             }
 

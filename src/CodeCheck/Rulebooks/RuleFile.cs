@@ -1,4 +1,4 @@
-using System.Text;
+using CodeCheck.TextFiles;
 
 namespace CodeCheck.Rulebooks;
 
@@ -7,11 +7,6 @@ namespace CodeCheck.Rulebooks;
 /// <param name="Path">Its path as messages show it.</param>
 internal sealed record RuleFile(string[] Parts, string Path, bool IsUsers, Func<Stream> Open)
 {
-    private static readonly UTF8Encoding StrictUtf8 = new(
-        encoderShouldEmitUTF8Identifier: false,
-        throwOnInvalidBytes: true
-    );
-
     public string Folder => Parts[1];
 
     public string Stem => System.IO.Path.GetFileNameWithoutExtension(Parts[^1]);
@@ -38,26 +33,7 @@ internal sealed record RuleFile(string[] Parts, string Path, bool IsUsers, Func<
     /// <summary>The text, in whichever encoding an editor or Excel saved it, with line ends made alike.</summary>
     public string ReadText()
     {
-        using var bytes = new MemoryStream();
-        using (var stream = Open())
-        {
-            stream.CopyTo(bytes);
-        }
-
-        try
-        {
-            return Decode(bytes, StrictUtf8);
-        }
-        catch (DecoderFallbackException)
-        {
-            return Decode(bytes, CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
-        }
-    }
-
-    private static string Decode(MemoryStream bytes, Encoding encoding)
-    {
-        bytes.Position = 0;
-        using var reader = new StreamReader(bytes, encoding, detectEncodingFromByteOrderMarks: true, leaveOpen: true);
-        return reader.ReadToEnd().Replace("\r\n", "\n").Replace('\r', '\n');
+        using var stream = Open();
+        return TextDecoder.ReadAllText(stream);
     }
 }

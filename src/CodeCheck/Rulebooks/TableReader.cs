@@ -1,5 +1,5 @@
 using CodeCheck.Formulas;
-using CsvHelper;
+using CodeCheck.TextFiles;
 
 namespace CodeCheck.Rulebooks;
 
@@ -10,165 +10,167 @@ internal sealed class TableReader
     public const int MostColumns = 50;
 
     private readonly string path;
-    private readonly Faults faults;
-    private readonly bool commaIsDecimal;
     private readonly char separator;
-    private bool sound = true;
+    private readonly Faults faults;
+    private bool hasFault;
 
     private TableReader(string path, char separator, Faults faults)
     {
-        (this.path, this.separator, this.faults) = (path, separator, faults);
-        commaIsDecimal = separator != ',';
+        this.path = path;
+        this.separator = separator;
+        this.faults = faults;
     }
 
     /// <summary>The table, or null when it has a fault, which is then reported.</summary>
     public static Table? Read(string name, string text, int keyCount, string path, Faults faults)
     {
-        if (text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.IndexOf('\n') is > 0 and var end)
+        // Excel's "sep=" line is left as an empty one, so that the others keep their numbers.
+        if (text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Contains('\n'))
         {
-            text = text[end..];
+            text = text[text.IndexOf('\n')..];
         }
 
-        var header = text.AsSpan().TrimStart();
-        var found = header.IndexOfAny(",;\t");
-        return new TableReader(path, found < 0 ? ',' : header[found], faults).Read(name, text, keyCount);
+        var fromHeader = text.AsSpan().TrimStart();
+        var firstSeparator = fromHeader.IndexOfAny(",;\t");
+        var separator = firstSeparator < 0 ? ',' : fromHeader[firstSeparator];
+        return new TableReader(path, separator, faults).Read(name, text, keyCount);
     }
 
     private static bool IsDash(string cell) => cell is "-" or "–" or "—";
 
+    private static (string Name, string Unit) SplitHeading(string heading)
+    {
+        var open = heading.IndexOf('(');
+        return open > 0 && heading.EndsWith(')') ? (heading[..open].Trim(), heading[(open + 1)..^1]) : (heading, "");
+    }
+
     private Table? Read(string name, string text, int keyCount)
     {
-        var lines = Lines(text);
-        if (!sound)
+        var rows = ReadRows(text);
+        if (hasFault)
         {
             return null;
         }
 
-        if (
-            lines.Count < 2
-            || lines[0].Cells.Length <= keyCount
-            || lines[0].Cells.Length > MostColumns
-            || lines.Count > MostRows + 1
-        )
+        var width = rows.Count == 0 ? 0 : rows[0].Cells.Length;
+        if (rows.Count is < 2 or > MostRows + 1 || width <= keyCount || width > MostColumns)
         {
             faults.Add(
                 new Place(path),
-                $"A table needs a header, then 1 to {MostRows} rows, with {keyCount} key column(s), a column of values, and at most {MostColumns} columns."
+                $"A table needs a header, then 1 to {MostRows} rows, with {keyCount} key column(s), "
+                    + $"a column of values, and at most {MostColumns} columns."
             );
             return null;
         }
 
-        var (header, width) = (lines[0], lines[0].Cells.Length);
-        foreach (var ragged in lines.Where(line => line.Cells.Length != width || line.Cells.Contains("")))
+        foreach (var row in rows.Where(row => row.IsRagged(width)))
         {
-            var filled = ragged.Cells.Count(cell => cell.Length > 0);
-            Fault(
-                ragged,
-                Math.Min(filled, width),
-                $"This row is ragged: it has {filled} {(filled == 1 ? "cell" : "cells")}, and the header has {width}. Write '-' for a cell with no value."
-            );
+            ReportRagged(row, width);
         }
 
-        var body = lines.Skip(1).Where(line => line.Cells.Length == width && !line.Cells.Contains("")).ToList();
-        var columns = header.Cells.Select((_, i) => Column(header, i, body)).ToList();
-        var table = new Table(
-            name,
-            name,
-            columns,
-            keyCount,
-            [.. body.Select(line => columns.Select((column, i) => Cell(line, i, column, i < keyCount)).ToArray())]
-        );
+        var body = rows.Skip(1).Where(row => !row.IsRagged(width)).ToList();
+        var columns = Enumerable.Range(0, width).Select(index => ReadColumn(rows[0], index, body)).ToList();
+        Value[] ValuesOf(Row row) => [.. columns.Select((column, i) => ReadCell(row, i, column, isKey: i < keyCount))];
+        var table = new Table(name, name, columns, keyCount, [.. body.Select(ValuesOf)]);
         CheckKeys(table, body);
-        return sound ? table : null;
+        return hasFault ? null : table;
     }
 
-    private List<Line> Lines(string text)
+    private List<Row> ReadRows(string text)
     {
-        var lines = new List<Line>();
-        var options = new CsvReaderOptions
+        var rows = new List<Row>();
+        var reader = new CsvRowReader(new LineReader(new StringReader(text)), separator, fewestSeparatorsInARow: 1);
+        while (rows.Count <= MostRows + 1 && reader.HasMore)
         {
-            Separator = separator,
-            HasHeader = false,
-            TrackLineNumbers = true,
-        };
-        try
-        {
-            using var reader = CsvReader.FromText(text, options);
-            while (lines.Count <= MostRows + 1 && reader.Read())
+            // Excel pads rows with empty cells, and the sheet with empty rows.
+            var csv = reader.Read();
+            var row = new Row(csv.Line, csv.Cells[..(csv.Cells.LastIndexOfAnyExcept("") + 1)].ToArray());
+            if (row.Cells.Length > 0 || csv.Fault != CsvFault.None)
             {
-                // Excel pads rows with empty cells, and the sheet with empty rows.
-                var cells = Enumerable.Range(0, reader.FieldCount).Select(i => reader.GetString(i).Trim()).ToArray();
-                if (Array.FindLastIndex(cells, cell => cell.Length > 0) is >= 0 and var last)
-                {
-                    lines.Add(new Line((int)reader.LineNumber, cells[..(last + 1)]));
-                }
+                CheckCsv(row, csv.Fault);
+                rows.Add(row);
             }
         }
-        catch (CsvFormatException)
-        {
-            Fault(
-                new Line(lines.Count == 0 ? 1 : lines[^1].Number + 1, []),
-                0,
-                "This is not valid CSV. Look for a quotation mark that is not closed."
-            );
-        }
 
-        return lines;
+        return rows;
     }
 
-    private TableColumn Column(Line header, int index, List<Line> body)
+    private void CheckCsv(Row row, CsvFault fault)
     {
-        var (name, unitName) = Split(header.Cells[index]);
-        var unit = Unit.ParseTyped(unitName);
-        if (name.Length == 0 || !name.All(c => char.IsAsciiLetterOrDigit(c) || c == '_') || unit is null)
+        if (fault == CsvFault.UnclosedQuote)
         {
-            Fault(
+            Report(row, row.Cells.Length, "A quotation mark is not closed. Close it, or remove it.");
+        }
+        else if (fault == CsvFault.LineTooLong)
+        {
+            Report(row, 0, $"This line is longer than {LineReader.LongestLine:N0} characters, which is the limit.");
+        }
+    }
+
+    private void ReportRagged(Row row, int width)
+    {
+        var filled = row.Cells.Count(cell => cell.Length > 0);
+        Report(
+            row,
+            Math.Min(filled, width),
+            $"This row is ragged: it has {filled} {(filled == 1 ? "cell" : "cells")}, and the header has {width}. "
+                + "Write '-' for a cell with no value."
+        );
+    }
+
+    private TableColumn ReadColumn(Row header, int index, List<Row> body)
+    {
+        var (name, unitName) = SplitHeading(header.Cells[index]);
+        var unit = Unit.ParseTyped(unitName);
+        var isName = name.Length > 0 && name.All(c => char.IsAsciiLetterOrDigit(c) || c == '_');
+        if (!isName || unit is null)
+        {
+            Report(
                 header,
                 index,
-                $"{Spelling.Quote(header.Cells[index])} is not a column heading. Write a name without spaces, then any unit in brackets: depth (mm)."
+                $"{Spelling.Quote(header.Cells[index])} is not a column heading. "
+                    + "Write a name without spaces, then any unit in brackets: depth (mm)."
             );
         }
-        else if (header.Cells.Take(index).Any(earlier => Split(earlier).Name == name))
+        else if (header.Cells.Take(index).Any(earlier => SplitHeading(earlier).Name == name))
         {
-            Fault(header, index, $"The column '{name}' is given twice.");
+            Report(header, index, $"The column '{name}' is given twice.");
         }
 
         // One slip in a column of numbers must be reported where it is, and not turn the column into words.
-        var cells = body.Select(line => line.Cells[index]).Where(cell => !IsDash(cell)).ToList();
-        var isNumeric = unitName.Length > 0 || cells.Count(cell => Number(cell) is not null) * 2 >= cells.Count;
+        var cells = body.Select(row => row.Cells[index]).Where(cell => !IsDash(cell)).ToList();
+        var isNumeric = unitName.Length > 0 || cells.Count(cell => ParseNumber(cell) is not null) * 2 >= cells.Count;
         unit ??= Unit.None;
-        if (
-            !isNumeric
-            && cells
-                .Distinct()
-                .GroupBy(cell => cell, StringComparer.OrdinalIgnoreCase)
-                .FirstOrDefault(same => same.Count() > 1)
-                ?.ToArray()
-                is [var first, var second, ..]
-        )
+        if (isNumeric)
         {
-            Fault(
-                body.First(line => line.Cells[index] == second),
-                index,
-                $"{Spelling.Quote(second)} and {Spelling.Quote(first)} differ only in case, and a look-up tells them apart. Spell them alike."
-            );
+            return new TableColumn(name, unit, FormulaType.Of(unit.Dimension));
         }
 
-        return new TableColumn(
-            name,
-            unit,
-            isNumeric ? FormulaType.Of(unit.Dimension) : new FormulaType(Kind.Word, Words: [.. cells.Distinct()])
-        );
-
-        static (string Name, string Unit) Split(string heading) =>
-            heading.IndexOf('(') is > 0 and var open && heading.EndsWith(')')
-                ? (heading[..open].Trim(), heading[(open + 1)..^1])
-                : (heading, "");
+        var words = cells.Distinct().ToList();
+        CheckCase(words, index, body);
+        return new TableColumn(name, unit, new FormulaType(Kind.Word, Words: [.. words]));
     }
 
-    private Value Cell(Line line, int index, TableColumn column, bool isKey)
+    private void CheckCase(List<string> words, int index, List<Row> body)
     {
-        var cell = line.Cells[index];
+        var alike = words
+            .GroupBy(word => word, StringComparer.OrdinalIgnoreCase)
+            .FirstOrDefault(group => group.Count() > 1)
+            ?.ToList();
+        if (alike is not null)
+        {
+            Report(
+                body.First(row => row.Cells[index] == alike[1]),
+                index,
+                $"{Spelling.Quote(alike[1])} and {Spelling.Quote(alike[0])} differ only in case, "
+                    + "and a look-up tells them apart. Spell them alike."
+            );
+        }
+    }
+
+    private Value ReadCell(Row row, int index, TableColumn column, bool isKey)
+    {
+        var cell = row.Cells[index];
         if (IsDash(cell) && !isKey)
         {
             return Gap.Of(GapKind.Absent, "the table has no value there");
@@ -179,62 +181,71 @@ internal sealed class TableReader
             return Value.Of(cell);
         }
 
-        if (Number(cell) is not { } number || !double.IsFinite(column.Unit.ToBase(number)))
+        var number = column.Unit.ToBase(ParseNumber(cell) ?? double.NaN);
+        if (double.IsFinite(number))
         {
-            Fault(
-                line,
-                index,
-                $"{Spelling.Quote(cell)} is not a number, and '{column.Name}' is a column of numbers. Write it with no thousands separator or unit."
-            );
-            return Gap.Broken("not a number");
+            return Value.Of(number);
         }
 
-        return Value.Of(column.Unit.ToBase(number));
+        Report(
+            row,
+            index,
+            $"{Spelling.Quote(cell)} is not a number, and '{column.Name}' is a column of numbers. "
+                + "Write it with no thousands separator or unit."
+        );
+        return Gap.Broken("not a number");
     }
 
-    private double? Number(string cell) =>
-        Numbers.TryParse(commaIsDecimal ? cell.Replace(',', '.') : cell, out var number) ? number : null;
+    // A comma that does not separate cells is a decimal mark.
+    private double? ParseNumber(string cell) =>
+        Numbers.TryParse(separator == ',' ? cell : cell.Replace(',', '.'), out var number) ? number : null;
 
-    private void CheckKeys(Table table, List<Line> body)
+    /// <summary>No two rows have the same keys, and among rows that share the others, the last key rises.</summary>
+    private void CheckKeys(Table table, List<Row> body)
     {
-        var last = table.KeyCount - 1;
+        var lastKey = table.KeyCount - 1;
         var firstLines = new Dictionary<string, int>();
-        var greatest = new Dictionary<string, double>();
+        var previousInGroup = new Dictionary<string, double>();
         for (var i = 0; i < body.Count; i++)
         {
-            var row = table.Rows[i];
-            var keys = row.Take(table.KeyCount).Select((key, column) => table.Columns[column].Cell(key)).ToArray();
-            var group = string.Join('\n', keys[..last]);
-            if (row.Take(table.KeyCount).Any(key => key.IsGap))
+            var values = table.Rows[i];
+            if (values.Take(table.KeyCount).Any(key => key.IsGap))
             {
                 continue;
             }
 
-            if (!firstLines.TryAdd(string.Join('\n', keys), body[i].Number))
+            var keys = values.Take(table.KeyCount).Select((key, column) => table.Columns[column].Cell(key)).ToArray();
+            var allKeys = string.Join('\n', keys);
+            var group = string.Join('\n', keys[..lastKey]);
+            var last = values[lastKey];
+            var falls = last.Object is null && last.Number < previousInGroup.GetValueOrDefault(group, double.MinValue);
+            if (!firstLines.TryAdd(allKeys, body[i].Line))
             {
-                Fault(
+                Report(
                     body[i],
                     0,
-                    $"The key {table.DescribeKeys(row)} is repeated from line {firstLines[string.Join('\n', keys)]}."
+                    $"The key {table.DescribeKeys(values)} is repeated from line {firstLines[allKeys]}."
                 );
             }
-            else if (
-                row[last].Object is null
-                && row[last].Number < greatest.GetValueOrDefault(group, double.NegativeInfinity)
-            )
+            else if (falls)
             {
-                Fault(body[i], last, $"The keys are not sorted: {table.Columns[last].Name} must rise down the table.");
+                var keyName = table.Columns[lastKey].Name;
+                Report(body[i], lastKey, $"The keys are not sorted: {keyName} must rise down the table.");
             }
 
-            greatest[group] = row[last].Number;
+            previousInGroup[group] = last.Number;
         }
     }
 
-    private void Fault(Line line, int cell, string message)
+    private void Report(Row row, int cell, string message)
     {
-        sound = false;
-        faults.Add(new Place(path, line.Number, 1 + line.Cells.Take(cell).Sum(text => text.Length + 1)), message);
+        hasFault = true;
+        var column = 1 + row.Cells.Take(cell).Sum(text => text.Length + 1);
+        faults.Add(new Place(path, row.Line, column), message);
     }
 
-    private sealed record Line(int Number, string[] Cells);
+    private sealed record Row(int Line, string[] Cells)
+    {
+        public bool IsRagged(int width) => Cells.Length != width || Cells.Contains("");
+    }
 }

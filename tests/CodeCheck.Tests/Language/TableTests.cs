@@ -25,6 +25,43 @@ public class TableTests
     public void Find_BeyondTheTableOrOnADash_GivesNoNumber(string match, double fc, string gap) =>
         Assert.Equal(gap, Find(match, fc).Gap?.Kind.ToString());
 
+    [Theory]
+    [InlineData("grade,finish\n20,rough\n25,\"smooth\n32,rough\n40,rough\n", "t.csv:3:4")]
+    [InlineData("grade,finish\n20,rough\n25,\"\n32,\"\n40,rough\n", "t.csv:3:4", "t.csv:4:4")]
+    [InlineData("grade\tfinish\n20\trough\n25\t\"\n32\t\"\n", "t.csv:3:4", "t.csv:4:4")]
+    [InlineData("sep=;\ngrade;finish\n\n\"20;rough\n25;smooth\n", "t.csv:4:1")]
+    public void Read_UnclosedQuotationMark_IsAFaultOnItsLine(string text, params string[] places)
+    {
+        var faults = new Faults();
+
+        Assert.Null(TableReader.Read("t", text, 1, "t.csv", faults));
+        Assert.Equal(
+            places.Select(place => $"{place}: A quotation mark is not closed. Close it, or remove it."),
+            faults.All.Select(fault => fault.ToString())
+        );
+    }
+
+    [Fact]
+    public void Read_UnclosedQuotationMarks_AreEachReported()
+    {
+        var faults = new Faults();
+
+        TableReader.Read("t", "grade,finish\n20,\"rough\n25,smooth\n32,\"rough\n", 1, "t.csv", faults);
+
+        Assert.Equal([2, 4], faults.All.Select(fault => fault.Line));
+    }
+
+    [Fact]
+    public void Read_QuotedCells_MayHoldASeparatorOrALineBreak()
+    {
+        const string Text = "finish,\"cover\n(mm)\"\n\"rough, cast\",40\n";
+
+        var table = TableReader.Read("t", Text, 1, "t.csv", new Faults())!;
+
+        Assert.Equal(["finish", "cover"], table.Columns.Select(column => column.Name));
+        Assert.Equal("rough, cast", Assert.Single(table.Rows)[0].Object);
+    }
+
     [Fact]
     public void Read_GeneratedText_GivesATableOrCleanDiagnostics()
     {

@@ -3,7 +3,9 @@ using static CodeCheck.Tests.Spreadsheets.Sheets;
 
 namespace CodeCheck.Tests.Spreadsheets;
 
-/// <summary>Whatever a file says outside its table is read, refused or named, so that no default takes its place unseen.</summary>
+/// <summary>
+/// Whatever a file says outside its table is read, refused or named, so that no default takes its place unseen.
+/// </summary>
 public class LostInputTests
 {
     [Theory]

@@ -63,7 +63,8 @@ public class TableLayoutTests
     public void Read_UnitsRow_GivesItsUnitsOnEveryPage()
     {
         var results = Check(
-            $"{Header}\n{Units}\n{RowInMetres}\n{Header}\n{RowInMetres}\n{Header}\n{Units.Replace("(m)", "mm").Replace(",m,", ",mm,")}\n{Row}"
+            $"{Header}\n{Units}\n{RowInMetres}\n{Header}\n{RowInMetres}\n{Header}\n"
+                + $"{Units.Replace("(m)", "mm").Replace(",m,", ",mm,")}\n{Row}"
         );
 
         Assert.Equal(3, results.Count);

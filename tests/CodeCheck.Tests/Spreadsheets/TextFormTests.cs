@@ -175,7 +175,8 @@ public class TextFormTests
                 comments =>
                 {
                     var text =
-                        $"Comments,{Header}\n{string.Concat(comments.Select(comment => $"\"{comment.Replace("\"", "\"\"")}\",{Row}\n"))}";
+                        $"Comments,{Header}\n"
+                        + string.Concat(comments.Select(comment => $"\"{comment.Replace("\"", "\"\"")}\",{Row}\n"));
                     Assert.Equal(
                         comments.Select(comment => comment.Trim()),
                         Check(text).Select(result => result.Design.Unused[0].Text)

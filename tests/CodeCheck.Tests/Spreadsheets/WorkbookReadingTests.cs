@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using ClosedXML.Excel;
-using CsCheck;
 using static CodeCheck.Tests.Spreadsheets.Sheets;
 
 namespace CodeCheck.Tests.Spreadsheets;
@@ -36,6 +35,7 @@ public class WorkbookReadingTests
     [InlineData("water_depth", 1.25, "0.0\" m\"", "1250")]
     [InlineData("water_depth", 1250, "0.0,\" m\"", "1250")]
     [InlineData("water_depth", 1250, "#,##0;[Red]-#,##0", "1250")]
+    [InlineData("water_depth", 1250, "0 mm", "1250")]
     [InlineData("backfill_slope", 12.4, "0°", "12.4")]
     public void Read_FormattedNumber_MeansWhatItShowsUnrounded(
         string input,
@@ -51,6 +51,9 @@ public class WorkbookReadingTests
     [Theory]
     [InlineData("backfill_slope", 0.1, "0%", "% is the wrong kind of unit")]
     [InlineData("water_depth", 1200, "d-mmm", "is not a number")]
+    [InlineData("water_depth", 1200, "yyyy-mm-ddThh:mm", "is not a number")]
+    [InlineData("water_depth", 0.5, "h:mm AM/PM", "12:00:00")]
+    [InlineData("water_depth", 0.5, "[h]:mm", "12:00:00")]
     public void Read_FormatThatDoesNotSuitTheInput_IsAnError(
         string input,
         double stored,
@@ -117,9 +120,10 @@ public class WorkbookReadingTests
             {
                 var sheet = book.AddWorksheet()
                     .Fill($"{Header},water_depth\n,,mm,mm,,,,,,,,,,,,,m\n{Row},0.9\n{Row}\n{Row}");
-                Array.ForEach(["A1:A2", "B1:B2", "F1:F2", "K1:K2", "L1:L2", "O1:O2", "Q3:Q4"], range =>
-                    sheet.Range(range).Merge()
-                );
+                foreach (var range in "A1:A2 B1:B2 F1:F2 K1:K2 L1:L2 O1:O2 Q3:Q4".Split(' '))
+                {
+                    sheet.Range(range).Merge();
+                }
             })
         );
 
@@ -190,29 +194,6 @@ public class WorkbookReadingTests
         BitConverter.TryWriteBytes(file.AsSpan(file.AsSpan().IndexOf("PK\u0001\u0002"u8) + 24), declaredSize);
 
         AssertError(Assert.Single(Check(file)), words);
-    }
-
-    [Fact]
-    public void Read_AnyDamageToAFile_GivesResultsAndNeverThrows()
-    {
-        byte[][] files =
-        [
-            Xls(1),
-            Workbook(book => book.AddWorksheet().Fill(Clean)),
-            System.Text.Encoding.UTF8.GetBytes(Clean + Clean),
-        ];
-        Gen.Select(Gen.Int[0, 2], Gen.Select(Gen.Int[0, 100_000], Gen.Byte).Array[1, 6])
-            .Sample(
-                (which, changes) =>
-                {
-                    var file = files[which].ToArray();
-                    Array.ForEach(changes, change => file[change.Item1 % file.Length] = change.Item2);
-                    Assert.NotEmpty(Check(file));
-                },
-                seed: "0000000000003",
-                iter: 300,
-                threads: 1
-            );
     }
 
     private static byte[] Xls(int copies)

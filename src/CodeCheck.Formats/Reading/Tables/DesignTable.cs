@@ -1,7 +1,10 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using CodeCheck.Designs;
+using CodeCheck.Formats.Reading.Workbooks;
 using CodeCheck.Formulas;
 using CodeCheck.Rulebooks;
+using CodeCheck.TextFiles;
 
 namespace CodeCheck.Formats.Reading.Tables;
 
@@ -9,171 +12,215 @@ namespace CodeCheck.Formats.Reading.Tables;
 internal sealed class DesignTable
 {
     private readonly Place place;
-    private readonly Heading?[] headings;
-    private readonly bool?[] known;
-    private readonly CommaHabit commas;
     private readonly bool isText;
-    private readonly int headerWidth;
-    private int usualWidth;
-    private bool hasRowNumbers;
+    private readonly DecimalMarkDetector decimalMarks;
 
+    // Null for a column with no heading.
+    private readonly Heading?[] headings;
+
+    // Found only when it matters, as it loads every member type.
+    private readonly bool?[] isKnown;
+
+    private readonly int headerWidth;
+    private readonly int usualWidth;
+    private readonly bool hasRowNumbers;
+
+    /// <param name="firstRows">One or more, which are looked over for the table's habits before any is read.</param>
     /// <param name="separator">Null for a workbook.</param>
-    public DesignTable(Row header, Place place, char? separator)
+    public DesignTable(Row header, List<Row> firstRows, Place place, char? separator)
     {
-        (this.place, commas, isText, headerWidth) = (
-            place,
-            new CommaHabit(separator),
-            separator is not null,
-            header.Cells.Length
-        );
-        var named = Array.FindLastIndex(header.Cells, cell => cell.Text.Length > 0) + 1;
-        headings = Array.ConvertAll(header.Cells[..named], cell =>
-            cell.Text.Length > 0 ? new Heading(cell.Text) : null
-        );
-        known = new bool?[named];
+        this.place = place;
+        isText = separator is not null;
+        decimalMarks = new DecimalMarkDetector(separator);
+        headings = Array.ConvertAll(header.Cells[..header.FilledWidth], HeadingIn);
+        isKnown = new bool?[headings.Length];
+        headerWidth = header.Cells.Length;
+        usualWidth = CommonestWidth(firstRows);
+        hasRowNumbers = headings[0] is null && AreNumbered(firstRows);
+        foreach (var row in firstRows)
+        {
+            NoteDecimalMarks(row);
+        }
     }
 
     /// <summary>A fault of the header or the title block, which spoils every row.</summary>
     public string? Fault { get; init; }
 
-    /// <summary>Looks over the first rows for the table's habits, before any is read.</summary>
-    public void Survey(List<Row> rows)
-    {
-        rows.ForEach(NoteDecimalMarks);
-        usualWidth = rows.CountBy(row => row.Cells.Length)
-            .OrderByDescending(width => width.Value)
-            .ThenBy(width => width.Key)
-            .FirstOrDefault()
-            .Key;
-
-        // As pandas and R write them.
-        hasRowNumbers =
-            headings[0] is null
-            && rows.Count > 0
-            && rows.Index()
-                .All(row =>
-                    row.Item[0] == (row.Index + (rows[0][0] == "0" ? 0 : 1)).ToString(CultureInfo.InvariantCulture)
-                );
-    }
-
     public Design Read(Row row)
     {
         NoteDecimalMarks(row);
         var design = new Design(place with { Line = row.Line }, headings.Length) { IsTableRow = true };
-        if ((Fault ?? row.Fault ?? Misfit(row)) is { } fault)
+        var fault = Fault ?? row.Fault ?? DescribeWrongWidth(row);
+        if (fault is not null)
         {
             // The other cells may have shifted, and errors about them would mislead.
-            var id = Array.FindIndex(headings, heading => heading?.Role == Role.Id);
-            design.Fields.AddRange(
-                row[id].Length is > 0 and <= Limits.CellCharacters ? [new Field(headings[id]!, row[id], row.Line)] : []
-            );
+            AddId(design, row);
             return design.Refuse(row.Line, fault);
         }
 
-        for (var i = 0; i < Math.Max(headings.Length, row.Cells.Length); i++)
+        var cells = row.Cells;
+        var width = Math.Max(headings.Length, row.FilledWidth);
+        for (var column = 0; column < width; column++)
         {
-            var cell = i < row.Cells.Length ? row.Cells[i] : Cell.Blank;
-            if (i < headings.Length && headings[i] is { } heading)
+            var cell = column < cells.Length ? cells[column] : Cell.Blank;
+            var heading = column < headings.Length ? headings[column] : null;
+            if (heading is null)
             {
-                design.Fields.Add(
-                    new Field(
-                        heading,
-                        TextOf(cell, i, design),
-                        row.Line,
-                        cell.Kind == CellKind.Stored ? Commas.Thousands : commas.For(cell.Text)
-                    )
-                );
+                RefuseIfFilled(design, cell, column);
             }
-            else if (cell.Text.Length > 0 && !(i == 0 && hasRowNumbers))
+            else if (IsOrdinary(cell))
             {
-                design.Refuse(
-                    row.Line,
-                    $"Column {Cell.ColumnName(i)} holds {Spelling.Quote(cell.Text)} and has no heading. Give it one, or clear it."
-                );
+                design.Fields.Add(new Field(heading, cell.Text, row.Line, decimalMarks.CommasIn(cell.Text)));
+            }
+            else
+            {
+                design.Fields.Add(ReadField(design, heading, cell, column));
             }
         }
 
         return design;
     }
 
-    private static bool IsExcelError(string text) =>
-        text is ['#', ..]
-        && (
-            text is "#N/A" or "#NAME?" or "#DIV/0!" or "#GETTING_DATA"
-            || (text is [.., '!'] && text[1..^1].All(char.IsAsciiLetterUpper))
-        );
+    private static Heading? HeadingIn(Cell cell) => cell.Text.Length > 0 ? new Heading(cell.Text) : null;
+
+    private static int CommonestWidth(List<Row> rows) =>
+        rows.GroupBy(row => row.Cells.Length)
+            .OrderByDescending(sameWidth => sameWidth.Count())
+            .ThenBy(sameWidth => sameWidth.Key)
+            .First()
+            .Key;
+
+    // As pandas numbers them from 0, and R from 1.
+    private static bool AreNumbered(List<Row> rows)
+    {
+        var first = rows[0][0] == "0" ? 0 : 1;
+        var numbers = Enumerable.Range(first, rows.Count).Select(i => i.ToString(CultureInfo.InvariantCulture));
+        return rows.Select(row => row[0]).SequenceEqual(numbers);
+    }
+
+    /// <summary>Whether it is plain text that can have no fault, as nearly every cell of a text file is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsOrdinary(Cell cell) =>
+        cell.Kind == CellKind.Typed && cell.Text.Length <= CellText.Longest && !cell.Text.StartsWith('#');
+
+    private static bool IsExcelError(string text)
+    {
+        if (!text.StartsWith('#'))
+        {
+            return false;
+        }
+
+        return text is "#N/A" or "#NAME?" or "#DIV/0!" or "#GETTING_DATA"
+            || (text.EndsWith('!') && text[1..^1].All(char.IsAsciiLetterUpper));
+    }
 
     private static bool IsForRemarks(Heading? heading) =>
         heading is null || Spelling.Fold(heading.Text).TrimEnd('s') is "comment" or "note" or "remark";
 
     private bool IsKnown(int column) =>
-        known[column] ??= headings[column] is { } heading && Vocabulary.IsKnown(heading);
+        isKnown[column] ??= headings[column] is { } heading && KnownInputs.IsKnown(heading);
 
-    private string TextOf(Cell cell, int column, Design design)
+    private void AddId(Design design, Row row)
     {
-        var heading = headings[column]!;
-        var fault = cell switch
+        var column = Array.FindIndex(headings, heading => heading?.Role == Role.Id);
+        if (row[column].Length is > 0 and <= CellText.Longest)
         {
-            { Text.Length: > Limits.CellCharacters } =>
-                $"is longer than {Limits.CellCharacters:N0} characters, which is the limit. Shorten it.",
-            { Kind: CellKind.NoValue } when IsKnown(column) =>
-                "has a formula with no stored value. Open the workbook in Excel, and save it again.",
-            _ when IsExcelError(cell.Text) && IsKnown(column) => $"shows the error {cell.Text}. Mend its formula.",
-            _ => null,
-        };
-        if (fault is not null)
-        {
-            design.Refuse(design.Place.Line, $"The cell in column {Cell.ColumnName(column)} {fault}", heading.Text);
-            return "";
+            design.Fields.Add(new Field(headings[column]!, row[column], row.Line));
         }
-
-        // An audit needs the digits that were printed: 0.80 says more than 0.8.
-        return heading.Role == Role.Claim && cell.Decimals > 0
-            ? Workbooks.NumberFormat.Padded(cell.Text, cell.Decimals)
-            : cell.Text;
     }
 
-    // A column of the user's own shows nothing: "1,2" there may be a list of lots.
+    private void RefuseIfFilled(Design design, Cell cell, int column)
+    {
+        var isRowNumber = column == 0 && hasRowNumbers;
+        if (cell.Text.Length > 0 && !isRowNumber)
+        {
+            design.Refuse(
+                design.Place.Line,
+                $"Column {Cell.ColumnName(column)} holds {Spelling.Quote(cell.Text)} and has no heading. "
+                    + "Give it one, or clear it."
+            );
+        }
+    }
+
+    private Field ReadField(Design design, Heading heading, Cell cell, int column)
+    {
+        var line = design.Place.Line;
+        var text = cell.Text;
+        if (DescribeFault(cell, column) is { } fault)
+        {
+            design.Refuse(line, $"The cell in column {Cell.ColumnName(column)} {fault}", heading.Text);
+            text = "";
+        }
+        else if (cell.Decimals > 0 && heading.Role == Role.Claim)
+        {
+            // An audit needs the digits that were printed: 0.80 says more than 0.8.
+            text = CellFormat.PadDecimals(text, cell.Decimals);
+        }
+
+        var commas = cell.Kind == CellKind.Stored ? Commas.Thousands : decimalMarks.CommasIn(cell.Text);
+        return new Field(heading, text, line, commas);
+    }
+
+    private string? DescribeFault(Cell cell, int column)
+    {
+        if (cell.Text.Length > CellText.Longest)
+        {
+            return $"is longer than {CellText.Longest:N0} characters, which is the limit. Shorten it.";
+        }
+
+        if (cell.Kind == CellKind.NoValue && IsKnown(column))
+        {
+            return "has a formula with no stored value. Open the workbook in Excel, and save it again.";
+        }
+
+        return IsExcelError(cell.Text) && IsKnown(column) ? $"shows the error {cell.Text}. Mend its formula." : null;
+    }
+
     private void NoteDecimalMarks(Row row)
     {
-        for (var i = 0; i < Math.Min(headings.Length, row.Cells.Length); i++)
+        var width = Math.Min(headings.Length, row.FilledWidth);
+        for (var column = 0; column < width; column++)
         {
-            if (
-                row.Cells[i].Kind == CellKind.Typed
-                && headings[i]?.Role is Role.Other or Role.Claim
-                && known[i] != false
-                && commas.NewMarkIn(row[i]) is { } mark
-                && IsKnown(i)
-            )
+            var cell = row.Cells[column];
+            if (cell.Text.Length == 0 || cell.Kind != CellKind.Typed)
             {
-                commas.Note(mark);
+                continue;
+            }
+
+            // A column of the user's own shows nothing: "1,2" there may be a list of lots.
+            var mayBeInput = headings[column]?.Role is Role.Other or Role.Claim && isKnown[column] != false;
+            var mark = mayBeInput ? decimalMarks.NewMarkIn(cell.Text) : null;
+            if (mark is not null && IsKnown(column))
+            {
+                decimalMarks.Note(mark.Value);
             }
         }
     }
 
     /// <summary>Why a line's cells may not be under their own headings.</summary>
-    private string? Misfit(Row row)
+    private string? DescribeWrongWidth(Row row)
     {
         var count = row.Cells.Length;
-        if (!isText || count == headerWidth)
+        if (!isText || count == headerWidth || DiffersOnlyInPadding(row) || LacksOnlyRemarks(row))
         {
             return null;
         }
 
-        var endsBlank = Array.FindLastIndex(row.Cells, cell => cell.Text.Length > 0) < headings.Length;
-        var lacksOnlyRemarks =
-            count > 0
-            && count < headings.Length
-            && headings.Skip(count).All(IsForRemarks)
-            && row[count - 1].Length > 0
-            && IsKnown(count - 1);
-        return (count >= headings.Length && count == usualWidth && endsBlank) || lacksOnlyRemarks
-            ? null
-            : $"This row has {count} {(count == 1 ? "cell" : "cells")} and the header has {headerWidth}, so its values may be under the wrong headings. "
-                + (
-                    count > headerWidth
-                        ? "Put quotation marks round any cell with a separator in it, such as \"2,400\"."
-                        : "Give each column a cell, even a blank one."
-                );
+        var remedy =
+            count > headerWidth
+                ? "Put quotation marks round any cell with a separator in it, such as \"2,400\"."
+                : "Give each column a cell, even a blank one.";
+        return $"This row has {count} {(count == 1 ? "cell" : "cells")} and the header has {headerWidth}, "
+            + $"so its values may be under the wrong headings. {remedy}";
+    }
+
+    private bool DiffersOnlyInPadding(Row row) =>
+        row.Cells.Length == usualWidth && row.Cells.Length >= headings.Length && row.FilledWidth <= headings.Length;
+
+    private bool LacksOnlyRemarks(Row row)
+    {
+        var count = row.Cells.Length;
+        var isShortButEndsFilled = count > 0 && count < headings.Length && row.FilledWidth == count;
+        return isShortButEndsFilled && headings.Skip(count).All(IsForRemarks) && IsKnown(count - 1);
     }
 }

@@ -3,8 +3,11 @@ using CodeCheck.Studies;
 
 namespace CodeCheck.Formats.Reading;
 
-/// <summary>The sheets and lines of a file that were passed over. They travel with a nearby design, so that reports can name them.</summary>
-internal sealed class Omissions
+/// <summary>
+/// The sheets and lines of a file that were passed over. They travel with a nearby design, so that reports can name
+/// them.
+/// </summary>
+internal sealed class SkippedContent
 {
     private readonly List<string> waiting = [];
 
@@ -15,7 +18,7 @@ internal sealed class Omissions
         Add($"{place}: {Spelling.Quote(string.Join(' ', cells))}");
 
     /// <summary>Hands what has been passed over so far to a design.</summary>
-    public Design GiveTo(Design design)
+    public Design AttachTo(Design design)
     {
         if (waiting.Count > 0)
         {

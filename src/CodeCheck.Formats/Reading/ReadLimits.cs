@@ -1,11 +1,9 @@
 namespace CodeCheck.Formats.Reading;
 
 /// <summary>The most that is read. Text streams, so a text file may have any number of rows.</summary>
-internal static class Limits
+internal static class ReadLimits
 {
     public const int Columns = 1000;
-    public const int CellCharacters = 32_767;
-    public const int LineCharacters = 1_000_000;
     public const int WorkbookMegabytes = 100;
     public const int UnzippedMegabytes = 1000;
 

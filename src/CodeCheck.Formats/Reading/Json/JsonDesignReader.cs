@@ -3,37 +3,51 @@ using CodeCheck.Formulas;
 using CodeCheck.Rulebooks;
 using Newtonsoft.Json;
 
-namespace CodeCheck.Formats.Reading;
+namespace CodeCheck.Formats.Reading.Json;
 
 /// <summary>Reads designs from JSON: one object, an array of them, or JSON Lines.</summary>
-internal sealed class JsonDesigns
+internal sealed class JsonDesignReader
 {
     private const int MostHeadingsKept = 2000;
 
-    private readonly JsonPiece piece;
+    private readonly JsonFragment fragment;
     private readonly JsonTextReader reader;
     private readonly Design design;
     private readonly Dictionary<string, Heading> headings;
-    private (int Line, int Offset) lineStart = (1, 0);
 
-    private JsonDesigns(JsonPiece piece, JsonTextReader reader, Design design, Dictionary<string, Heading> headings) =>
-        (this.piece, this.reader, this.design, this.headings) = (piece, reader, design, headings);
+    // A line of the fragment, and where in its text that line starts.
+    private int countedLine = 1;
+    private int countedLineStart;
 
-    private int Line => piece.Line + Math.Max(reader.LineNumber, 1) - 1;
+    private JsonDesignReader(
+        JsonFragment fragment,
+        JsonTextReader reader,
+        Design design,
+        Dictionary<string, Heading> headings
+    )
+    {
+        this.fragment = fragment;
+        this.reader = reader;
+        this.design = design;
+        this.headings = headings;
+    }
+
+    private int Line => fragment.Line + Math.Max(reader.LineNumber, 1) - 1;
 
     public static IEnumerable<Design> Read(TextReader text, string name)
     {
         var headings = new Dictionary<string, Heading>();
-        var isLines =
+        var isJsonLines =
             name.EndsWith(".jsonl", StringComparison.OrdinalIgnoreCase)
             || name.EndsWith(".ndjson", StringComparison.OrdinalIgnoreCase);
-        foreach (var piece in new JsonSplitter(text, isLines).Split())
+        foreach (var fragment in new JsonSplitter(text, isJsonLines).Split())
         {
-            using var reader = new JsonTextReader(new StringReader(piece.Text))
+            using var reader = new JsonTextReader(new StringReader(fragment.Text))
             {
                 DateParseHandling = DateParseHandling.None,
             };
-            yield return new JsonDesigns(piece, reader, new Design(new Place(name, piece.Line)), headings).Read();
+            var design = new Design(new Place(name, fragment.Line));
+            yield return new JsonDesignReader(fragment, reader, design, headings).Read();
         }
     }
 
@@ -46,7 +60,7 @@ internal sealed class JsonDesigns
             {
                 ReadObject("", ReadEntry);
             }
-            else if (piece.Fault is null)
+            else if (fragment.Fault is null)
             {
                 design.Refuse(
                     Line,
@@ -56,21 +70,20 @@ internal sealed class JsonDesigns
         }
         catch (JsonReaderException fault)
         {
-            return piece.Fault is null
-                ? design.Refuse(
-                    Line,
-                    $"This is not valid JSON: {JsonNode.Reason(fault).TrimEnd('.')}. Look for a missing comma or quotation mark."
-                )
-                : Unusable();
+            if (fragment.Fault is null)
+            {
+                var reason = JsonNode.Reason(fault).TrimEnd('.');
+                design.Refuse(Line, $"This is not valid JSON: {reason}. Look for a missing comma or quotation mark.");
+            }
         }
 
-        return piece.Fault is null ? design : Unusable();
-    }
+        if (fragment.Fault is null)
+        {
+            return design;
+        }
 
-    private Design Unusable()
-    {
         design.Fields.RemoveAll(field => field.Heading.Role is not (Role.Id or Role.Title));
-        return design.Refuse(piece.Line, piece.Fault!);
+        return design.Refuse(fragment.Line, fragment.Fault);
     }
 
     private JsonToken Next()
@@ -137,10 +150,13 @@ internal sealed class JsonDesigns
         if (!headings.TryGetValue(key, out var heading))
         {
             heading = new Heading(key);
-            _ = headings.Count < MostHeadingsKept && headings.TryAdd(key, heading);
+            if (headings.Count < MostHeadingsKept)
+            {
+                headings.Add(key, heading);
+            }
         }
 
-        if (Scalar(key) is { } text)
+        if (ReadScalar(key) is { } text)
         {
             design.Fields.Add(new Field(heading, text, Line));
         }
@@ -165,7 +181,7 @@ internal sealed class JsonDesigns
         {
             if (parts.ContainsKey(key))
             {
-                parts[key] = Scalar("waivers." + key) ?? "";
+                parts[key] = ReadScalar("waivers." + key) ?? "";
             }
             else
             {
@@ -178,7 +194,7 @@ internal sealed class JsonDesigns
         design.Waivers = [.. design.Waivers, new WrittenWaiver(parts["check"], parts["up_to"], parts["reason"], line)];
     }
 
-    private string? Scalar(string key)
+    private string? ReadScalar(string key)
     {
         switch (reader.TokenType)
         {
@@ -199,12 +215,14 @@ internal sealed class JsonDesigns
     // An audit needs the digits that were printed: 0.80 says more than 0.8.
     private string NumberAsWritten()
     {
-        while (lineStart.Line < reader.LineNumber)
+        while (countedLine < reader.LineNumber)
         {
-            lineStart = (lineStart.Line + 1, piece.Text.IndexOf('\n', lineStart.Offset) + 1);
+            countedLine++;
+            countedLineStart = fragment.Text.IndexOf('\n', countedLineStart) + 1;
         }
 
-        var before = piece.Text.AsSpan(0, Math.Min(lineStart.Offset + reader.LinePosition, piece.Text.Length));
+        var end = Math.Min(countedLineStart + reader.LinePosition, fragment.Text.Length);
+        var before = fragment.Text.AsSpan(0, end);
         return before[(before.LastIndexOfAny(":/ \t\n") + 1)..].ToString();
     }
 

@@ -1,7 +1,7 @@
 namespace CodeCheck.Formats.Reading;
 
 /// <summary>Finds the files of designs in a folder and those inside it.</summary>
-internal static class Folders
+internal static class DesignFolder
 {
     // .ods and .xlsb cannot be read, and are listed so that they get a message and are not passed over.
     private static readonly HashSet<string> Extensions = new(StringComparer.OrdinalIgnoreCase)
@@ -24,7 +24,9 @@ internal static class Folders
         AttributesToSkip = FileAttributes.Hidden | FileAttributes.System,
     };
 
-    /// <summary>Sorted by name. A folder that cannot be listed stands for its files, so that reading it reports the fault.</summary>
+    /// <summary>
+    /// Sorted by name. A folder that cannot be listed stands for its files, so that reading it reports the fault.
+    /// </summary>
     public static List<string> FilesIn(string folder)
     {
         var files = new List<string>();
@@ -37,9 +39,13 @@ internal static class Folders
         List<FileSystemInfo> entries;
         try
         {
-            entries = seen.Add(RealPath(new DirectoryInfo(Path.TrimEndingDirectorySeparator(folder))))
-                ? [.. new DirectoryInfo(folder).EnumerateFileSystemInfos("*", Visible)]
-                : [];
+            // A link can lead back to a folder that has been seen.
+            if (!seen.Add(RealPath(folder)))
+            {
+                return;
+            }
+
+            entries = [.. new DirectoryInfo(folder).EnumerateFileSystemInfos("*", Visible)];
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -47,12 +53,11 @@ internal static class Folders
             return;
         }
 
-        foreach (
-            var entry in entries
-                .Where(entry => !IsHousekeeping(entry.Name))
-                .OrderBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase)
-                .ThenBy(entry => entry.Name, StringComparer.Ordinal)
-        )
+        var sorted = entries
+            .Where(entry => !IsHousekeeping(entry.Name))
+            .OrderBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase)
+            .ThenBy(entry => entry.Name, StringComparer.Ordinal);
+        foreach (var entry in sorted)
         {
             if (entry is DirectoryInfo)
             {
@@ -68,13 +73,18 @@ internal static class Folders
     // "~$" starts the lock file that Excel leaves beside an open workbook.
     private static bool IsHousekeeping(string name) => name is ['.', ..] or ['~', '$', ..] or "__MACOSX";
 
-    private static string RealPath(DirectoryInfo folder) =>
-        folder.Parent is not { } parent ? folder.FullName
-        : new DirectoryInfo(Path.Combine(RealPath(parent), folder.Name)) is var entry && entry.LinkTarget is null
-            ? entry.FullName
-        : RealPath(
-            new DirectoryInfo(
-                Path.TrimEndingDirectorySeparator(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName)
-            )
-        );
+    /// <summary>A folder's full path, with every link in it followed.</summary>
+    private static string RealPath(string path)
+    {
+        var folder = new DirectoryInfo(Path.TrimEndingDirectorySeparator(path));
+        if (folder.Parent is null)
+        {
+            return folder.FullName;
+        }
+
+        var inRealParent = new DirectoryInfo(Path.Combine(RealPath(folder.Parent.FullName), folder.Name));
+        return inRealParent.LinkTarget is null
+            ? inRealParent.FullName
+            : RealPath(inRealParent.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+    }
 }
