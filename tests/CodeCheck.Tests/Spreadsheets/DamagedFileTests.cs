@@ -61,6 +61,20 @@ public class DamagedFileTests
         Gen.Int[0, file.Length - 1].Holds(Cases, length => AssertIntactOrAnError(file[..length]));
     }
 
+    [Fact]
+    public void Read_XlsWithItsLastSectorUnpadded_IsIntactUnlessItLacksMore()
+    {
+        // The last record is its type, 0x000A, and a length of 0.
+        var file = Xls();
+        var end = file.AsSpan().LastIndexOf((byte)0x0A) + 4;
+
+        var results = Check(file[..end], Name);
+
+        Assert.Equal(Ids, results.Select(result => result.Id));
+        Assert.All(results, result => AssertIsWall(result));
+        AssertError(Assert.Single(Check(file[..(end - 1)], Name)), "damaged");
+    }
+
     // Records have no checksum, so a changed number cannot be told from the one that was saved.
     [Fact]
     public void Read_XlsWithItsRecordsDamaged_GivesDesignsOrErrorsOfThatFile() =>

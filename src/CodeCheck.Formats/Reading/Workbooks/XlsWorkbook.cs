@@ -9,6 +9,8 @@ namespace CodeCheck.Formats.Reading.Workbooks;
 /// <summary>The sheets of an .xls workbook, as Excel 5 to 2003 wrote them.</summary>
 internal sealed class XlsWorkbook(IExcelDataReader reader)
 {
+    private const int SectorSize = 512;
+
     private const string HasPassword =
         "This workbook is protected by a password. Open it in Excel, and save a copy without one.";
 
@@ -41,6 +43,22 @@ internal sealed class XlsWorkbook(IExcelDataReader reader)
     }
 
     private static byte[] WorkbookStreamIn(MemoryStream file)
+    {
+        var shortfall = (SectorSize - (int)(file.Length % SectorSize)) % SectorSize;
+        if (shortfall == 0)
+        {
+            return ReadWorkbookStream(file);
+        }
+
+        // OpenMcdf refuses a file whose last sector is not padded out. If the padding shows in the workbook,
+        // the file was cut off.
+        byte[] ReadPaddedWith(byte padding) =>
+            ReadWorkbookStream(new MemoryStream([.. file.ToArray(), .. Enumerable.Repeat(padding, shortfall)]));
+        var book = ReadPaddedWith(0);
+        return book.SequenceEqual(ReadPaddedWith(0xFF)) ? book : throw new InvalidDataException();
+    }
+
+    private static byte[] ReadWorkbookStream(MemoryStream file)
     {
         using var container = RootStorage.Open(file, StorageModeFlags.LeaveOpen);
 
