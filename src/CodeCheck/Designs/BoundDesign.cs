@@ -3,15 +3,14 @@ using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Designs;
 
-/// <summary>A design whose text has been read against its member type: typed inputs, or the reasons why not.</summary>
+/// <summary>A design that has been read against its member type: typed inputs, or the reasons why not.</summary>
 internal sealed class BoundDesign(Place place)
 {
     public Place Place { get; } = place;
 
     public string Id
     {
-        get =>
-            field ?? (Place.File is null ? "design" : (Place with { File = Path.GetFileName(Place.File) }).ToString());
+        get => field ?? PlaceAsId();
         set;
     }
 
@@ -46,6 +45,10 @@ internal sealed class BoundDesign(Place place)
     public Problem ProblemAt(int line, string message, string? input) =>
         new(line > 0 ? Place with { Line = line } : Place, message, input);
 
+    public void Refuse(int line, string input, string message) => Problems.Add(ProblemAt(line, message, input));
+
+    public void Refuse(Field field, string message) => Refuse(field.Line, field.Heading.Text, message);
+
     /// <summary>The same design with one input changed.</summary>
     public BoundDesign With(InputSpec input, Value value)
     {
@@ -54,6 +57,9 @@ internal sealed class BoundDesign(Place place)
         copy.Inputs[input.Index] = new Given(value, Origin.Command, 0);
         return copy;
     }
+
+    private string PlaceAsId() =>
+        Place.File is null ? "design" : (Place with { File = Path.GetFileName(Place.File) }).ToString();
 }
 
 internal enum Origin

@@ -4,14 +4,18 @@ using CodeCheck.Rulebooks;
 
 namespace CodeCheck;
 
-/// <summary>One thing to be checked, as it was written: names and their text. Nothing is judged until it is checked.</summary>
+/// <summary>One thing to be checked, as written: names and their text. Nothing is judged until then.</summary>
 public sealed class Design
 {
     /// <summary>Starts a design of a member type, as <c>codecheck new</c> lists them.</summary>
     public Design(string member)
         : this(default(Place)) => Set("member", member);
 
-    internal Design(Place place, int expectedFields = 16) => (Place, Fields) = (place, new(expectedFields));
+    internal Design(Place place, int expectedFields = 16)
+    {
+        Place = place;
+        Fields = new List<Field>(expectedFields);
+    }
 
     internal Place Place { get; }
 
@@ -20,7 +24,7 @@ public sealed class Design
     /// <summary>A spreadsheet row may have columns of the user's own. Elsewhere an unknown name is an error.</summary>
     internal bool IsTableRow { get; init; }
 
-    /// <summary>Waivers that the file gave in parts. Those written as text are among the <see cref="Fields"/>.</summary>
+    /// <summary>Waivers that the file gave in parts. Those written as text are among the fields.</summary>
     internal IReadOnlyList<WrittenWaiver> Waivers { get; set; } = [];
 
     /// <summary>Titles, notes and sheets near it in its file that the reader passed over.</summary>
@@ -29,7 +33,9 @@ public sealed class Design
     /// <summary>What the reader found wrong. The design is then an error, whatever else it holds.</summary>
     internal IReadOnlyList<Problem> Problems { get; private set; } = [];
 
-    /// <summary>Gives an input as text, which may carry its unit: <c>"2.4 m"</c>, <c>"2N12"</c>. It replaces an earlier value.</summary>
+    /// <summary>
+    /// Gives an input as text, which may carry its unit: <c>"2.4 m"</c>, <c>"2N12"</c>. It replaces an earlier value.
+    /// </summary>
     public Design Set(string name, string text)
     {
         ArgumentNullException.ThrowIfNull(name);
@@ -57,7 +63,11 @@ public sealed class Design
 
 /// <param name="Text">Trimmed. A blank one counts as not given.</param>
 /// <param name="Commas">A number that was stored as a number is written with a point, and is never in doubt.</param>
-internal readonly record struct Field(Heading Heading, string Text, int Line, Commas Commas = Commas.Thousands);
+internal readonly record struct Field(Heading Heading, string Text, int Line, Commas Commas = Commas.Thousands)
+{
+    /// <summary>Empty, a dash or "n/a".</summary>
+    public bool IsBlank => Text is "" or "-" or "–" or "—" || Text.Equals("n/a", StringComparison.OrdinalIgnoreCase);
+}
 
 internal sealed record WrittenWaiver(
     string Check,

@@ -12,15 +12,12 @@ public sealed class Finding
 
     internal Finding(CheckResult result, LinkedClause source, Judgement judgement, Waiver? waiver)
     {
-        (this.result, Source, Judgement, Waiver) = (result, source, judgement, waiver);
+        this.result = result;
+        Source = source;
+        Judgement = judgement;
+        Waiver = waiver;
         Status = judgement.Status;
-        if (
-            Status == Status.Fail
-            && waiver is not null
-            && !source.Check!.Source.IsScope
-            && Utilisation is { } utilisation
-            && Numbers.AtMost(utilisation, waiver.UpTo)
-        )
+        if (Status == Status.Fail && IsWithinWaiver)
         {
             Status = judgement.Pending is null ? Status.Waived : Status.Incomplete;
         }
@@ -35,7 +32,7 @@ public sealed class Finding
     /// <summary>That edition's number for the clause.</summary>
     public string Clause => Source.Source.Number;
 
-    /// <summary>How sure the pack is of the clause: verified, corroborated, single-source, unconfirmed or derived.</summary>
+    /// <summary>How sure the pack is: verified, corroborated, single-source, unconfirmed or derived.</summary>
     public string Confidence => Source.Source.Confidence;
 
     /// <summary>How the check came out.</summary>
@@ -54,8 +51,7 @@ public sealed class Finding
     public double? Utilisation => Judgement.Utilisation;
 
     /// <summary>The outcome in words: the comparison, or why there is none.</summary>
-    public string Message =>
-        field ??= string.Join(" ", new[] { Comparison, Explanation }.Where(part => part.Length > 0));
+    public string Message => field ??= Join(Comparison(), Explanation);
 
     internal LinkedClause Source { get; }
 
@@ -76,68 +72,106 @@ public sealed class Finding
         Utilisation is { } utilisation ? Numbers.ShowUtilisation(utilisation, !Judgement.Passes) : "";
 
     /// <summary>Rounded for reading, with enough digits to tell them apart; empty when not known.</summary>
-    internal (string Demand, string Capacity) ShownSides =>
-        (Demand, Capacity) is ({ } demand, { } capacity)
-            ? Numbers.ShowApart(demand, capacity)
-            : (Demand is { } alone ? Numbers.Show(alone) : "", Capacity is { } only ? Numbers.Show(only) : "");
+    internal (string Demand, string Capacity) ShownSides
+    {
+        get
+        {
+            var demand = Demand;
+            var capacity = Capacity;
+            if (demand is not null && capacity is not null)
+            {
+                return Numbers.ShowApart(demand.Value, capacity.Value);
+            }
+
+            return (Show(demand), Show(capacity));
+        }
+    }
 
     /// <summary>The defaults that the outcome depends on.</summary>
     internal IReadOnlyList<Assumption> RestsOn =>
-        field ??= result.Run is { } run ? result.AssumptionsAmong(Trace.Of(run, [Source]).Slots) : [];
+        field ??= result.Run is { } run ? Caveats.AssumptionsBehind(result.Design, run, Source) : [];
 
-    /// <summary>What the numbers alone do not say: why there are none, the waiver, and the defaults behind a fail.</summary>
-    internal string Explanation
+    /// <summary>What the numbers do not say: why there are none, the waiver, and the defaults behind a fail.</summary>
+    internal string Explanation => Judgement.Passes ? "" : string.Join(" ", Reasons());
+
+    private bool CanBeWaived => Utilisation is not null && !Source.Check!.Source.IsScope;
+
+    private bool IsWithinWaiver => Waiver is not null && CanBeWaived && Numbers.AtMost(Utilisation!.Value, Waiver.UpTo);
+
+    private static string Show(double? number) => number is null ? "" : Numbers.Show(number.Value);
+
+    private static string Join(string first, string second) =>
+        first.Length > 0 && second.Length > 0 ? $"{first} {second}" : first + second;
+
+    private static string Sentence(string text)
     {
-        get
+        // A reason may start with a name, whose case matters.
+        var startsWithAWord = text.Length > 0 && text.TakeWhile(letter => letter != ' ').All(char.IsAsciiLetterLower);
+        var capitalised = startsWithAWord ? char.ToUpperInvariant(text[0]) + text[1..] : text;
+        return capitalised.TrimEnd('.') + ".";
+    }
+
+    private static string Side(LinkedFormula side, string shown) =>
+        side.Expr is NumberExpr ? shown : $"{side.Text} = {shown}";
+
+    private string Comparison()
+    {
+        if (Judgement is not { Gap: null, Limit: { } limit })
         {
-            string?[] sentences =
-            [
-                Judgement.Gap is { } gap ? Sentence(result.Run?.Fill(gap.Describe()) ?? gap.Describe()) : null,
-                Judgement is { Gap: null, Capacity: <= 0 } ? "There is no capacity." : null,
-                Judgement.Status == Status.Fail && Judgement.Pending is { } pending
-                    ? $"Another part of the check {pending.Describe()}."
-                    : null,
-                Judgement.Status == Status.Fail && Waiver is not null ? WaiverNote(Waiver) : null,
-                IsOverstressed && RestsOn.Count > 0 ? $"It rests on the assumed {string.Join(", ", RestsOn)}." : null,
-            ];
-            return string.Join(" ", sentences.OfType<string>());
+            return "";
+        }
+
+        var relation = (Judgement.Passes, limit.IsStrict) switch
+        {
+            (true, true) => "is below",
+            (true, false) => "is within",
+            (false, true) => "is not below",
+            (false, false) => "exceeds",
+        };
+        var shown = ShownSides;
+        var demand = Side(limit.Demand, limit.Unit.Label(shown.Demand));
+        var capacity = Side(limit.Capacity, limit.Unit.Label(shown.Capacity));
+        return $"{demand} {relation} {capacity}.";
+    }
+
+    private IEnumerable<string> Reasons()
+    {
+        if (Judgement.Gap is { } gap)
+        {
+            yield return Sentence(result.Run?.Fill(gap.Describe()) ?? gap.Describe());
+        }
+        else if (Judgement.Capacity <= 0)
+        {
+            yield return "There is no capacity.";
+        }
+
+        if (Judgement is { Status: Status.Fail, Pending: { } pending })
+        {
+            yield return $"Another part of the check {pending.Describe()}.";
+        }
+
+        if (Judgement.Status == Status.Fail && Waiver is not null)
+        {
+            yield return WaiverNote(Waiver);
+        }
+
+        if (IsOverstressed && RestsOn.Count > 0)
+        {
+            yield return $"It rests on the assumed {string.Join(", ", RestsOn)}.";
         }
     }
 
-    private string Comparison
+    private string WaiverNote(Waiver waiver)
     {
-        get
+        if (IsWithinWaiver)
         {
-            if (Judgement is not { Gap: null, Limit: { } limit })
-            {
-                return "";
-            }
-
-            string Side(LinkedFormula side, string shown) =>
-                side.Expr is NumberExpr ? limit.Unit.Label(shown) : $"{side.Expr} = {limit.Unit.Label(shown)}";
-            var relation = (Judgement.Passes, limit.IsStrict) switch
-            {
-                (true, true) => "is below",
-                (true, false) => "is within",
-                (false, true) => "is not below",
-                _ => "exceeds",
-            };
-            return $"{Side(limit.Demand, ShownSides.Demand)} {relation} {Side(limit.Capacity, ShownSides.Capacity)}.";
+            return $"Waived up to {Numbers.Show(waiver.UpTo)}: {waiver.Reason.TrimEnd('.')}.";
         }
+
+        return CanBeWaived
+            ? $"This is beyond its waiver, which goes up to {Numbers.Show(waiver.UpTo)}."
+            : "This cannot be waived.";
     }
-
-    // A reason may start with a name, whose case matters.
-    private static string Sentence(string text) =>
-        (
-            text.Length == 0 || text.Split(' ')[0].Any(c => !char.IsAsciiLetterLower(c))
-                ? text
-                : char.ToUpperInvariant(text[0]) + text[1..]
-        ).TrimEnd('.') + ".";
-
-    private string WaiverNote(Waiver waiver) =>
-        Status != Status.Fail ? $"Waived up to {Numbers.Show(waiver.UpTo)}: {waiver.Reason.TrimEnd('.')}."
-        : Utilisation is null || Source.Check!.Source.IsScope ? "This cannot be waived."
-        : $"This is beyond its waiver, which goes up to {Numbers.Show(waiver.UpTo)}.";
 
     private double? InUnit(double? value) =>
         value is { } number && Judgement.Gap?.Kind != GapKind.NotApplicable

@@ -98,6 +98,8 @@ internal sealed class Run
 
     public bool HasFired(LinkedClause clause) => states[clause.Index] == ClauseState.Fired;
 
+    public bool GaveValue(LinkedStep step) => HasFired(step.Clause) && !Values[step.Slot.Index].IsGap;
+
     /// <param name="name">The value that the formula gives, for the message if it breaks.</param>
     public Value Evaluate(LinkedFormula formula, LinkedClause clause, string? name = null)
     {

@@ -2,62 +2,90 @@ using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Engine;
 
-/// <summary>Everything that some checks or values really depended on in one run: branches that were not taken are no part of it.</summary>
+/// <summary>What some checks or values really depended on in one run: not the branches that were not taken.</summary>
 internal sealed class Trace
 {
     private readonly Run run;
-    private readonly Stack<int> waiting = new();
+    private readonly bool[] hasSlot;
+    private readonly bool[] hasClause;
 
-    private Trace(Run run) => this.run = run;
+    private Trace(Run run)
+    {
+        this.run = run;
+        hasSlot = new bool[run.Values.Length];
+        hasClause = new bool[run.Ruleset.Clauses.Count];
+    }
 
-    public HashSet<int> Slots { get; } = [];
+    /// <summary>The inputs, values and tables that were read.</summary>
+    public List<int> Slots { get; } = [];
 
-    public HashSet<LinkedClause> Clauses { get; } = [];
-
-    public static Trace Of(Run run, IEnumerable<LinkedClause> checks)
+    public static Trace Of(Run run, IReadOnlyList<LinkedClause> checks)
     {
         var trace = new Trace(run);
         foreach (var clause in checks)
         {
-            trace.Clauses.Add(clause);
-            trace.Follow(clause.When);
-            Array.ForEach(clause.Check!.Formulas, trace.Follow);
+            trace.Enter(clause);
+            foreach (var formula in clause.Check!.Formulas)
+            {
+                trace.Follow(formula);
+            }
         }
 
-        return trace.Complete();
+        trace.FollowWhatWasRead();
+        return trace;
     }
 
     /// <summary>What one value was worked out from. An imposed figure ends its branch.</summary>
     public static Trace Of(Run run, Slot value)
     {
         var trace = new Trace(run);
-        trace.waiting.Push(value.Index);
-        return trace.Complete();
+        trace.FollowDefinition(value.Index);
+        trace.FollowWhatWasRead();
+        return trace;
     }
 
-    private void Follow(LinkedFormula? formula)
+    public bool Has(Slot slot) => hasSlot[slot.Index];
+
+    public bool Has(LinkedClause clause) => hasClause[clause.Index];
+
+    // The list grows as it is walked.
+    private void FollowWhatWasRead()
     {
-        foreach (var slot in formula is null ? [] : run.ReadBy(formula))
+        for (var i = 0; i < Slots.Count; i++)
         {
-            if (Slots.Add(slot))
-            {
-                waiting.Push(slot);
-            }
+            FollowDefinition(Slots[i]);
         }
     }
 
-    private Trace Complete()
+    private void FollowDefinition(int slot)
     {
-        while (waiting.TryPop(out var slot))
+        var isImposed = run.Imposed is not null && run.Imposed.ContainsKey(slot);
+        if (!isImposed && run.DefinitionOf(slot) is { } step)
         {
-            if (run.DefinitionOf(slot) is { } step && run.Imposed?.ContainsKey(slot) != true)
-            {
-                Clauses.Add(step.Clause);
-                Follow(step.Formula);
-                Follow(step.Clause.When);
-            }
+            Enter(step.Clause);
+            Follow(step.Formula);
+        }
+    }
+
+    private void Enter(LinkedClause clause)
+    {
+        if (!Has(clause) && clause.When is not null)
+        {
+            Follow(clause.When);
         }
 
-        return this;
+        hasClause[clause.Index] = true;
+    }
+
+    private void Follow(LinkedFormula formula)
+    {
+        foreach (var slot in run.ReadBy(formula))
+        {
+            if (!hasSlot[slot])
+            {
+                hasSlot[slot] = true;
+                Slots.Add(slot);
+            }
+        }
     }
 }

@@ -6,8 +6,8 @@ using NRules.RuleModel.Builders;
 namespace CodeCheck.Engine;
 
 /// <summary>
-/// Most of a short run goes on .NET compiling code as it first meets it. This has a spare core meet the formula parser and NRules,
-/// on a formula and a rule that mean nothing, while the first core reads the rule files.
+/// Most of a short run goes on .NET compiling code as it first meets it. This has a spare core meet the formula
+/// parser and NRules, on a formula and a rule that mean nothing, while the first core reads the rule files.
 /// </summary>
 internal static class Warmup
 {

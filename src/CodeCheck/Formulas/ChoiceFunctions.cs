@@ -22,83 +22,93 @@ internal static class ChoiceFunctions
             throw new FormulaException(call.Offset, "'if' needs a last value, for when no condition holds.");
         }
 
-        var parts = new Evaluator[call.Operands.Count];
+        var parts = new Formula[call.Operands.Count];
         var type = FormulaType.Never;
         for (var i = 0; i < parts.Length; i++)
         {
             var isCondition = i % 2 == 0 && i < parts.Length - 1;
-            var part = isCondition
-                ? compiler.Compile(call.Operands[i], Kind.YesNo)
-                : compiler.Compile(call.Operands[i]);
-            type = isCondition ? type : Compiler.Merge(type, part.Type, call.Operands[i], "if");
-            parts[i] = part.Evaluate;
+            if (isCondition)
+            {
+                parts[i] = compiler.Compile(call.Operands[i], Kind.YesNo);
+            }
+            else
+            {
+                parts[i] = compiler.Compile(call.Operands[i]);
+                type = Compiler.Merge(type, parts[i].Type, call.Operands[i], "if");
+            }
         }
 
-        return new Formula(
-            frame =>
+        Value Evaluate(Frame frame)
+        {
+            for (var i = 0; i < parts.Length - 1; i += 2)
             {
-                for (var i = 0; i < parts.Length - 1; i += 2)
+                var condition = parts[i].Evaluate(frame);
+                if (!condition.IsNo)
                 {
-                    var condition = parts[i](frame);
-                    if (!condition.IsNo)
-                    {
-                        return condition.IsGap ? condition : parts[i + 1](frame);
-                    }
+                    return condition.IsGap ? condition : parts[i + 1].Evaluate(frame);
                 }
+            }
 
-                return parts[^1](frame);
-            },
-            type
-        );
+            return parts[^1].Evaluate(frame);
+        }
+
+        return new Formula(Evaluate, type);
     }
 
-    // Of a worked-out value only absence is a "no": one that waits on an input stays unknown, or its check would be skipped.
     private static Formula Given(Compiler compiler, CallExpr call)
     {
-        var operand = compiler.Compile(call.Operands[0]).Evaluate;
+        var operand = compiler.Compile(call.Operands[0]);
         var isInput = InputOf(compiler, call.Operands[0]) is not null;
-        return new Formula(
-            frame =>
-                operand(frame).Gap switch
-                {
-                    null => Value.Yes,
-                    var gap => isInput || gap.Kind == GapKind.Absent ? Value.No : gap,
-                },
-            FormulaType.YesNo
-        );
+
+        Value Evaluate(Frame frame)
+        {
+            if (operand.Evaluate(frame).Gap is not { } gap)
+            {
+                return Value.Yes;
+            }
+
+            // A worked-out value that waits on an input stays unknown, or its check would be skipped.
+            return isInput || gap.Kind == GapKind.Absent ? Value.No : gap;
+        }
+
+        return new Formula(Evaluate, FormulaType.YesNo);
     }
 
     private static Formula Otherwise(Compiler compiler, CallExpr call)
     {
-        var (first, fallback) = (compiler.Compile(call.Operands[0]), compiler.Compile(call.Operands[1]));
-        return new Formula(
-            frame =>
-                first.Evaluate(frame) switch
-                {
-                    { Gap.Kind: GapKind.Absent } => fallback.Evaluate(frame),
-                    var value => value,
-                },
-            Compiler.Merge(first.Type, fallback.Type, call.Operands[1], "otherwise")
-        );
+        var first = compiler.Compile(call.Operands[0]);
+        var fallback = compiler.Compile(call.Operands[1]);
+
+        Value Evaluate(Frame frame)
+        {
+            var value = first.Evaluate(frame);
+            return value.Gap?.Kind == GapKind.Absent ? fallback.Evaluate(frame) : value;
+        }
+
+        return new Formula(Evaluate, Compiler.Merge(first.Type, fallback.Type, call.Operands[1], "otherwise"));
     }
 
     private static Formula Missing(Compiler compiler, CallExpr call)
     {
-        var inputs = call.Operands.Select(operand =>
-            InputOf(compiler, operand)
-            ?? throw new FormulaException(
-                operand.Offset,
-                $"'missing' takes the names of inputs, and {Spelling.Quote(operand.ToString())} is not one."
-            )
-        );
-        return Compiler.Constant(Gap.Missing(string.Join(" or ", inputs)), FormulaType.Never);
+        var inputs = call.Operands.Select(operand => RequiredInputOf(compiler, call, operand));
+        return Formula.Constant(Gap.Missing(string.Join(" or ", inputs)), FormulaType.Never);
     }
 
-    private static Function Reason(GapKind kind) =>
-        new("'the reason'", 1, 1, (_, call) =>
+    private static Function Reason(GapKind kind)
+    {
+        Formula Compile(Compiler compiler, CallExpr call) =>
             call.Operands[0] is WordExpr reason
-                ? Compiler.Constant(Gap.Of(kind, reason.Word), FormulaType.Never)
-                : throw new FormulaException(call.Operands[0].Offset, "Give the reason in single quotes.")
+                ? Formula.Constant(Gap.Of(kind, reason.Word), FormulaType.Never)
+                : throw new FormulaException(call.Operands[0].Offset, "Give the reason in single quotes.");
+
+        return new Function("'the reason'", 1, 1, Compile);
+    }
+
+    private static string RequiredInputOf(Compiler compiler, CallExpr call, Expr operand) =>
+        InputOf(compiler, operand)
+        ?? throw new FormulaException(
+            operand.Offset,
+            $"'{call.Function}' takes the names of inputs, and {Spelling.Quote(operand.ToString())} is not one."
         );
 
     private static string? InputOf(Compiler compiler, Expr expr) =>

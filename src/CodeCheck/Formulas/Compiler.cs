@@ -8,8 +8,6 @@ internal sealed class Compiler(IScope scope, Table? rowsOf = null)
 
     public Table? RowsOf { get; } = rowsOf;
 
-    public static Formula Constant(Value value, FormulaType type) => new(_ => value, type);
-
     public static FormulaType Merge(FormulaType a, FormulaType b, Expr at, string what) =>
         a.Merge(b) ?? throw new FormulaException(at.Offset, $"The dimensions do not match: {what} has {a} and {b}.");
 
@@ -18,7 +16,7 @@ internal sealed class Compiler(IScope scope, Table? rowsOf = null)
         expr switch
         {
             NumberExpr number => Number(number),
-            WordExpr word => Constant(Value.Of(word.Word), new FormulaType(Kind.Word, Words: [word.Word])),
+            WordExpr word => Formula.Constant(Value.Of(word.Word), new FormulaType(Kind.Word, Words: [word.Word])),
             NameExpr name => Name(name),
             UnaryExpr unary => Operators.Unary(this, unary),
             BinaryExpr binary => Operators.Binary(this, binary),
@@ -40,13 +38,6 @@ internal sealed class Compiler(IScope scope, Table? rowsOf = null)
         return formula.Type.Merge(wanted) is not null ? formula : throw Mismatch(expr, wanted.ToString(), formula.Type);
     }
 
-    public FormulaException Unknown(NameExpr name) =>
-        new(
-            name.Offset,
-            $"{Spelling.Quote(name.Name)} is not an input, a value or a unit.{Spelling.Suggest(name.Name, Scope.KnownNames)}",
-            name.Name
-        );
-
     private static FormulaException Mismatch(Expr expr, string wanted, FormulaType found) =>
         new(
             expr.Offset,
@@ -57,7 +48,7 @@ internal sealed class Compiler(IScope scope, Table? rowsOf = null)
     {
         _ = Numbers.TryParse(number.Digits, out var magnitude);
         var isZero = magnitude == 0 && number.Unit.Name.Length == 0;
-        return Constant(
+        return Formula.Constant(
             Value.Of(number.Unit.ToBase(magnitude)),
             new FormulaType(Kind.Number, number.Unit.Dimension, IsZero: isZero)
         );
@@ -66,27 +57,42 @@ internal sealed class Compiler(IScope scope, Table? rowsOf = null)
     // A pack's own names come first, so that a unit added to the language can never change what a pack means.
     private Formula Name(NameExpr name)
     {
-        if (Scope.Find(name.Name) is { Slot: var slot } binding)
+        if (Scope.Find(name.Name) is { } binding)
         {
-            return new Formula(frame => frame.Read(slot), binding.Type);
+            return Formula.Read(binding.Slot, binding.Type);
         }
 
-        if (
-            RowsOf is not null
-            && name.Name.Split('.') is [var table, var column]
-            && table == RowsOf.Name
-            && RowsOf.IndexOf(column) is >= 0 and var index
-        )
+        var formula = CellOfRowBeingTried(name.Name) ?? BuiltIn(name.Name);
+        if (formula is not null)
         {
-            return new Formula(frame => frame.Row![index], RowsOf.Columns[index].Type);
+            return formula;
         }
 
-        return name.Name switch
-        {
-            "pi" => Constant(Value.Of(Math.PI), FormulaType.Plain),
-            "true" or "false" => Constant(Value.Of(name.Name == "true"), FormulaType.YesNo),
-            _ when Unit.Parse(name.Name) is { } unit => Constant(Value.Of(unit.Factor), FormulaType.Of(unit.Dimension)),
-            _ => throw Unknown(name),
-        };
+        var suggestion = Spelling.Suggest(name.Name, Scope.KnownNames);
+        var message = $"{Spelling.Quote(name.Name)} is not an input, a value or a unit.{suggestion}";
+        throw new FormulaException(name.Offset, message, name.Name);
     }
+
+    private Formula? CellOfRowBeingTried(string name)
+    {
+        if (RowsOf is null || name.Split('.') is not [var table, var column] || table != RowsOf.Name)
+        {
+            return null;
+        }
+
+        var index = RowsOf.IndexOf(column);
+        return index < 0 ? null : new Formula(frame => frame.Row![index], RowsOf.Columns[index].Type);
+    }
+
+    private static Formula? BuiltIn(string name) =>
+        name switch
+        {
+            "pi" => Formula.Constant(Value.Of(Math.PI), FormulaType.Plain),
+            "true" or "false" => Formula.Constant(Value.Of(name == "true"), FormulaType.YesNo),
+            _ when Unit.Parse(name) is { } unit => Formula.Constant(
+                Value.Of(unit.Factor),
+                FormulaType.Of(unit.Dimension)
+            ),
+            _ => null,
+        };
 }

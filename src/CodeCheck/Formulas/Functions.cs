@@ -2,7 +2,7 @@ namespace CodeCheck.Formulas;
 
 /// <summary>One of the fixed list of pure functions that formulas may call.</summary>
 /// <param name="Parameters">Its arguments, as the error for a wrong count shows them.</param>
-/// <param name="HasOwnWorking">It looks up or solves, and says how in notes, so the working shows its result in place of the call.</param>
+/// <param name="HasOwnWorking">It says in notes how it looks up or solves, so working shows its result.</param>
 internal sealed record Function(
     string Parameters,
     int Fewest,
@@ -38,15 +38,18 @@ internal static class Functions
     }
 
     /// <summary>Runs <paramref name="body"/> on the arguments' values, unless one of them is a gap.</summary>
-    public static Evaluator WithValues(Evaluator[] arguments, Func<Value[], Frame, Value> body) =>
+    public static Evaluator WithValues(Formula[] arguments, Func<Value[], Frame, Value> body) =>
         frame =>
         {
             var values = new Value[arguments.Length];
             Gap? gap = null;
             for (var i = 0; i < values.Length; i++)
             {
-                values[i] = arguments[i](frame);
-                gap = values[i].Gap is { } found ? Gap.Worse(gap, found) : gap;
+                values[i] = arguments[i].Evaluate(frame);
+                if (values[i].Gap is { } found)
+                {
+                    gap = Gap.Worse(gap, found);
+                }
             }
 
             return gap ?? body(values, frame);

@@ -13,8 +13,3 @@ internal interface IScope
 
 /// <param name="Input">The input's name, when the slot holds an input.</param>
 internal sealed record Binding(int Slot, FormulaType Type, string? Input = null, Unit? Unit = null);
-
-internal delegate Value Evaluator(Frame frame);
-
-/// <summary>A formula that has passed the dimension check and is ready to run.</summary>
-internal sealed record Formula(Evaluator Evaluate, FormulaType Type);

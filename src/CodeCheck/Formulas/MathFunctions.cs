@@ -5,11 +5,9 @@ internal static class MathFunctions
 {
     public static void AddTo(Dictionary<string, Function> functions)
     {
-        functions["min"] = new("a, b, ...", 2, Functions.Many, (compiler, call) => Fold(compiler, call, _ => Math.Min));
-        functions["max"] = new("a, b, ...", 2, Functions.Many, (compiler, call) => Fold(compiler, call, _ => Math.Max));
-        functions["clamp"] = new("x, least, greatest", 3, 3, (compiler, call) =>
-            Fold(compiler, call, i => i == 1 ? Math.Max : Math.Min)
-        );
+        functions["min"] = new("a, b, ...", 2, Functions.Many, Fold<Arithmetic.Least>);
+        functions["max"] = new("a, b, ...", 2, Functions.Many, Fold<Arithmetic.Greatest>);
+        functions["clamp"] = new("x, least, greatest", 3, 3, Clamp);
         functions["abs"] = Root(1, x => Value.Of(Math.Abs(x)));
         functions["sqrt"] = Root(2, x =>
             x < 0 ? Gap.Broken("the square root of a negative number") : Value.Of(Math.Sqrt(x))
@@ -32,31 +30,44 @@ internal static class MathFunctions
         functions["atan"] = ToAngle(Math.Atan);
     }
 
-    private static Formula Fold(Compiler compiler, CallExpr call, Func<int, Func<double, double, double>> stepAt)
+    private static Formula Fold<TOperation>(Compiler compiler, CallExpr call)
+        where TOperation : struct, IOperation
     {
         var result = compiler.Compile(call.Operands[0], Kind.Number);
         for (var i = 1; i < call.Operands.Count; i++)
         {
-            var (next, step) = (compiler.Compile(call.Operands[i], Kind.Number), stepAt(i));
-            var type = Compiler.Merge(result.Type, next.Type, call.Operands[i], call.Function);
-            result = Operators.Of(result, next, type, (a, b) => Value.Of(step(a, b)));
+            result = With<TOperation>(result, compiler, call, i);
         }
 
         return result;
     }
 
-    private static Function Root(int degree, Func<double, Value> operate) => new("x", 1, 1, (compiler, call) =>
+    private static Formula Clamp(Compiler compiler, CallExpr call)
+    {
+        var value = compiler.Compile(call.Operands[0], Kind.Number);
+        var raised = With<Arithmetic.Greatest>(value, compiler, call, operand: 1);
+        return With<Arithmetic.Least>(raised, compiler, call, operand: 2);
+    }
+
+    private static Formula With<TOperation>(Formula left, Compiler compiler, CallExpr call, int operand)
+        where TOperation : struct, IOperation
+    {
+        var right = compiler.Compile(call.Operands[operand], Kind.Number);
+        var type = Compiler.Merge(left.Type, right.Type, call.Operands[operand], call.Function);
+        return Arithmetic.Of<TOperation>(left, right, type);
+    }
+
+    private static Function Root(int degree, Func<double, Value> operate)
+    {
+        Formula Compile(Compiler compiler, CallExpr call)
         {
             var operand = compiler.Compile(call.Operands[0], Kind.Number);
-            return Apply(
-                operand,
-                operand.Type with
-                {
-                    Dimension = operand.Type.Dimension.Power(1.0 / degree),
-                },
-                operate
-            );
-        });
+            var dimension = operand.Type.Dimension.Power(1.0 / degree);
+            return Apply(operand, operand.Type with { Dimension = dimension }, operate);
+        }
+
+        return new Function("x", 1, 1, Compile);
+    }
 
     private static Function Plain(Func<double, double> operate) => Between(Dimension.None, Dimension.None, operate);
 
@@ -66,21 +77,25 @@ internal static class MathFunctions
     private static Function ToAngle(Func<double, double> operate) =>
         Between(Dimension.None, Dimension.OfAngle, x => double.RadiansToDegrees(operate(x)));
 
-    private static Function Between(Dimension from, Dimension to, Func<double, double> operate) =>
-        new("x", 1, 1, (compiler, call) =>
-            Apply(compiler.Compile(call.Operands[0], FormulaType.Of(from)), FormulaType.Of(to), x =>
-                Value.Of(operate(x))
-            )
-        );
+    private static Function Between(Dimension from, Dimension to, Func<double, double> operate)
+    {
+        Formula Compile(Compiler compiler, CallExpr call)
+        {
+            var operand = compiler.Compile(call.Operands[0], FormulaType.Of(from));
+            return Apply(operand, FormulaType.Of(to), x => Value.Of(operate(x)));
+        }
 
-    private static Formula Apply(Formula operand, FormulaType type, Func<double, Value> operate) =>
-        new(
-            frame =>
-                operand.Evaluate(frame) switch
-                {
-                    { IsGap: true } gap => gap,
-                    var value => operate(value.Number),
-                },
-            type
-        );
+        return new Function("x", 1, 1, Compile);
+    }
+
+    private static Formula Apply(Formula operand, FormulaType type, Func<double, Value> operate)
+    {
+        Value Evaluate(Frame frame)
+        {
+            var value = operand.Evaluate(frame);
+            return value.IsGap ? value : operate(value.Number);
+        }
+
+        return new Formula(Evaluate, type);
+    }
 }

@@ -8,35 +8,13 @@ internal static class Numbers
     public const int UsualDigits = 4;
     public const int AllDigits = 15;
 
-    // Wide enough to absorb rounding in a change of unit, so that a boundary falls on the same side in any unit.
+    private const int MostDigitsToTellApart = 12;
+
+    // Absorbs the rounding in a change of unit, so that a boundary falls on the same side in any unit.
     private const double RelativeTolerance = 1e-9;
 
-    private static readonly double[] PowersOfTen =
-    [
-        1,
-        1e1,
-        1e2,
-        1e3,
-        1e4,
-        1e5,
-        1e6,
-        1e7,
-        1e8,
-        1e9,
-        1e10,
-        1e11,
-        1e12,
-        1e13,
-        1e14,
-        1e15,
-        1e16,
-        1e17,
-        1e18,
-        1e19,
-        1e20,
-        1e21,
-        1e22,
-    ];
+    // As far as a double holds them exactly.
+    private static readonly double[] PowersOfTen = [.. Enumerable.Range(0, 23).Select(power => Math.Pow(10, power))];
 
     public static bool Same(double a, double b) =>
         Math.Abs(a - b) <= RelativeTolerance * Math.Max(Math.Abs(a), Math.Abs(b));
@@ -63,20 +41,21 @@ internal static class Numbers
         }
 
         var decimals = Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(size)));
-        var text = value.ToString("F" + decimals.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        var text = Fixed(value, decimals);
         return decimals == 0 ? text : text.TrimEnd('0').TrimEnd('.');
     }
 
     /// <summary>Two numbers with as many digits as it takes to tell them apart.</summary>
     public static (string First, string Second) ShowApart(double first, double second)
     {
-        var digits = UsualDigits;
-        while (digits < 12 && !Same(first, second) && Show(first, digits) == Show(second, digits))
+        for (var digits = UsualDigits; ; digits++)
         {
-            digits++;
+            var shown = (First: Show(first, digits), Second: Show(second, digits));
+            if (shown.First != shown.Second || Same(first, second) || digits == MostDigitsToTellApart)
+            {
+                return shown;
+            }
         }
-
-        return (Show(first, digits), Show(second, digits));
     }
 
     /// <summary>A before and an after, told apart and to the same number of decimals: 0.10 and 0.15.</summary>
@@ -85,13 +64,13 @@ internal static class Numbers
         static int Decimals(string text) => text.Contains('.') ? text.Length - text.IndexOf('.') - 1 : 0;
 
         var (a, b) = ShowApart(first, second);
-        var format = "F" + Math.Max(Decimals(a), Decimals(b)).ToString(CultureInfo.InvariantCulture);
-        return (a + b).Contains('e')
-            ? (a, b)
-            : (
-                first.ToString(format, CultureInfo.InvariantCulture),
-                second.ToString(format, CultureInfo.InvariantCulture)
-            );
+        if (a.Contains('e') || b.Contains('e'))
+        {
+            return (a, b);
+        }
+
+        var decimals = Math.Max(Decimals(a), Decimals(b));
+        return (Fixed(first, decimals), Fixed(second, decimals));
     }
 
     /// <summary>A utilisation to two places. One above 1 is rounded up where it would otherwise read 1.00.</summary>
@@ -103,6 +82,9 @@ internal static class Numbers
 
     public static bool TryParse(ReadOnlySpan<char> text, out double value) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+
+    private static string Fixed(double value, int decimals) =>
+        value.ToString("F" + decimals.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     private static double Round(double value, int digits)
     {

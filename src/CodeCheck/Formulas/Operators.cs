@@ -1,121 +1,123 @@
 namespace CodeCheck.Formulas;
 
-/// <summary>Arithmetic, comparison and logic: their dimensions, and how they carry gaps.</summary>
+/// <summary>Compiles arithmetic, comparison and logic, checking their dimensions.</summary>
 internal static class Operators
 {
+    private const int GreatestPowerOfAUnit = 12;
+
     public static Formula Unary(Compiler compiler, UnaryExpr expr)
     {
         var isNot = expr.Operator == "not";
-        var (operand, type) = compiler.Compile(expr.Operand, isNot ? Kind.YesNo : Kind.Number);
-        return new Formula(
-            frame =>
-                operand(frame) switch
-                {
-                    { IsGap: true } gap => gap,
-                    var value => isNot ? Value.Of(value.IsNo) : Value.Of(0 - value.Number),
-                },
-            type
-        );
+        var operand = compiler.Compile(expr.Operand, isNot ? Kind.YesNo : Kind.Number);
+
+        Value Evaluate(Frame frame)
+        {
+            var value = operand.Evaluate(frame);
+            if (value.IsGap)
+            {
+                return value;
+            }
+
+            // Taken from 0, so that no value is ever -0.
+            return isNot ? Value.Of(value.IsNo) : Value.Of(0 - value.Number);
+        }
+
+        return new Formula(Evaluate, operand.Type);
     }
 
-    public static Formula Binary(Compiler compiler, BinaryExpr expr)
+    public static Formula Binary(Compiler compiler, BinaryExpr expr) =>
+        expr.Operator switch
+        {
+            "and" or "or" => Logic(compiler, expr),
+            "==" or "!=" => Equality(compiler, expr),
+            "*" or "/" or "^" => Product(compiler, expr),
+            _ => SumOrInequality(compiler, expr),
+        };
+
+    private static Formula SumOrInequality(Compiler compiler, BinaryExpr expr)
     {
-        switch (expr.Operator)
-        {
-            case "and" or "or":
-                return Logic(compiler, expr);
-            case "==" or "!=":
-                return Equality(compiler, expr);
-        }
-
-        var (left, right) = (compiler.Compile(expr.Left, Kind.Number), compiler.Compile(expr.Right, Kind.Number));
-        FormulaType Alike() => Compiler.Merge(left.Type, right.Type, expr, $"'{expr.Operator}'");
-        FormulaType Scaled(Dimension dimension) =>
-            left.Type.Kind == Kind.Never || right.Type.Kind == Kind.Never
-                ? FormulaType.Never
-                : FormulaType.Of(dimension);
-
-        if (expr.IsInequality)
-        {
-            _ = Alike();
-        }
-
+        var left = compiler.Compile(expr.Left, Kind.Number);
+        var right = compiler.Compile(expr.Right, Kind.Number);
+        var type = Compiler.Merge(left.Type, right.Type, expr, $"'{expr.Operator}'");
         return expr.Operator switch
         {
-            "+" => Of(left, right, Alike(), (a, b) => Value.Of(a + b)),
-            "-" => Of(left, right, Alike(), (a, b) => Value.Of(a - b)),
-            "*" => Of(left, right, Scaled(left.Type.Dimension * right.Type.Dimension), (a, b) => Value.Of(a * b)),
-            "/" => Of(left, right, Scaled(left.Type.Dimension / right.Type.Dimension), (a, b) =>
-                b == 0 ? Gap.Broken("division by zero") : Value.Of(a / b)
-            ),
-            "^" => Of(left, right, Scaled(PowerDimension(expr, left.Type, right.Type)), (a, b) =>
-                Value.Of(b == 2 ? a * a : Math.Pow(a, b))
-            ),
-            "<" => Of(left, right, FormulaType.YesNo, (a, b) => Value.Of(Numbers.Below(a, b))),
-            "<=" => Of(left, right, FormulaType.YesNo, (a, b) => Value.Of(Numbers.AtMost(a, b))),
-            ">" => Of(left, right, FormulaType.YesNo, (a, b) => Value.Of(Numbers.Below(b, a))),
-            _ => Of(left, right, FormulaType.YesNo, (a, b) => Value.Of(Numbers.AtMost(b, a))),
+            "+" => Arithmetic.Of<Arithmetic.Add>(left, right, type),
+            "-" => Arithmetic.Of<Arithmetic.Subtract>(left, right, type),
+            "<" => Arithmetic.Of<Arithmetic.Below>(left, right, FormulaType.YesNo),
+            "<=" => Arithmetic.Of<Arithmetic.AtMost>(left, right, FormulaType.YesNo),
+            ">" => Arithmetic.Of<Arithmetic.Above>(left, right, FormulaType.YesNo),
+            _ => Arithmetic.Of<Arithmetic.AtLeast>(left, right, FormulaType.YesNo),
         };
     }
 
-    public static Formula Of(Formula left, Formula right, FormulaType type, Func<double, double, Value> operate)
+    private static Formula Product(Compiler compiler, BinaryExpr expr)
     {
-        var (first, second) = (left.Evaluate, right.Evaluate);
-        return new Formula(
-            frame =>
-            {
-                var (a, b) = (first(frame), second(frame));
-                return a.Object is null && b.Object is null ? operate(a.Number, b.Number) : Gap.Worse(a.Gap, b.Gap);
-            },
-            type
-        );
+        var left = compiler.Compile(expr.Left, Kind.Number);
+        var right = compiler.Compile(expr.Right, Kind.Number);
+        var dimension = expr.Operator switch
+        {
+            "*" => left.Type.Dimension * right.Type.Dimension,
+            "/" => left.Type.Dimension / right.Type.Dimension,
+            _ => PowerDimension(expr, left.Type, right.Type),
+        };
+        var givesOnlyGaps = left.Type.Kind == Kind.Never || right.Type.Kind == Kind.Never;
+        var type = givesOnlyGaps ? FormulaType.Never : FormulaType.Of(dimension);
+        return expr.Operator switch
+        {
+            "*" => Arithmetic.Of<Arithmetic.Multiply>(left, right, type),
+            "/" => Arithmetic.Of<Arithmetic.Divide>(left, right, type),
+            _ => Arithmetic.Of<Arithmetic.Power>(left, right, type),
+        };
     }
 
     // "No and unknown" is no, and "yes or unknown" is yes: an input that cannot matter is not asked for.
     private static Formula Logic(Compiler compiler, BinaryExpr expr)
     {
-        var (first, second) = (
-            compiler.Compile(expr.Left, Kind.YesNo).Evaluate,
-            compiler.Compile(expr.Right, Kind.YesNo).Evaluate
-        );
+        var left = compiler.Compile(expr.Left, Kind.YesNo);
+        var right = compiler.Compile(expr.Right, Kind.YesNo);
         var decisive = expr.Operator == "or";
-        return new Formula(
-            frame =>
-            {
-                var a = first(frame);
-                if (a.Gap?.IsError ?? a.IsYes == decisive)
-                {
-                    return a;
-                }
 
-                var b = second(frame);
-                return !a.IsGap || (!b.IsGap && b.IsYes == decisive) ? b : Gap.Worse(a.Gap, b.Gap);
-            },
-            FormulaType.YesNo
-        );
+        bool Decides(Value value) => !value.IsGap && value.IsYes == decisive;
+
+        Value Evaluate(Frame frame)
+        {
+            var a = left.Evaluate(frame);
+            if (Decides(a) || a.Gap is { IsError: true })
+            {
+                return a;
+            }
+
+            var b = right.Evaluate(frame);
+            return !a.IsGap || Decides(b) ? b : Gap.Worse(a.Gap, b.Gap);
+        }
+
+        return new Formula(Evaluate, FormulaType.YesNo);
     }
 
     private static Formula Equality(Compiler compiler, BinaryExpr expr)
     {
-        var (left, right) = (compiler.Compile(expr.Left), compiler.Compile(expr.Right));
-        _ = Compiler.Merge(left.Type, right.Type, expr, $"'{expr.Operator}'");
+        var left = compiler.Compile(expr.Left);
+        var right = compiler.Compile(expr.Right);
+        Compiler.Merge(left.Type, right.Type, expr, $"'{expr.Operator}'");
         if (left.Type.Words is { } these && right.Type.Words is { } those && !these.Intersect(those).Any())
         {
             throw new FormulaException(
                 expr.Right.Offset,
-                $"These can never be equal: one is {string.Join(" or ", these)}, and the other is {string.Join(" or ", those)}."
+                $"These can never be equal: one is {string.Join(" or ", these)}, "
+                    + $"and the other is {string.Join(" or ", those)}."
             );
         }
 
-        var wanted = expr.Operator == "==";
-        return new Formula(
-            frame =>
-            {
-                var (a, b) = (left.Evaluate(frame), right.Evaluate(frame));
-                return a.IsGap || b.IsGap ? Gap.Worse(a.Gap, b.Gap) : Value.Of(a.SameAs(b) == wanted);
-            },
-            FormulaType.YesNo
-        );
+        var wantsSame = expr.Operator == "==";
+
+        Value Evaluate(Frame frame)
+        {
+            var a = left.Evaluate(frame);
+            var b = right.Evaluate(frame);
+            return a.IsGap || b.IsGap ? Gap.Worse(a.Gap, b.Gap) : Value.Of(a.SameAs(b) == wantsSame);
+        }
+
+        return new Formula(Evaluate, FormulaType.YesNo);
     }
 
     private static Dimension PowerDimension(BinaryExpr expr, FormulaType root, FormulaType exponent)
@@ -130,12 +132,15 @@ internal static class Operators
             return Dimension.None;
         }
 
-        return Literal(expr.Right) is { } power && Math.Abs(power) <= 12
-            ? root.Dimension.Power(power)
-            : throw new FormulaException(
-                expr.Right.Offset,
-                $"{root} can be raised only to a small written number. Divide the unit out first."
-            );
+        if (Literal(expr.Right) is { } power && Math.Abs(power) <= GreatestPowerOfAUnit)
+        {
+            return root.Dimension.Power(power);
+        }
+
+        throw new FormulaException(
+            expr.Right.Offset,
+            $"{root} can be raised only to a small written number. Divide the unit out first."
+        );
     }
 
     private static double? Literal(Expr expr) =>

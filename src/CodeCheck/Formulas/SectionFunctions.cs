@@ -84,7 +84,7 @@ internal static class SectionFunctions
 
         Formula Compile(Compiler compiler, CallExpr call)
         {
-            var arguments = call.Operands.Select((operand, i) => compiler.Compile(operand, types[i]).Evaluate);
+            var arguments = call.Operands.Select((operand, i) => compiler.Compile(operand, types[i]));
             return new Formula(Functions.WithValues([.. arguments], body), result);
         }
     }

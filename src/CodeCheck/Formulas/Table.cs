@@ -62,9 +62,18 @@ internal sealed record Table(
                 return Cell(row, column, "", notes);
             }
 
-            if (match != Match.Exact)
+            if (match == Match.Exact)
             {
-                (below, above) = row[last].Number < keys[last].Number ? (row, null) : (below, row);
+                continue;
+            }
+
+            if (row[last].Number < keys[last].Number)
+            {
+                below = row;
+            }
+            else
+            {
+                above = row;
             }
         }
 
@@ -104,18 +113,20 @@ internal sealed record Table(
 
     private Value Cell(Value[] row, int column, string how, List<string>? notes)
     {
-        notes?.Add(
-            $"{Citation}, row {DescribeKeys(row)}{how}, column {Columns[column].Name}: {Columns[column].Show(row[column])}"
-        );
+        var heading = Columns[column];
+        notes?.Add($"{Citation}, row {DescribeKeys(row)}{how}, column {heading.Name}: {heading.Show(row[column])}");
         return row[column];
     }
 
     private Value Between(Value[] below, Value[] above, int column, double key, List<string>? notes)
     {
-        var (low, high, last) = (below[column], above[column], KeyCount - 1);
+        var low = below[column];
+        var high = above[column];
+        var last = KeyCount - 1;
+        var heading = Columns[column];
         notes?.Add(
-            $"{Citation}, column {Columns[column].Name}, between row {DescribeKeys(below)} ({Columns[column].Show(low)}) "
-                + $"and row {DescribeKeys(above)} ({Columns[column].Show(high)})"
+            $"{Citation}, column {heading.Name}, between row {DescribeKeys(below)} ({heading.Show(low)}) "
+                + $"and row {DescribeKeys(above)} ({heading.Show(high)})"
         );
         if (low.IsGap || high.IsGap)
         {

@@ -11,14 +11,11 @@ internal static class TableFunctions
         functions["greatest_row"] = new("table, formula, optional condition", 2, 3, GreatestRow, HasOwnWorking: true);
     }
 
-    private static Function LookUp(Match match) =>
-        new(
-            "table.column, key, ...",
-            2,
-            Functions.Many,
-            (compiler, call) => LookUp(compiler, call, match),
-            HasOwnWorking: true
-        );
+    private static Function LookUp(Match match)
+    {
+        Formula Compile(Compiler compiler, CallExpr call) => LookUp(compiler, call, match);
+        return new Function("table.column, key, ...", 2, Functions.Many, Compile, HasOwnWorking: true);
+    }
 
     private static Formula LookUp(Compiler compiler, CallExpr call, Match match)
     {
@@ -39,30 +36,29 @@ internal static class TableFunctions
 
         if (call.Operands.Count - 1 != table.KeyCount)
         {
+            var keyNames = Names(table.Columns.Take(table.KeyCount));
             throw new FormulaException(
                 call.Offset,
-                $"A row of '{tableName}' is found by {Names(table.Columns.Take(table.KeyCount))}. Give one key for each."
+                $"A row of '{tableName}' is found by {keyNames}. Give one key for each."
             );
         }
 
         var type = table.Columns[column].Type;
-        if (
-            (match != Match.Exact && table.Columns[table.KeyCount - 1].Type.Kind != Kind.Number)
-            || (match == Match.Interpolated && type.Kind == Kind.Word)
-        )
+        var ordersWords = match != Match.Exact && table.Columns[table.KeyCount - 1].Type.Kind != Kind.Number;
+        var interpolatesWords = match == Match.Interpolated && type.Kind == Kind.Word;
+        if (ordersWords || interpolatesWords)
         {
             throw new FormulaException(call.Offset, $"'{call.Function}' works on numbers. Use 'lookup' for words.");
         }
 
-        var keys = call
-            .Operands.Skip(1)
-            .Select((key, i) => compiler.Compile(key, table.Columns[i].Type).Evaluate)
-            .ToArray();
-        return new Formula(Functions.WithValues(keys, (values, frame) =>
-            {
-                _ = frame.Read(slot);
-                return table.Find(column, values, match, frame.Notes);
-            }), type);
+        Value Find(Value[] keys, Frame frame)
+        {
+            frame.Read(slot);
+            return table.Find(column, keys, match, frame.Notes);
+        }
+
+        var keys = call.Operands.Skip(1).Select((key, i) => compiler.Compile(key, table.Columns[i].Type));
+        return new Formula(Functions.WithValues([.. keys], Find), type);
     }
 
     private static Formula GreatestRow(Compiler compiler, CallExpr call)
@@ -82,59 +78,68 @@ internal static class TableFunctions
             throw new FormulaException(name.Offset, "'greatest_row' needs a table with one key column.");
         }
 
-        var inner = new Compiler(compiler.Scope, table);
-        var measure = inner.Compile(call.Operands[1], Kind.Number);
-        var counts = call.Operands.Count == 3 ? inner.Compile(call.Operands[2], Kind.YesNo).Evaluate : _ => Value.Yes;
-        var unit = call.Operands[1]
-            .Names()
-            .Select(operand => compiler.Scope.Find(operand.Name)?.Unit)
-            .FirstOrDefault(known => known?.Dimension == measure.Type.Dimension)
-            ?? Unit.UsualFor(measure.Type.Dimension);
-        return new Formula(
-            frame =>
-            {
-                _ = frame.Read(slot);
-                return Greatest(table, measure.Evaluate, counts, unit, frame);
-            },
-            table.Columns[0].Type
-        );
+        var rowCompiler = new Compiler(compiler.Scope, table);
+        var measure = rowCompiler.Compile(call.Operands[1], Kind.Number);
+        var condition = call.Operands.Count == 3 ? rowCompiler.Compile(call.Operands[2], Kind.YesNo) : null;
+        var unit = UnitToShow(compiler, call.Operands[1], measure.Type.Dimension);
+
+        Value Evaluate(Frame frame)
+        {
+            frame.Read(slot);
+            return Greatest(table, measure, condition, unit, frame);
+        }
+
+        return new Formula(Evaluate, table.Columns[0].Type);
     }
 
-    private static Value Greatest(Table table, Evaluator measure, Evaluator counts, Unit unit, Frame frame)
+    private static Unit UnitToShow(Compiler compiler, Expr measure, Dimension dimension)
     {
-        Value[]? greatest = null;
-        var most = double.NegativeInfinity;
+        var units = measure.Names().Select(operand => compiler.Scope.Find(operand.Name)?.Unit);
+        return units.FirstOrDefault(unit => unit?.Dimension == dimension) ?? Unit.UsualFor(dimension);
+    }
+
+    private static Value Greatest(Table table, Formula measure, Formula? condition, Unit unit, Frame frame)
+    {
+        Value[]? greatestRow = null;
+        var greatest = double.NegativeInfinity;
         var tried = frame.Notes is null ? null : new List<string>();
-        for (var i = 0; i < table.Rows.Count; i++)
+        foreach (var row in table.Rows)
         {
-            var row = frame.Row = table.Rows[i];
-            var counted = counts(frame);
-            if (counted.IsNo)
+            frame.Row = row;
+            var counts = condition?.Evaluate(frame) ?? Value.Yes;
+            if (counts.IsNo)
             {
                 continue;
             }
 
-            var size = counted.IsGap ? counted : measure(frame);
+            var size = counts.IsGap ? counts : measure.Evaluate(frame);
             if (size.IsGap)
             {
                 return size;
             }
 
             tried?.Add($"{table.Columns[0].Show(row[0])} gives {unit.Show(size.Number)}");
-            (greatest, most) = size.Number > most ? (row, size.Number) : (greatest, most);
+            if (size.Number > greatest)
+            {
+                greatestRow = row;
+                greatest = size.Number;
+            }
         }
 
         frame.Notes?.Add($"{table.Citation}: {string.Join("; ", tried!)}");
-        return greatest?[0] ?? Gap.Broken($"no row of {table.Citation} applies");
+        return greatestRow?[0] ?? Gap.Broken($"no row of {table.Citation} applies");
     }
 
-    private static (Table Table, int Slot) FindTable(Compiler compiler, NameExpr at, string name) =>
-        compiler.Scope.FindTable(name)
-        ?? throw new FormulaException(
-            at.Offset,
-            $"There is no table {Spelling.Quote(name)}.{Spelling.Suggest(name, compiler.Scope.KnownNames)}",
-            name
-        );
+    private static (Table Table, int Slot) FindTable(Compiler compiler, NameExpr at, string name)
+    {
+        if (compiler.Scope.FindTable(name) is { } found)
+        {
+            return found;
+        }
+
+        var suggestion = Spelling.Suggest(name, compiler.Scope.KnownNames);
+        throw new FormulaException(at.Offset, $"There is no table {Spelling.Quote(name)}.{suggestion}", name);
+    }
 
     private static string Names(IEnumerable<TableColumn> columns) =>
         string.Join(", ", columns.Select(column => column.Name));

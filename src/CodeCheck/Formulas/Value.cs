@@ -1,6 +1,8 @@
+using System.Runtime.CompilerServices;
+
 namespace CodeCheck.Formulas;
 
-/// <summary>What a formula gives: a number in base units, a yes or no, a word, a section or curve, or a <see cref="Formulas.Gap"/>.</summary>
+/// <summary>What a formula gives: a number in base units, a yes or no, a word, a section, a curve or a gap.</summary>
 internal readonly record struct Value(double Number, object? Object)
 {
     public static Value Yes => new(1, null);
@@ -24,8 +26,8 @@ internal readonly record struct Value(double Number, object? Object)
     public static Value Of(string text) => new(0, text);
 
     /// <summary>The one way in for a number, so that NaN and infinity can never reach a check.</summary>
-    public static Value Of(double number) =>
-        double.IsFinite(number) ? new Value(number, null) : Gap.Broken("the result is not a finite number");
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Value Of(double number) => double.IsFinite(number) ? new Value(number, null) : NotFinite();
 
     public bool SameAs(Value other) =>
         (Object, other.Object) switch
@@ -34,4 +36,6 @@ internal readonly record struct Value(double Number, object? Object)
             (Gap mine, Gap theirs) => mine.Kind == theirs.Kind,
             _ => Equals(Object, other.Object),
         };
+
+    private static Value NotFinite() => Gap.Broken("the result is not a finite number");
 }

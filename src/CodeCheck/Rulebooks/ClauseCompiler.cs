@@ -5,7 +5,7 @@ namespace CodeCheck.Rulebooks;
 /// <summary>Compiles each clause's formulas against a ruleset's slots, after the clauses that it needs.</summary>
 internal sealed class ClauseCompiler(SlotTable slots, LinkFaults faults)
 {
-    private static readonly Formula Faulty = Compiler.Constant(
+    private static readonly Formula Faulty = Formula.Constant(
         Gap.Broken("the rule does not validate"),
         FormulaType.Never
     );
@@ -167,7 +167,7 @@ internal sealed class ClauseCompiler(SlotTable slots, LinkFaults faults)
             faults.Add(written.PlaceOf(fault.Offset), fault.Message);
         }
 
-        var linked = new LinkedFormula(Formulas.Count, expr, formula.Evaluate, formula.Type);
+        var linked = new LinkedFormula(Formulas.Count, expr, formula);
         Formulas.Add(linked);
         return linked;
     }

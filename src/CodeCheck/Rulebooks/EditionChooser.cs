@@ -11,6 +11,8 @@ internal sealed class EditionChooser
     /// <summary>In a comparison, the design's own edition.</summary>
     public const string Own = "own";
 
+    private static readonly char[] Separators = [',', '+', ';'];
+
     private readonly Dictionary<string, List<Pack>> byStandard = [];
     private readonly Dictionary<(string Standard, string Name), List<Pack>> byName = [];
 
@@ -60,7 +62,7 @@ internal sealed class EditionChooser
     /// <summary>The current pack; or, for a standard that has only drafts, the last of those.</summary>
     public Pack? Newest(string standard) => CurrentOf(standard) ?? (Of(standard) is [.., var last] ? last : null);
 
-    /// <summary>The packs that a name on the command line means, one for each standard that answers to it.</summary>
+    /// <summary>The packs that a name means, one for each standard that answers to it.</summary>
     /// <exception cref="CodeCheckException">It means none.</exception>
     public List<Pack> Named(string name)
     {
@@ -81,7 +83,7 @@ internal sealed class EditionChooser
             ),
         };
 
-    /// <summary>One pack for each of the member's standards; or null, with the reason and the field at fault.</summary>
+    /// <summary>One pack for each of the member's standards; or null, with the field at fault and why.</summary>
     /// <param name="chosen">Folded names from the command line, which come before the design's own.</param>
     /// <param name="amendedTo">The date at which the design's own edition is taken; null for fully amended.</param>
     public Pack[]? Choose(
@@ -94,21 +96,18 @@ internal sealed class EditionChooser
     )
     {
         fault = default;
-        var packs = new Pack[member.Standards.Count];
+        var packs = new Pack?[member.Standards.Count];
         for (var i = 0; i < packs.Length; i++)
         {
-            packs[i] = Pick(member.Standards[i], chosen)!;
+            packs[i] = Pick(member.Standards[i], chosen);
         }
 
-        foreach (
-            var name in own?.Split(
-                [',', '+', ';'],
-                StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
-            ) ?? []
-        )
+        // An edition that we lack, such as an older one, is no obstacle when the command names another.
+        var isOverruled = packs.Length > 0 && packs[0] is not null;
+        foreach (var name in NamesIn(own))
         {
-            // An edition that we lack, such as an older one, is no obstacle when the call names another.
-            if (!ApplyOwn(member, Spelling.Fold(name), amendedTo, packs) && Pick(member.Standards[0], chosen) is null)
+            var isKnown = ApplyOwn(member, Spelling.Fold(name), amendedTo, packs);
+            if (!isKnown && !isOverruled)
             {
                 fault = ("edition", Unknown(name, member.Standards.SelectMany(Of)));
                 return null;
@@ -117,32 +116,26 @@ internal sealed class EditionChooser
 
         for (var i = 0; i < packs.Length; i++)
         {
-            var standard = member.Standards[i];
-            var first = Of(standard).FirstOrDefault(pack => !pack.IsDraft);
-            if (packs[i] is null && (first is null || (i == 0 && date < first.Published)))
+            packs[i] ??= ByDate(member.Standards[i], date, isChief: i == 0, out fault);
+            if (packs[i] is null)
             {
-                fault = first is null
-                    ? (
-                        "edition",
-                        $"{standard} has only drafts, and a draft is used only when named. Name one: {string.Join(", ", Of(standard).Select(pack => pack.Id))}."
-                    )
-                    : (
-                        "date",
-                        $"{Iso(date)} is before the first edition that is known, {first.Id} ({Iso(first.Published)}). Name an edition to check it under."
-                    );
                 return null;
             }
-
-            packs[i] ??= AsAt(Of(standard), date);
         }
 
-        return packs;
+        return packs!;
     }
+
+    private static string[] NamesIn(string? text) =>
+        text?.Split(Separators, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
 
     private static string? Iso(DateOnly? date) => date?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
-    private static string Unknown(string name, IEnumerable<Pack> known) =>
-        $"{Spelling.Quote(name)} is not an edition that is known. Use one of {string.Join(", ", known.Where(pack => !pack.IsUndated).Select(pack => pack.Id).Append(Current))}.";
+    private static string Unknown(string name, IEnumerable<Pack> known)
+    {
+        var ids = known.Where(pack => !pack.IsUndated).Select(pack => pack.Id).Append(Current);
+        return $"{Spelling.Quote(name)} is not an edition that is known. Use one of {string.Join(", ", ids)}.";
+    }
 
     private static Pack AsAt(IReadOnlyList<Pack> packs, DateOnly? date)
     {
@@ -160,7 +153,33 @@ internal sealed class EditionChooser
     private static void Add<TKey>(Dictionary<TKey, List<Pack>> index, TKey key, Pack pack)
         where TKey : notnull => index[key] = [.. index.GetValueOrDefault(key) ?? [], pack];
 
-    private bool ApplyOwn(MemberType member, string name, DateOnly? date, Pack[] packs)
+    private Pack? ByDate(string standard, DateOnly? date, bool isChief, out (string Field, string Message) fault)
+    {
+        fault = default;
+        var packs = Of(standard);
+
+        // Drafts come last, so the first is one only when they all are.
+        if (packs.Count == 0 || packs[0].IsDraft)
+        {
+            var drafts = string.Join(", ", packs.Select(pack => pack.Id));
+            fault = (
+                "edition",
+                $"{standard} has only drafts, and a draft is used only when named. Name one: {drafts}."
+            );
+            return null;
+        }
+
+        if (isChief && date < packs[0].Published)
+        {
+            var first = $"the first edition that is known, {packs[0].Id} ({Iso(packs[0].Published)})";
+            fault = ("date", $"{Iso(date)} is before {first}. Name an edition to check it under.");
+            return null;
+        }
+
+        return AsAt(packs, date);
+    }
+
+    private bool ApplyOwn(MemberType member, string name, DateOnly? date, Pack?[] packs)
     {
         var known = false;
         for (var i = 0; i < packs.Length; i++)
@@ -179,16 +198,28 @@ internal sealed class EditionChooser
     private Pack? Pick(string standard, IReadOnlyList<string> chosen)
     {
         Pack? picked = null;
-        foreach (var name in chosen)
+        for (var i = 0; i < chosen.Count; i++)
         {
-            picked = name == Current ? picked ?? CurrentOf(standard) : Find(standard, name, null) ?? picked;
+            if (chosen[i] == Current)
+            {
+                picked ??= CurrentOf(standard);
+            }
+            else
+            {
+                picked = Find(standard, chosen[i], null) ?? picked;
+            }
         }
 
         return picked;
     }
 
-    private Pack? Find(string standard, string name, DateOnly? date) =>
-        name == Current ? CurrentOf(standard)
-        : byName.TryGetValue((standard, name), out var packs) ? AsAt(packs, date)
-        : null;
+    private Pack? Find(string standard, string name, DateOnly? date)
+    {
+        if (name == Current)
+        {
+            return CurrentOf(standard);
+        }
+
+        return byName.TryGetValue((standard, name), out var packs) ? AsAt(packs, date) : null;
+    }
 }

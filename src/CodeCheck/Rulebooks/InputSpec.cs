@@ -79,8 +79,15 @@ internal sealed class InputSpec
 
     public bool IsRequired => !IsOptional && DefaultText is null;
 
+    /// <summary>What it is taken to be when it is left out, for a report; null when nothing is.</summary>
+    public string? ShownDefault => field ??= Default is { } value ? Show(value) : Assumed;
+
     public FormulaType Type =>
         new(Kind, Kind == Kind.Number ? Unit.Dimension : default, Kind == Kind.Word ? Choices : null);
+
+    /// <summary>Whether some text is one of its <see cref="BlankWords"/>.</summary>
+    public bool SaysNone(string text) =>
+        BlankWords.Count > 0 && char.IsLetter(text[0]) && BlankWords.Contains(Spelling.Fold(text));
 
     public string Show(Value value) =>
         value.Object switch

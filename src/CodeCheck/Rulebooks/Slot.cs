@@ -11,7 +11,7 @@ internal sealed class Slot(int index, string name)
 
     public string Title { get; set; } = "";
 
-    /// <summary>As typeset: "_" starts a subscript and "^" a superscript. It is the name itself when none is declared.</summary>
+    /// <summary>As typeset: "_" starts a subscript and "^" a superscript. Without one, the name.</summary>
     public string Symbol { get; set; } = name;
 
     public FormulaType Type { get; set; } = FormulaType.Never;
@@ -31,7 +31,8 @@ internal sealed class Slot(int index, string name)
     public string Show(Value value, int digits = Numbers.UsualDigits) =>
         value.Object switch
         {
-            null => Type.Kind == Kind.YesNo ? (value.IsYes ? "yes" : "no") : Unit.Show(value.Number, digits),
+            null when Type.Kind == Kind.YesNo => value.IsYes ? "yes" : "no",
+            null => Unit.Show(value.Number, digits),
             Gap gap => gap.Kind == GapKind.Absent ? "no value" : gap.Describe(),
             string or Bars => value.Object.ToString()!,
             _ => Type.ToString(),

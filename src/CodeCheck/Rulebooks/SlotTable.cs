@@ -2,7 +2,7 @@ using CodeCheck.Formulas;
 
 namespace CodeCheck.Rulebooks;
 
-/// <summary>A ruleset's names. A value hides an input of the same name, which is then reached as <c>input.name</c>.</summary>
+/// <summary>A ruleset's names. A value hides an input of the same name, which is then <c>input.name</c>.</summary>
 internal sealed class SlotTable : IScope
 {
     public const string InputPrefix = "input.";
@@ -17,40 +17,13 @@ internal sealed class SlotTable : IScope
     {
         foreach (var input in member.Inputs)
         {
-            byName[InputPrefix + input.Name] = Add(
-                new Slot(slots.Count, input.Name)
-                {
-                    Input = input,
-                    Type = input.Type,
-                    Unit = input.Unit,
-                    Symbol = input.Symbol,
-                    Title = input.Title,
-                }
-            );
+            AddInput(input);
         }
 
         partsStart = new int[member.Inputs.Count];
         foreach (var input in member.Inputs.Where(input => input.Kind == Kind.Bars))
         {
-            partsStart[input.Index] = slots.Count;
-            foreach (var part in Bars.PartNames)
-            {
-                var type = part switch
-                {
-                    "count" => FormulaType.Plain,
-                    "grade" => new FormulaType(Kind.Word, Words: input.Choices),
-                    _ => FormulaType.Of(Dimension.OfLength),
-                };
-                Add(
-                    new Slot(slots.Count, $"{input.Name}.{part}")
-                    {
-                        Input = input,
-                        Type = type,
-                        Unit = Unit.UsualFor(type.Dimension),
-                        Title = $"{input.Title}: {part}",
-                    }
-                );
-            }
+            AddParts(input);
         }
     }
 
@@ -97,17 +70,53 @@ internal sealed class SlotTable : IScope
 
         if (!tables.TryGetValue(name, out var slot))
         {
-            slots.Add(
-                tables[name] = slot = new Slot(slots.Count, name) { Table = table, Title = table.Provision.Title }
-            );
+            slot = new Slot(slots.Count, name) { Table = table, Title = table.Provision.Title };
+            slots.Add(slot);
+            tables[name] = slot;
         }
 
         return (table.Provision.Cited, slot.Index);
     }
 
+    private void AddInput(InputSpec input)
+    {
+        var slot = new Slot(slots.Count, input.Name)
+        {
+            Input = input,
+            Type = input.Type,
+            Unit = input.Unit,
+            Symbol = input.Symbol,
+            Title = input.Title,
+        };
+        byName[InputPrefix + input.Name] = Add(slot);
+    }
+
+    private void AddParts(InputSpec input)
+    {
+        partsStart[input.Index] = slots.Count;
+        foreach (var part in Bars.PartNames)
+        {
+            var type = part switch
+            {
+                "count" => FormulaType.Plain,
+                "grade" => new FormulaType(Kind.Word, Words: input.Choices),
+                _ => FormulaType.Of(Dimension.OfLength),
+            };
+            var slot = new Slot(slots.Count, $"{input.Name}.{part}")
+            {
+                Input = input,
+                Type = type,
+                Unit = Unit.UsualFor(type.Dimension),
+                Title = $"{input.Title}: {part}",
+            };
+            Add(slot);
+        }
+    }
+
     private Slot Add(Slot slot)
     {
         slots.Add(slot);
-        return byName[slot.Name] = slot;
+        byName[slot.Name] = slot;
+        return slot;
     }
 }

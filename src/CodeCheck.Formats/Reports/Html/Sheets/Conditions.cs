@@ -44,7 +44,7 @@ internal sealed class Conditions(Run run)
     public Working Work(Expr expr)
     {
         var formula = new Compiler(run.Ruleset.Slots).Compile(expr);
-        return Working.Of(run, new LinkedFormula(0, expr, formula.Evaluate, formula.Type));
+        return Working.Of(run, new LinkedFormula(0, expr, formula));
     }
 
     // Only the parts that decide it. What is the same for every design of the member says nothing, and the inputs show what is given.

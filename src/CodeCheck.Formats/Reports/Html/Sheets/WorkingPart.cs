@@ -9,7 +9,7 @@ namespace CodeCheck.Formats.Reports.Html.Sheets;
 internal sealed class WorkingPart(CheckResult result, Run run, Conditions conditions, string anchor)
 {
     private readonly WorkingLines lines = new(run, conditions);
-    private readonly HashSet<int> used = Trace.Of(run, run.Ruleset.Checks).Slots;
+    private readonly HashSet<int> used = [.. Trace.Of(run, run.Ruleset.Checks).Slots];
 
     /// <param name="changed">The clauses to mark as the causes of a change.</param>
     public static Markup Of(
