@@ -2,15 +2,18 @@ using System.Globalization;
 using BenchmarkDotNet.Running;
 using CodeCheck.Benchmarks;
 
-// "register N" prints a CSV of N varied sleepers, spread over the four editions, for timing the whole program.
-if (args is ["register", var count])
+// "register N" and "mixed N" print a CSV of N designs, for timing the whole program.
+if (args is ["register" or "mixed", var size])
 {
-    string[] editions = ["2001", "2009", "2018-A1", "2018-A2"];
+    var count = int.Parse(size, CultureInfo.InvariantCulture);
     using var output = new StreamWriter(Console.OpenStandardOutput());
-    output.WriteLine($"id,edition,{string.Join(',', Sleeper.Headings)}");
-    foreach (var (i, sleeper) in Sleeper.Varied(int.Parse(count, CultureInfo.InvariantCulture)).Index())
+    if (args[0] == "mixed")
     {
-        output.WriteLine($"S{i + 1},{editions[i % editions.Length]},{string.Join(',', sleeper.Cells())}");
+        Registers.WriteMixed(output, count);
+    }
+    else
+    {
+        Registers.WriteSleepers(output, count);
     }
 }
 else
