@@ -34,12 +34,15 @@ internal sealed class RuleNetwork
         }
 
         Rules = rules;
-        Factory = new RuleCompiler().Compile(rules);
+        Factory = Compile(rules);
     }
 
     public IReadOnlyList<IRuleDefinition> Rules { get; }
 
     public ISessionFactory Factory { get; }
+
+    public static ISessionFactory Compile(IEnumerable<IRuleDefinition> rules) =>
+        new RuleCompiler { ExpressionCompiler = new FrugalExpressionCompiler() }.Compile(rules);
 
     public void Fire(Cohort cohort)
     {

@@ -1,5 +1,4 @@
 using CodeCheck.Formulas;
-using NRules;
 using NRules.RuleModel;
 using NRules.RuleModel.Builders;
 
@@ -32,7 +31,7 @@ internal static class Warmup
             .Condition((string first, string second) => first == second);
         builder.RightHandSide().Action((IContext context, string first) => context.Insert(first.Length));
 
-        var session = new RuleCompiler().Compile([builder.Build()]).CreateSession();
+        var session = RuleNetwork.Compile([builder.Build()]).CreateSession();
         session.Insert("");
         session.Fire();
     }

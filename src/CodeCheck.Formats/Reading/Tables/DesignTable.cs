@@ -49,7 +49,7 @@ internal sealed class DesignTable
     public Design Read(Row row)
     {
         NoteDecimalMarks(row);
-        var design = new Design(place with { Line = row.Line }, headings.Length) { IsTableRow = true };
+        var design = new Design(place with { Line = row.Line }, row.FilledCount) { IsTableRow = true };
         var fault = Fault ?? row.Fault ?? DescribeWrongWidth(row);
         if (fault is not null)
         {
@@ -67,6 +67,10 @@ internal sealed class DesignTable
             if (heading is null)
             {
                 RefuseIfFilled(design, cell, column);
+            }
+            else if (IsUnfilledInput(cell, heading, column))
+            {
+                continue;
             }
             else if (IsOrdinary(cell))
             {
@@ -119,6 +123,10 @@ internal sealed class DesignTable
 
     private bool IsKnown(int column) =>
         isKnown[column] ??= headings[column] is { } heading && KnownInputs.IsKnown(heading);
+
+    // Most cells of a register of mixed members are such, and they say nothing.
+    private bool IsUnfilledInput(Cell cell, Heading heading, int column) =>
+        cell.Text.Length == 0 && cell.Kind == CellKind.Typed && heading.Role == Role.Other && IsKnown(column);
 
     private void AddId(Design design, Row row)
     {
