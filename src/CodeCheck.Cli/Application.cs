@@ -3,13 +3,14 @@ using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using CodeCheck.Cli.Commands;
 using CodeCheck.Formats.Reports;
+using CodeCheck.Studies;
 
 namespace CodeCheck.Cli;
 
 /// <summary>The command line as a whole: its commands, and what becomes of a call that cannot go ahead.</summary>
 internal static class Application
 {
-    public const int Unusable = 2;
+    public const int Unusable = ExitCodes.Unusable;
 
     public static int Run(string[] args, Terminal terminal)
     {

@@ -1,11 +1,12 @@
 using System.Diagnostics;
 using CodeCheck.Formats.Reports;
+using CodeCheck.Reporting;
 using Spectre.Console;
 
 namespace CodeCheck.Cli;
 
 /// <summary>A count of the designs done, shown on a terminal once a run has proved long.</summary>
-internal sealed class Progress : IDisposable
+internal sealed class Progress : IBatchProgress, IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1.5);
     private static readonly TimeSpan Refresh = TimeSpan.FromMilliseconds(200);
@@ -21,30 +22,19 @@ internal sealed class Progress : IDisposable
         display.Start();
     }
 
-    /// <summary>
-    /// Counts the designs as they pass, and clears its line after the last, before a summary is printed.
-    /// </summary>
-    public IEnumerable<T> Watch<T>(IEnumerable<T> outcomes)
-    {
-        foreach (var outcome in outcomes)
-        {
-            done++;
-            yield return outcome;
-        }
+    public void Advance(int designs) => done += designs;
 
-        Stop();
+    /// <summary>Clears its line.</summary>
+    public void Stop()
+    {
+        finished.Set();
+        display.Join();
     }
 
     public void Dispose()
     {
         Stop();
         finished.Dispose();
-    }
-
-    private void Stop()
-    {
-        finished.Set();
-        display.Join();
     }
 
     private void ShowIfLong(TextWriter error)

@@ -17,7 +17,7 @@ internal static class AuditCommand
             "Mark each design's claimed figures against ours, and find where a departure starts.",
             terminal,
             [tolerance],
-            (parsed, call) => new Audit(call, parsed.GetValue(tolerance))
+            (call, context) => new AuditStudy(context, call.GetValue(tolerance))
         );
     }
 }

@@ -11,6 +11,6 @@ internal static class CheckCommand
             "Check designs, and give a finding with its clause for every check.",
             terminal,
             [],
-            (_, call) => new Inspection(call)
+            (_, context) => new CheckStudy(context)
         );
 }

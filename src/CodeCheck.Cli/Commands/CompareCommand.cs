@@ -17,7 +17,7 @@ internal static class CompareCommand
             "Check designs under several editions, and name the clauses behind each change.",
             terminal,
             [editions],
-            (parsed, call) => new Comparison(call, StudyCommand.Items(parsed.GetValue(editions)))
+            (call, context) => new CompareStudy(context, StudyCommand.Items(call.GetValue(editions)))
         );
     }
 }

@@ -25,34 +25,29 @@ internal static class ExplainCommand
         };
         var designOptions = new DesignOptions(command);
         var outputOptions = new OutputOptions(command, ReportFormat.Text, ReportFormat.Json);
-        command.SetAction(parsed =>
+        command.SetAction(call =>
         {
-            var (call, format) = (designOptions.Context(parsed), outputOptions.Format(parsed));
-            var (files, designs) = DesignOptions.Open([parsed.GetValue(path)!], terminal);
-            var explained = Explainer.Explain(call, designs, parsed.GetValue(name)!, parsed.GetValue(id));
-            var colour = terminal.Colour && outputOptions.FileName(parsed) is null;
-            return outputOptions.Write(parsed, terminal, files, output => Write(explained, format, output, colour));
+            var context = designOptions.Context(call);
+            var format = outputOptions.Format(call);
+            var (files, designs) = DesignOptions.Open([call.GetValue(path)!], terminal);
+            var outcomes = Explainer.Explain(context, designs, call.GetValue(name)!, call.GetValue(id));
+            var colour = terminal.Colour && outputOptions.FileName(call) is null;
+            return outputOptions.Write(call, terminal, files, output => Write(outcomes, format, output, colour));
         });
         return command;
     }
 
-    private static int Write(
-        List<(CheckResult Result, List<Explanation> Trees)> explained,
-        ReportFormat format,
-        Stream output,
-        bool colour
-    )
+    private static int Write(List<ExplainOutcome> outcomes, ReportFormat format, Stream output, bool colour)
     {
         if (format == ReportFormat.Json)
         {
-            ExplanationJson.Write(explained, output);
+            JsonReport.WriteRecords(ExplainRecords.Results, outcomes, output);
         }
         else
         {
-            using var writer = Utf8.Writer(output);
-            explained.ForEach(design => WorkingText.Write(new TextPage(writer, colour), design.Result, design.Trees));
+            TextReport.WritePages(outcomes, output, colour);
         }
 
-        return explained.Exists(design => design.Trees.Count == 0) ? Application.Unusable : 0;
+        return Explainer.ExitCode(outcomes);
     }
 }

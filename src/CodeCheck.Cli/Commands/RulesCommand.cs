@@ -1,7 +1,7 @@
 using System.CommandLine;
 using CodeCheck.Authoring;
-using CodeCheck.Formats.Reports;
 using CodeCheck.Formats.Reports.Text;
+using CodeCheck.Reporting;
 using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Cli.Commands;

@@ -36,30 +36,32 @@ internal static class SolveCommand
         {
             Description = "Find the least value that passes, whichever end the input declares safe.",
         };
+
+        SolveRequest Request(ParseResult call) =>
+            new(call.GetValue(target)!)
+            {
+                Vary = call.GetValue(vary) ?? [],
+                Checks = StudyCommand.Items(call.GetValue(checks)),
+                Step = call.GetValue(step),
+                Greatest = Direction(call.GetValue(greatest), call.GetValue(least)),
+            };
+
         return new StudyCommand(
             "solve",
             "Find the limit of an input at which a design still passes, or a table of such limits.",
             terminal,
             [target, vary, checks, step, greatest, least],
-            (parsed, call) =>
-            {
-                var direction = (parsed.GetValue(greatest), parsed.GetValue(least)) switch
-                {
-                    (true, true) => throw new CodeCheckException("Give --greatest or --least, and not both."),
-                    (false, false) => (bool?)null,
-                    var (up, _) => up,
-                };
-                return new Solver(
-                    call,
-                    new SolveRequest(
-                        parsed.GetValue(target)!,
-                        parsed.GetValue(vary) ?? [],
-                        StudyCommand.Items(parsed.GetValue(checks)),
-                        parsed.GetValue(step),
-                        direction
-                    )
-                );
-            }
+            (call, context) => new SolveStudy(context, Request(call))
         );
+    }
+
+    private static bool? Direction(bool greatest, bool least)
+    {
+        if (greatest && least)
+        {
+            throw new CodeCheckException("Give --greatest or --least, and not both.");
+        }
+
+        return greatest || least ? greatest : null;
     }
 }

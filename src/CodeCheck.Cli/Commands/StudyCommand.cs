@@ -18,7 +18,8 @@ internal sealed class StudyCommand : Command
     private readonly Option<bool> details = new("--details")
     {
         Description =
-            "Give every design in full in a text or HTML report, however many there are. In CSV, add the defaults, unconfirmed rules and notes.",
+            "Give every design in full in a text or HTML report, however many there are. "
+            + "In CSV, add the defaults, unconfirmed rules and notes.",
     };
     private readonly Option<string> job = new("--job")
     {
@@ -45,10 +46,16 @@ internal sealed class StudyCommand : Command
     {
         this.terminal = terminal;
         Add(paths);
-        Array.ForEach(ownOptions, Add);
+        foreach (var option in ownOptions)
+        {
+            Add(option);
+        }
+
         designOptions = new DesignOptions(this);
         outputOptions = new OutputOptions(this, Enum.GetValues<ReportFormat>());
-        Array.ForEach<Option>([details, job, threads], Add);
+        Add(details);
+        Add(job);
+        Add(threads);
         SetAction(call => Run(call, createStudy(call, designOptions.Context(call))));
     }
 
@@ -67,30 +74,25 @@ internal sealed class StudyCommand : Command
             throw new CodeCheckException($"--threads takes a number from 1 to {MostThreads}.");
         }
 
-        var (format, file) = (outputOptions.Format(call), outputOptions.FileName(call));
+        var format = outputOptions.Format(call);
+        var file = outputOptions.FileName(call);
         var (files, designs) = DesignOptions.Open(call.GetValue(paths)!, terminal);
-        var options = new ReportOptions(
-            Colour: file is null && terminal.Colour,
-            call.GetValue(details),
-            call.GetValue(job)
-        );
+        var options = new ReportOptions
+        {
+            Details = call.GetValue(details),
+            Job = call.GetValue(job),
+            Colour = file is null && terminal.Colour,
+            Threads = call.GetValue(threads) ?? Environment.ProcessorCount,
+        };
 
         // Progress would be drawn over a report that streams to the same screen.
-        var streamsToScreen =
-            file is null
-            && terminal.OutputIsWatched
-            && (format != ReportFormat.Text || options.Details || study is Solver);
+        var streams = format != ReportFormat.Text || TextReport.Streams(study, options);
+        var streamsToScreen = streams && file is null && terminal.OutputIsWatched;
         using var progress = terminal.ErrorIsWatched && !streamsToScreen ? new Progress(terminal.Error) : null;
+        options.Progress = progress;
         var tally = outputOptions.Write(call, terminal, files, output =>
-        {
-            var outcomes = Batch.Run(
-                study,
-                designs,
-                call.GetValue(threads) ?? Environment.ProcessorCount,
-                CancellationToken.None
-            );
-            return Report.Write(study, progress?.Watch(outcomes) ?? outcomes, format, output, options);
-        });
+            Report.WriteAndTally(study, designs, format, output, options)
+        );
 
         if (file is not null || format != ReportFormat.Text)
         {
@@ -100,8 +102,7 @@ internal sealed class StudyCommand : Command
 
         if (file is not null)
         {
-            var departures = study is Audit ? $"; {Phrases.Number(tally.UnsafeDesigns)} with an unsafe departure" : "";
-            terminal.ErrorPage.Line($"{SummaryText.Headline(study, tally)}{departures}. Wrote {file}.");
+            terminal.ErrorPage.Line($"{tally.OneLine}. Wrote {file}.");
         }
 
         return tally.ExitCode;

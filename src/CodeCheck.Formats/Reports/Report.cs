@@ -7,51 +7,52 @@ using CodeCheck.Studies;
 
 namespace CodeCheck.Formats.Reports;
 
-internal enum ReportFormat
+/// <summary>Writes the reports that the command line writes.</summary>
+public static class Report
 {
-    Text,
-    Json,
-    Csv,
-    Xlsx,
-    Html,
-}
-
-/// <param name="Colour">The text goes to a terminal that wants colour.</param>
-/// <param name="Details">Give every design in full, however many there are.</param>
-/// <param name="Job">The job's name or number, for a title block.</param>
-internal sealed record ReportOptions(bool Colour = false, bool Details = false, string? Job = null)
-{
-    /// <summary>The day that the report is dated.</summary>
-    public DateOnly Date { get; init; } = DateOnly.FromDateTime(DateTime.Now);
-}
-
-/// <summary>Writes a study's outcomes as they stream past. It leaves its stream open.</summary>
-internal interface IReport : IDisposable
-{
-    void Add(Outcome outcome);
-
-    void Finish(Tally tally);
-}
-
-internal static class Report
-{
-    /// <param name="outcomes">From <see cref="Batch.Run"/>.</param>
-    public static Tally Write(
+    /// <summary>
+    /// Runs a study over some designs on every core, and writes its report as they stream past, in their order.
+    /// A design that cannot be used is reported as an error, and nothing is thrown. The stream is left open.
+    /// </summary>
+    /// <returns>The exit code that the same study has on the command line.</returns>
+    public static int Write(
         Study study,
-        IEnumerable<Outcome> outcomes,
+        IEnumerable<Design> designs,
+        ReportFormat format,
+        Stream output,
+        ReportOptions? options = null
+    )
+    {
+        ArgumentNullException.ThrowIfNull(study);
+        ArgumentNullException.ThrowIfNull(designs);
+        ArgumentNullException.ThrowIfNull(output);
+        return WriteAndTally(study, designs, format, output, options ?? new ReportOptions()).ExitCode;
+    }
+
+    internal static Tally WriteAndTally(
+        Study study,
+        IEnumerable<Design> designs,
         ReportFormat format,
         Stream output,
         ReportOptions options
     )
     {
-        var tally = new Tally(study);
+        var tally = study.StartTally();
         using var report = Create(format, study, output, options);
-        foreach (var outcome in outcomes)
+        Chunk Prepare(IReadOnlyList<Outcome> outcomes) => new(outcomes, report.Prepare(outcomes));
+
+        foreach (var chunk in Batch.Run(study, designs, Prepare, options.Threads, options.Cancel))
         {
-            tally.Add(outcome);
-            report.Add(outcome);
+            foreach (var outcome in chunk.Outcomes)
+            {
+                tally.Add(outcome);
+            }
+
+            chunk.AddToReport();
+            options.Progress?.Advance(chunk.Outcomes.Count);
         }
 
+        options.Progress?.Stop();
         report.Finish(tally);
         return tally;
     }
@@ -61,8 +62,11 @@ internal static class Report
         {
             ReportFormat.Text => new TextReport(study, output, options),
             ReportFormat.Json => new JsonReport(study, output),
-            ReportFormat.Csv => CsvReport.Create(study, output, options),
-            ReportFormat.Xlsx => XlsxReport.Create(study, output, options),
-            _ => HtmlReport.Create(study, output, options),
+            ReportFormat.Csv => new CsvReport(study, output, options),
+            ReportFormat.Xlsx => new XlsxReport(study, output, options),
+            ReportFormat.Html => new HtmlReport(study, output, options),
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
+
+    private sealed record Chunk(IReadOnlyList<Outcome> Outcomes, Action AddToReport);
 }

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace CodeCheck.Formats.Reports;
 
-/// <summary>Text that must wait for the end of a report. It waits on disk, so that memory does not grow with the batch.</summary>
+/// <summary>Text that waits on disk for the end of a report, so that memory does not grow with the batch.</summary>
 internal sealed class Spool : IDisposable
 {
     private const int BufferSize = 1 << 16;
@@ -16,6 +16,16 @@ internal sealed class Spool : IDisposable
     }
 
     public TextWriter Writer { get; }
+
+    /// <summary>Copies what is left of a reader.</summary>
+    public static void Copy(TextReader from, TextWriter to)
+    {
+        var block = new char[BufferSize];
+        for (var count = from.Read(block); count > 0; count = from.Read(block))
+        {
+            to.Write(block, 0, count);
+        }
+    }
 
     /// <summary>Everything that was written, from the start.</summary>
     public TextReader Read()

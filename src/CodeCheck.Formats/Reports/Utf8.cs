@@ -4,7 +4,7 @@ namespace CodeCheck.Formats.Reports;
 
 internal static class Utf8
 {
-    /// <summary>A writer with no byte-order mark and the same line ends everywhere, which leaves its stream open.</summary>
+    /// <summary>It writes no byte-order mark, ends lines alike everywhere, and leaves its stream open.</summary>
     public static StreamWriter Writer(Stream output) =>
         new(output, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), bufferSize: 1 << 15, leaveOpen: true)
         {

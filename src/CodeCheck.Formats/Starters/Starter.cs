@@ -1,9 +1,9 @@
 using CodeCheck.Formats.Reports;
 using CodeCheck.Formats.Reports.Csv;
-using CodeCheck.Formats.Reports.Json;
 using CodeCheck.Formulas;
 using CodeCheck.Rulebooks;
 using CsvHelper;
+using Newtonsoft.Json;
 
 namespace CodeCheck.Formats.Starters;
 
@@ -40,28 +40,33 @@ internal static class Starter
 
     private static void WriteJson(MemberType member, Stream output)
     {
-        using var json = JsonOut.Indented(Utf8.Writer(output));
-        var example = member.Example;
-        json.Block(null, () =>
+        using var json = new JsonTextWriter(Utf8.Writer(output)) { Formatting = Formatting.Indented };
+        void Put(string name, string value)
         {
-            json.Put("id", IdOf(member));
-            json.Put("member", member.Name);
-            json.Put("edition", example.GetValueOrDefault("edition").Scalar ?? EditionChooser.Current);
-            foreach (var input in member.Inputs.OrderBy(input => !example.ContainsKey(input.Name)))
+            json.WritePropertyName(name);
+            json.WriteValue(value);
+        }
+
+        var example = member.Example;
+        json.WriteStartObject();
+        Put("id", IdOf(member));
+        Put("member", member.Name);
+        Put("edition", example.GetValueOrDefault("edition").Scalar ?? EditionChooser.Current);
+        foreach (var input in member.Inputs.OrderBy(input => !example.ContainsKey(input.Name)))
+        {
+            var given = example.GetValueOrDefault(input.Name);
+            if (input is { Kind: Kind.Number, Unit.Name.Length: > 0 } && given.Number is not null)
             {
-                var given = example.GetValueOrDefault(input.Name);
-                json.WritePropertyName(input.Name);
-                if (input is { Kind: Kind.Number, Unit.Name.Length: > 0 } && given.Number is not null)
-                {
-                    json.WriteValue(input.Unit.Label(given.Scalar!));
-                }
-                else
-                {
-                    json.WriteRawValue(given.Token?.ToString(Newtonsoft.Json.Formatting.None) ?? "null");
-                }
+                Put(input.Name, input.Unit.Label(given.Scalar!));
             }
-        });
+            else
+            {
+                json.WritePropertyName(input.Name);
+                json.WriteRawValue(given.Token?.ToString(Formatting.None) ?? "null");
+            }
+        }
+
+        json.WriteEndObject();
         json.WriteWhitespace("\n");
-        json.Flush();
     }
 }

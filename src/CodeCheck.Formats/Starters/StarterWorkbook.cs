@@ -1,6 +1,6 @@
-using CodeCheck.Formats.Reports.Tables;
 using CodeCheck.Formats.Reports.Xlsx;
 using CodeCheck.Formulas;
+using CodeCheck.Reporting;
 using CodeCheck.Rulebooks;
 using SpreadCheetah;
 using SpreadCheetah.Styling;

@@ -1,5 +1,5 @@
-using CodeCheck.Formats.Reports;
 using CodeCheck.Formulas;
+using CodeCheck.Reporting;
 using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Web.Api;

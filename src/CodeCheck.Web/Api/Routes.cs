@@ -15,18 +15,18 @@ internal sealed class Routes(Checker checker)
     private readonly Dictionary<string, Route> routes = new()
     {
         ["/api/check"] = Post(ReportOptions, request =>
-            StudyReplies.Report(request, new Inspection(request.Context(checker)))
+            StudyReplies.Report(request, new CheckStudy(request.Context(checker)))
         ),
         ["/api/compare"] = Post([.. ReportOptions, "editions"], request =>
-            StudyReplies.Report(request, new Comparison(request.Context(checker), request.Options.Items("editions")))
+            StudyReplies.Report(request, new CompareStudy(request.Context(checker), request.Options.Items("editions")))
         ),
         ["/api/audit"] = Post([.. ReportOptions, "tolerance"], request =>
-            StudyReplies.Report(request, new Audit(request.Context(checker), request.Options.One("tolerance")))
+            StudyReplies.Report(request, new AuditStudy(request.Context(checker), request.Options.One("tolerance")))
         ),
         ["/api/solve"] = Post([.. ReportOptions, "for", "vary", "checks", "step", "greatest", "least"], request =>
             StudyReplies.Report(
                 request,
-                new Solver(request.Context(checker), StudyReplies.SolveRequest(request.Options), request.Dropped)
+                new SolveStudy(request.Context(checker), StudyReplies.SolveRequest(request.Options), request.Dropped)
             )
         ),
         ["/api/explain"] = Post([.. DesignOptions, "name", "id"], request =>

@@ -1,6 +1,5 @@
 using CodeCheck.Formats.Reports;
 using CodeCheck.Formats.Reports.Json;
-using CodeCheck.Formats.Reports.Text;
 using CodeCheck.Studies;
 
 namespace CodeCheck.Web.Api;
@@ -17,10 +16,14 @@ internal static class StudyReplies
             ReportFormat.Csv,
             ReportFormat.Text
         );
-        var options = new ReportOptions(Details: request.Options.Flag("details"), Job: request.Options.One("job"));
-        var outcomes = Batch.Run(study, request.Designs, Environment.ProcessorCount, request.Dropped);
+        var options = new ReportOptions
+        {
+            Details = request.Options.Flag("details"),
+            Job = request.Options.One("job"),
+            Cancel = request.Dropped,
+        };
         return Reply.Summarised(format, output =>
-            Summary(study, Formats.Reports.Report.Write(study, outcomes, format, output, options))
+            Summary(Formats.Reports.Report.WriteAndTally(study, request.Designs, format, output, options))
         );
     }
 
@@ -32,29 +35,35 @@ internal static class StudyReplies
             request.Options.Required("name"),
             request.Options.One("id")
         );
-        return Reply.Of(ReportFormat.Json, output => ExplanationJson.Write(explained, output));
+        return Reply.Of(ReportFormat.Json, output =>
+            JsonReport.WriteRecords(ExplainRecords.Results, explained, output)
+        );
     }
 
     public static SolveRequest SolveRequest(QueryOptions options)
     {
-        var (greatest, least) = (options.Flag("greatest"), options.Flag("least"));
-        return greatest && least
-            ? throw new CodeCheckException("Give greatest or least, and not both.")
-            : new SolveRequest(
-                options.Required("for"),
-                options.All("vary"),
-                options.Items("checks"),
-                options.One("step"),
-                greatest || least ? greatest : null
-            );
+        var greatest = options.Flag("greatest");
+        var least = options.Flag("least");
+        if (greatest && least)
+        {
+            throw new CodeCheckException("Give greatest or least, and not both.");
+        }
+
+        return new SolveRequest(options.Required("for"))
+        {
+            Vary = options.All("vary"),
+            Checks = options.Items("checks"),
+            Step = options.One("step"),
+            Greatest = greatest || least ? greatest : null,
+        };
     }
 
     // What the command line says beside its report. The page cannot read this out of a workbook or a sheet.
-    private static object Summary(Study study, Tally tally) =>
+    private static object Summary(Tally tally) =>
         new
         {
             tally.ExitCode,
-            Headline = SummaryText.Headline(study, tally),
+            tally.Headline,
             tally.Designs,
             Members = tally.Rulesets.Select(ruleset => ruleset.Member.Name).Distinct(),
             LacksMember = tally.Errors.Any(problem => problem.Input == "member"),

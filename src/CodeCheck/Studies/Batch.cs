@@ -1,39 +1,37 @@
 namespace CodeCheck.Studies;
 
-/// <summary>
-/// Runs a study over any number of designs on several threads. Outcomes come in the input's order, and few are held.
-/// </summary>
+/// <summary>Runs a study over any number of designs on several threads, in chunks, of which few are held.</summary>
 internal static class Batch
 {
     // Chunks start small, so that a short batch uses every core too.
     private const int FirstChunkSize = 8;
     private const int ChunksInHandForEachThread = 2;
 
-    public static IEnumerable<Outcome> Run(
+    /// <summary>What <paramref name="finish"/> makes of each chunk's outcomes, in the input's order.</summary>
+    /// <param name="finish">It runs on the thread that checked the chunk.</param>
+    public static IEnumerable<T> Run<T>(
         Study study,
         IEnumerable<Design> designs,
+        Func<IReadOnlyList<Outcome>, T> finish,
         int threads,
         CancellationToken cancel
     )
     {
         var scheduler = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, threads).ConcurrentScheduler;
         var tasks = new TaskFactory(cancel, TaskCreationOptions.None, TaskContinuationOptions.None, scheduler);
-        var running = new Queue<Task<IReadOnlyList<Outcome>>>();
+        var running = new Queue<Task<T>>();
         foreach (var chunk in GrowingChunks(designs, study.DesignsAtOnce))
         {
-            running.Enqueue(tasks.StartNew(() => study.Run(chunk), cancel));
+            running.Enqueue(tasks.StartNew(() => finish(study.Run(chunk)), cancel));
             if (running.Count >= threads * ChunksInHandForEachThread)
             {
-                foreach (var outcome in running.Dequeue().GetAwaiter().GetResult())
-                {
-                    yield return outcome;
-                }
+                yield return running.Dequeue().GetAwaiter().GetResult();
             }
         }
 
-        foreach (var outcome in running.SelectMany(task => task.GetAwaiter().GetResult()))
+        while (running.Count > 0)
         {
-            yield return outcome;
+            yield return running.Dequeue().GetAwaiter().GetResult();
         }
     }
 

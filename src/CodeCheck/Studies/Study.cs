@@ -1,43 +1,40 @@
-using CodeCheck.Designs;
+using CodeCheck.Reporting;
 
 namespace CodeCheck.Studies;
 
-/// <summary>Something to do to each design. A study holds no state, so designs can go through it on many threads.</summary>
-internal abstract class Study(StudyContext context)
+/// <summary>Something to do to each design. A study holds no state, so it is safe across threads.</summary>
+public abstract class Study
 {
-    public StudyContext Context { get; } = context;
+    internal Study(StudyContext context) => Context = context;
+
+    internal StudyContext Context { get; }
 
     /// <summary>How many designs a batch hands over at a time: enough to make cohorts of a mixed register.</summary>
-    public virtual int DesignsAtOnce => 512;
+    internal virtual int DesignsAtOnce => 512;
+
+    /// <summary>Its answer is a pass or a fail, so a batch can be summed up and ranked from the worst.</summary>
+    internal virtual bool GivesVerdicts => true;
 
     /// <summary>An outcome for each design, in order. They are checked together, but none bears on another.</summary>
-    public abstract IReadOnlyList<Outcome> Run(IReadOnlyList<Design> designs);
+    internal abstract IReadOnlyList<Outcome> Run(IReadOnlyList<Design> designs);
 
-    public Outcome Run(Design design) => Run([design])[0];
-}
+    internal virtual Tally StartTally() => new VerdictTally();
 
-/// <summary>The plain check.</summary>
-internal sealed class Inspection(StudyContext context) : Study(context)
-{
-    public override IReadOnlyList<Outcome> Run(IReadOnlyList<Design> designs) =>
-        Array.ConvertAll(Context.Check(designs), result => new Outcome([result]));
-}
+    /// <summary>Whether no summary can stand in for the designs' pages, however many there are.</summary>
+    internal virtual bool NeedsEveryPage(Detail detail) => false;
 
-/// <summary>What a study found for one design.</summary>
-/// <param name="Results">One; or, in a comparison, one for each edition asked for, in order. Two names for one edition share a result.</param>
-internal sealed record Outcome(IReadOnlyList<CheckResult> Results)
-{
-    /// <summary>The result that decides the exit code.</summary>
-    public CheckResult Result => Results[^1];
+    /// <summary>For a format that holds one table.</summary>
+    internal virtual DataTable MainTable(bool withCaveats) => DesignsTable.Create(withCaveats);
 
-    public BoundDesign Design => Result.Design;
+    /// <summary>For a format that holds several.</summary>
+    internal virtual IReadOnlyList<DataTable> AllTables() => [MainTable(withCaveats: true), FindingsTable.Create()];
 
-    /// <summary>Of a comparison: between each edition and the next.</summary>
-    public IReadOnlyList<Change> Changes { get; init; } = [];
+    /// <summary>For programs. There is at least one.</summary>
+    internal virtual IReadOnlyList<RecordList> RecordLists() => [RecordList.Results];
 
-    /// <summary>Of an audit, in reading order.</summary>
-    public IReadOnlyList<Claim> Claims { get; init; } = [];
-
-    /// <summary>Of a solve: one for each combination of the varied inputs, the last varying fastest.</summary>
-    public IReadOnlyList<Solution> Solutions { get; init; } = [];
+    private protected Outcome RunOne(Design design)
+    {
+        ArgumentNullException.ThrowIfNull(design);
+        return Run([design])[0];
+    }
 }

@@ -14,6 +14,8 @@ internal sealed class StudyContext
     /// <exception cref="CodeCheckException">An edition or a setting is not known.</exception>
     public StudyContext(Checker checker, IReadOnlyList<string> editions, IReadOnlyList<string> settings)
     {
+        ArgumentNullException.ThrowIfNull(checker);
+        ArgumentNullException.ThrowIfNull(editions);
         Checker = checker;
         Editions = checker.FoldEditions(editions);
         this.settings = ReadSettings("--set", settings);

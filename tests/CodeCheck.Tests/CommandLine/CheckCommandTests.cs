@@ -73,14 +73,14 @@ public class CheckCommandTests
     public void Write_UsersText_CannotDriveTheTerminal(bool colour)
     {
         using var output = new MemoryStream();
-        var study = new Inspection(new StudyContext(Samples.Checker, [], []));
+        var study = new CheckStudy(Samples.Checker);
 
         Report.Write(
             study,
-            [study.Run(Samples.Of("sleeper").Set("id", "W\e[2J\u202e\nPASS").Set("title", "[red]x[/]"))],
+            [Samples.Of("sleeper").Set("id", "W\e[2J\u202e\nPASS").Set("title", "[red]x[/]")],
             ReportFormat.Text,
             output,
-            new ReportOptions(colour)
+            new ReportOptions { Colour = colour }
         );
 
         var text = System.Text.Encoding.UTF8.GetString(output.ToArray());

@@ -137,11 +137,12 @@ public class PropertyTests
             .Concrete.Array[150]
             .Holds(1, generated =>
             {
-                var study = new Inspection(new StudyContext(Samples.Checker, [], []));
+                var study = new CheckStudy(Samples.Checker);
                 List<string> Results(IEnumerable<Generated> designs, int threads) =>
                     [
                         .. Batch
-                            .Run(study, designs.Select(design => design.Design()), threads, CancellationToken.None)
+                            .Run(study, designs.Select(design => design.Design()), chunk => chunk, threads, default)
+                            .SelectMany(chunk => chunk)
                             .Select(outcome => Describe(outcome.Result)),
                     ];
 

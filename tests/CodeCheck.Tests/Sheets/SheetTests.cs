@@ -1,10 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using CodeCheck.Engine;
-using CodeCheck.Formats.Reports;
 using CodeCheck.Formats.Reports.Html;
 using CodeCheck.Formats.Reports.Html.Maths;
 using CodeCheck.Formulas;
+using CodeCheck.Reporting;
 using CodeCheck.Tests.Support;
 
 namespace CodeCheck.Tests.Sheets;

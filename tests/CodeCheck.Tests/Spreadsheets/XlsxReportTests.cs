@@ -1,7 +1,7 @@
 using System.Xml;
 using ClosedXML.Excel;
-using CodeCheck.Formats.Reports;
 using CodeCheck.Formats.Reports.Xlsx;
+using CodeCheck.Reporting;
 using CodeCheck.Tests.Support;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;

@@ -7,7 +7,7 @@ namespace CodeCheck.Tests.Studies;
 
 public class AuditTests
 {
-    private static readonly Audit Study = new(new StudyContext(Samples.Checker, [], []));
+    private static readonly AuditStudy Study = new(Samples.Checker);
 
     [Theory]
     [InlineData("sleepers", "A-120x2400", "w_star:safe phi_b:unsafe phi_Mu:unsafe", "M_star V_star")]

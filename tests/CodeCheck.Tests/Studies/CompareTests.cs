@@ -95,7 +95,7 @@ public class CompareTests
     [Fact]
     public void Compare_AnyDesign_BlamesOnlyClausesOrTablesThatDiffer()
     {
-        var study = new Comparison(new StudyContext(Samples.Checker, [], []), Samples.ConcreteEditions);
+        var study = new CompareStudy(Samples.Checker, Samples.ConcreteEditions);
         var changes = 0;
 
         Generated.Concrete.Holds(300, design => Assert.All(study.Run(design.Design()).Changes, change =>

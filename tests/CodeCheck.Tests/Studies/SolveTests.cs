@@ -13,9 +13,9 @@ public class SolveTests
     [InlineData("B-100x2400", "2400", "bending", "3373 3067")]
     public void Solve_PrecastersTable_GivesTheRightHeights(string id, string spans, string check, string heights)
     {
-        var solver = new Solver(
-            new StudyContext(Samples.Checker, [], []),
-            new SolveRequest("retained_height", [$"span={spans}", "surcharge=5,10"], [check])
+        var solver = new SolveStudy(
+            Samples.Checker,
+            new SolveRequest("retained_height") { Vary = [$"span={spans}", "surcharge=5,10"], Checks = [check] }
         );
 
         var solutions = solver.Run(Samples.From("sleepers.json", id)).Solutions;
@@ -60,7 +60,7 @@ public class SolveTests
     [Fact]
     public void Solve_AnySleeper_PassesAllTheWayToTheAnswerAndNotJustBeyond()
     {
-        var solver = new Solver(new StudyContext(Samples.Checker, [], []), new SolveRequest("retained_height", [], []));
+        var solver = new SolveStudy(Samples.Checker, new SolveRequest("retained_height"));
         var answered = 0;
 
         Generated.Sleepers.Holds(60, sleeper =>
@@ -146,10 +146,7 @@ public class SolveTests
     [Fact]
     public void Solve_CheckThatTurnsIncomplete_SetsTheLimit()
     {
-        var solver = new Solver(
-            new StudyContext(Samples.Checker, [], []),
-            new SolveRequest("effective_length", [], [])
-        );
+        var solver = new SolveStudy(Samples.Checker, new SolveRequest("effective_length"));
 
         // Unbraced, it is short up to 22 × 0.3 × 400 mm.
         Assert.Equal(2640, Assert.Single(solver.Run(Samples.Of("column").Set("braced", false)).Solutions).Value);

@@ -1,27 +1,23 @@
 using CodeCheck.Formats.Reports.Tables;
+using CodeCheck.Reporting;
 using CodeCheck.Studies;
 
 namespace CodeCheck.Formats.Reports.Csv;
 
-/// <summary>The report as one table. It has no byte-order mark, which scripts would take for a part of the first heading.</summary>
-internal sealed class CsvReport(Layout layout, Stream output) : IReport
+/// <summary>A study's main table. It has no byte-order mark, which scripts would take for part of a heading.</summary>
+internal sealed class CsvReport(Study study, Stream output, ReportOptions options) : IReport
 {
+    private readonly DataTable source = study.MainTable(options.Details);
+    private readonly OwnColumns own = new();
     private readonly CsvTable table = new();
 
-    public static IReport Create(Study study, Stream output, ReportOptions options)
+    public Action Prepare(IReadOnlyList<Outcome> outcomes)
     {
-        var own = new OwnColumns();
-        return new CsvReport(
-            study is Solver solver
-                ? new SolveLayout(solver, own, asGrid: solver.Axes.Count > 1)
-                : new DesignsLayout(study, own, withCaveats: options.Details),
-            output
-        );
+        var rows = new DraftRows(source, outcomes);
+        return () => rows.Complete(own, table.Add);
     }
 
-    public void Add(Outcome outcome) => layout.Write(outcome, table);
-
-    public void Finish(Tally tally) => table.WriteTo(output, layout.Headings);
+    public void Finish(Tally tally) => table.WriteTo(output, own.HeadingsOf(source));
 
     public void Dispose() => table.Dispose();
 }

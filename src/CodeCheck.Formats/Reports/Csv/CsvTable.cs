@@ -1,12 +1,15 @@
 using System.Buffers;
-using CodeCheck.Formats.Reports.Tables;
 using CodeCheck.Formulas;
+using CodeCheck.Reporting;
 using CsvHelper;
 
 namespace CodeCheck.Formats.Reports.Csv;
 
-/// <summary>CSV whose header is written last. The rows wait on disk, and the early ones are then padded to the header's width.</summary>
-internal sealed class CsvTable : ITable, IDisposable
+/// <summary>
+/// CSV whose header is written last, as a later file may bring more of the user's own columns. The rows wait on disk,
+/// and the early ones are then padded to the header's width.
+/// </summary>
+internal sealed class CsvTable : IDisposable
 {
     private static readonly CsvWriterOptions Options = new() { NewLine = "\n", ValidateFieldCount = false };
     private static readonly SearchValues<char> Controls = SearchValues.Create([
@@ -18,7 +21,7 @@ internal sealed class CsvTable : ITable, IDisposable
 
     private readonly Spool spool = new();
     private readonly CsvWriter rows;
-    private readonly List<(int Width, long Rows)> runs = [(0, 0)];
+    private readonly List<Stretch> stretches = [new(width: 0)];
 
     public CsvTable() => rows = CsvWriter.Create(spool.Writer, Options, leaveOpen: true);
 
@@ -28,23 +31,20 @@ internal sealed class CsvTable : ITable, IDisposable
         var shown = text.AsSpan().ContainsAny(Controls)
             ? string.Concat(text.ReplaceLineEndings("\n").Select(c => Controls.Contains(c) ? '\uFFFD' : c))
             : text;
-        return
-            shown.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..]
-            && !(shown[0] == '-' && Numbers.TryParse(shown, out _))
-            ? $"'{shown}"
-            : shown;
+        var startsLikeFormula = shown.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..];
+        return startsLikeFormula && !IsNegativeNumber(shown) ? $"'{shown}" : shown;
     }
 
     public void Add(List<Entry> row)
     {
-        if (row.Count > runs[^1].Width)
+        if (row.Count > stretches[^1].Width)
         {
-            runs.Add((row.Count, 0));
+            stretches.Add(new Stretch(row.Count));
         }
 
-        var (width, count) = runs[^1];
-        runs[^1] = (width, count + 1);
-        for (var i = 0; i < width; i++)
+        var stretch = stretches[^1];
+        stretch.Rows++;
+        for (var i = 0; i < stretch.Width; i++)
         {
             rows.WriteField(i < row.Count ? Inert(row[i].Text) : "");
         }
@@ -62,9 +62,9 @@ internal sealed class CsvTable : ITable, IDisposable
         }
 
         using var spooled = spool.Read();
-        foreach (var (width, count) in runs)
+        foreach (var stretch in stretches)
         {
-            Copy(spooled, writer, count, new string(',', headings.Count - width));
+            Copy(spooled, writer, stretch.Rows, new string(',', headings.Count - stretch.Width));
         }
 
         writer.Flush();
@@ -72,15 +72,34 @@ internal sealed class CsvTable : ITable, IDisposable
 
     public void Dispose() => spool.Dispose();
 
+    private static bool IsNegativeNumber(string text) => text[0] == '-' && Numbers.TryParse(text, out _);
+
     private static void Copy(TextReader from, TextWriter to, long records, string padding)
     {
         var inQuotes = false;
         while (records > 0 && from.ReadLine() is { } line)
         {
-            inQuotes ^= line.AsSpan().Count('"') % 2 == 1;
+            if (int.IsOddInteger(line.AsSpan().Count('"')))
+            {
+                inQuotes = !inQuotes;
+            }
+
             to.Write(line);
-            to.WriteLine(inQuotes ? "" : padding);
-            records -= inQuotes ? 0 : 1;
+            if (!inQuotes)
+            {
+                to.Write(padding);
+                records--;
+            }
+
+            to.WriteLine();
         }
+    }
+
+    /// <summary>Rows that follow one another and were written to one width.</summary>
+    private sealed class Stretch(int width)
+    {
+        public int Width { get; } = width;
+
+        public long Rows { get; set; }
     }
 }

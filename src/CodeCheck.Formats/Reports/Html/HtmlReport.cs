@@ -1,11 +1,15 @@
 using System.Security.Cryptography;
 using System.Text;
 using CodeCheck.Formats.Reports.Html.Sheets;
+using CodeCheck.Reporting;
 using CodeCheck.Studies;
 
 namespace CodeCheck.Formats.Reports.Html;
 
-/// <summary>One self-contained page: a design's sheet; or a batch's summary, followed by the sheets of all its designs or of the worst.</summary>
+/// <summary>
+/// One self-contained page: a design's sheet; or a batch's summary, followed by the sheets of all its designs or of
+/// the worst.
+/// </summary>
 internal sealed class HtmlReport(Study study, Stream output, ReportOptions options) : IReport
 {
     public const int MostSheets = 25;
@@ -17,68 +21,31 @@ internal sealed class HtmlReport(Study study, Stream output, ReportOptions optio
         Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script.ToString())))
     );
 
-    // A table of limits is the whole answer for its design, so none is left out.
-    private readonly bool keepsAll = options.Details || study is Solver { Axes.Count: > 0 };
-    private readonly BatchSummary summary = new(study, options);
+    private readonly bool keepsAll = options.Details || study.NeedsEveryPage(Detail.Full);
+    private readonly BatchSummary summary = new(study.GivesVerdicts, options);
+
+    // The outcomes whose sheets are still to be drawn, the neediest first.
     private readonly SortedDictionary<(int Tier, double Ease, int Number), Outcome> held = [];
+
+    // A lone design needs neither of these.
     private Spool? rows;
     private Spool? sheets;
     private int count;
 
-    public static IReport Create(Study study, Stream output, ReportOptions options) =>
-        new HtmlReport(study, output, options);
+    private bool IsBatch => count != 1;
 
-    public void Add(Outcome outcome)
-    {
-        summary.Add(outcome);
-        if (++count == 2)
-        {
-            (rows, sheets) = (new Spool(), keepsAll ? new Spool() : null);
-            SetAside(held.Values.Single(), 1);
-        }
-
-        if (count > 1)
-        {
-            SetAside(outcome, count);
-        }
-
-        if (sheets is null)
-        {
-            held[Rank(outcome, count)] = outcome;
-            _ = held.Count > MostSheets && held.Remove(held.Keys.Last());
-        }
-    }
+    // What is drawn depends on a design's number and on the worst so far, so nothing can be done ahead.
+    public Action Prepare(IReadOnlyList<Outcome> outcomes) => () => Add(outcomes);
 
     public void Finish(Tally tally)
     {
         var writer = Utf8.Writer(output);
-        var kept = sheets is null ? held.ToDictionary(entry => entry.Key.Number, entry => entry.Value) : [];
-        var title = Title(count == 1 ? kept[1].Result.Id : Phrases.Count(count, "design"));
-        writer.Write(
-            Template.Render(
-                "head",
-                new
-                {
-                    Title = title,
-                    Running = CssText(title),
-                    Date = CssText(Parts.Day(options.Date)),
-                    Style,
-                    ScriptHash,
-                    IsBatch = count != 1,
-                }
-            )
-        );
-        if (count != 1)
+        var kept = held.ToDictionary(entry => entry.Key.Number, entry => entry.Value);
+        writer.Write(Head(IsBatch ? Phrases.Count(count, "design") : kept[1].Result.Id));
+        if (IsBatch)
         {
-            writer.Write(summary.Opening(tally, sheets is null ? kept.Count : count));
-            Copy(rows, writer, (line, number) =>
-                summary.Before(number)
-                + (
-                    kept.TryGetValue(number, out var outcome)
-                        ? BatchRow.Of(study, outcome, number, Anchor(number)).ToString()
-                        : line
-                )
-            );
+            writer.Write(summary.Opening(tally, sheets: keepsAll ? count : kept.Count));
+            WriteRows(writer, kept);
             writer.Write(summary.Closing(tally, Script));
         }
 
@@ -87,7 +54,12 @@ internal sealed class HtmlReport(Study study, Stream output, ReportOptions optio
             writer.WriteLine(Sheet(outcome, number));
         }
 
-        Copy(sheets, writer, (line, _) => line);
+        if (sheets is not null)
+        {
+            using var spooled = sheets.Read();
+            Spool.Copy(spooled, writer);
+        }
+
         writer.WriteLine("</body></html>");
         writer.Flush();
     }
@@ -104,62 +76,117 @@ internal sealed class HtmlReport(Study study, Stream output, ReportOptions optio
     private static string CssText(string text) =>
         string.Concat(text.EnumerateRunes().Take(LongestRunningTitle).Select(rune => $"\\{rune.Value:x6}"));
 
-    private static void Copy(Spool? spool, TextWriter writer, Func<string, int, string> revise)
+    private string Title(string subject) => string.IsNullOrEmpty(options.Job) ? subject : $"{options.Job} · {subject}";
+
+    private void Add(IReadOnlyList<Outcome> outcomes)
     {
-        using var reader = spool?.Read() ?? TextReader.Null;
-        for (var number = 1; reader.ReadLine() is { } line; number++)
+        foreach (var outcome in outcomes)
         {
-            writer.WriteLine(revise(line, number));
+            summary.Add(outcome);
+            count++;
+            if (count == 2)
+            {
+                StartBatch();
+            }
+
+            if (IsBatch)
+            {
+                SetAside(outcome, count);
+            }
+
+            if (sheets is null)
+            {
+                HoldIfNeedy(outcome, count);
+            }
         }
     }
 
-    private string Title(string subject) => string.IsNullOrEmpty(options.Job) ? subject : $"{options.Job} · {subject}";
-
-    /// <summary>Lowest for the design that most needs its working. One that could not be run has none, and its row says all.</summary>
-    private (int Tier, double Ease, int Number) Rank(Outcome outcome, int number) =>
-        outcome.Result switch
+    private void StartBatch()
+    {
+        rows = new Spool();
+        sheets = keepsAll ? new Spool() : null;
+        SetAside(held.Values.Single(), 1);
+        if (keepsAll)
         {
-            _ when study is Solver => (0, 0, number),
-            { Run: null } => (int.MaxValue, 0, number),
-            var result => (
-                outcome.Claims.Any(claim => claim.IsUnsafeSlip) ? -1 : (int)result.Verdict,
-                -(result.Governing?.Severity ?? 0),
-                number
-            ),
-        };
+            held.Clear();
+        }
+    }
 
     private void SetAside(Outcome outcome, int number)
     {
-        rows!.Writer.WriteLine(BatchRow.Of(study, outcome, number, keepsAll ? Anchor(number) : null));
+        rows!.Writer.WriteLine(Row(outcome, number, hasSheet: keepsAll));
         sheets?.Writer.WriteLine(Sheet(outcome, number));
+    }
+
+    private void HoldIfNeedy(Outcome outcome, int number)
+    {
+        held[Rank(outcome, number)] = outcome;
+        if (held.Count > MostSheets)
+        {
+            held.Remove(held.Keys.Last());
+        }
+    }
+
+    /// <summary>Lowest for the design that most needs its working.</summary>
+    private (int Tier, double Ease, int Number) Rank(Outcome outcome, int number)
+    {
+        var result = outcome.Result;
+        if (!study.GivesVerdicts)
+        {
+            return (0, 0, number);
+        }
+
+        // One that could not be run has no working, and its row says all.
+        if (result.Run is null)
+        {
+            return (int.MaxValue, 0, number);
+        }
+
+        var tier = outcome.IsUrgent ? -1 : (int)result.Verdict;
+        return (tier, -(result.Governing?.Severity ?? 0), number);
+    }
+
+    private Markup Head(string subject)
+    {
+        var model = new
+        {
+            Title = Title(subject),
+            Running = CssText(Title(subject)),
+            Date = CssText(TitleBlock.Day(options.Date)),
+            Style,
+            ScriptHash,
+            IsBatch,
+        };
+        return Template.Render("head", model);
+    }
+
+    private Markup Row(Outcome outcome, int number, bool hasSheet) =>
+        BatchRow.Of(outcome, study.GivesVerdicts, number, hasSheet ? Anchor(number) : null);
+
+    // Only now is it known which designs have a sheet, so their rows are drawn again with a link.
+    private void WriteRows(TextWriter writer, Dictionary<int, Outcome> kept)
+    {
+        using var spooled = rows?.Read() ?? TextReader.Null;
+        for (var number = 1; spooled.ReadLine() is { } line; number++)
+        {
+            writer.Write(summary.BeforeRow(number));
+            writer.WriteLine(kept.TryGetValue(number, out var outcome) ? Row(outcome, number, hasSheet: true) : line);
+        }
     }
 
     private Markup Sheet(Outcome outcome, int number)
     {
         var anchor = Anchor(number);
-        var parts = study switch
-        {
-            Solver solver => SolveSheet.Of(solver, outcome, options, anchor),
-            Comparison when outcome.Results.Any(result => result.Run is not null) => ComparisonSheet.Of(
-                outcome,
-                options,
-                anchor
-            ),
-            Audit audit when outcome.Result.Run is not null => AuditSheet.Of(audit, outcome, options, anchor),
-            _ => CheckSheet.Of(outcome.Result, options, anchor),
-        };
+        var parts = DesignSheet.Of(outcome.Show(Detail.Full), options, anchor);
+        var lead = IsBatch ? LeadInBatch(outcome.Result.Id, anchor) : Markup.Empty;
+        return Markup.Of($"<article class=\"sheet\" id=\"{anchor}\">{lead}{parts}</article>");
+    }
 
-        // In a batch each sheet prints on pages of its own name, so that their feet can name its design.
-        var back =
-            count == 1
-                ? null
-                : Markup.Of(
-                    $$"""
-                    <style>#{{anchor}} { page: {{anchor}}; } @page {{anchor}} { @bottom-left { content: "{{CssText(
-                        Title(outcome.Result.Id)
-                    )}}"; } }</style><a class="back" href="#designs">Back to the summary</a>
-                    """
-                );
-        return Markup.Of($"<article class=\"sheet\" id=\"{anchor}\">{back}{parts}</article>");
+    // In a batch each sheet prints on pages of its own name, so that their feet can name its design.
+    private Markup LeadInBatch(string id, string anchor)
+    {
+        var foot = Markup.Of($$"""@bottom-left { content: "{{CssText(Title(id))}}"; }""");
+        var style = Markup.Of($$"""#{{anchor}} { page: {{anchor}}; } @page {{anchor}} { {{foot}} }""");
+        return Markup.Of($"<style>{style}</style><a class=\"back\" href=\"#designs\">Back to the summary</a>");
     }
 }

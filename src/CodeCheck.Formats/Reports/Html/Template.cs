@@ -19,9 +19,7 @@ internal static class Template
 
     public static Markup Render(string name, object model)
     {
-        var template = Parsed.GetOrAdd(name, key =>
-            Parser.Parse(string.Join('\n', Read($"{key}.liquid").Split('\n', StringSplitOptions.TrimEntries)))
-        );
+        var template = Parsed.GetOrAdd(name, Parse);
         return Markup.Trusted(template.Render(new TemplateContext(model, Options), Markup.Encoder));
     }
 
@@ -30,6 +28,13 @@ internal static class Template
     {
         using var reader = new StreamReader(typeof(Template).Assembly.GetManifestResourceStream($"sheet/{file}")!);
         return reader.ReadToEnd().ReplaceLineEndings("\n");
+    }
+
+    // Indentation is dropped, and a line that ends in a backslash runs on, so a template's layout costs no bytes.
+    private static IFluidTemplate Parse(string name)
+    {
+        var lines = Read($"{name}.liquid").Split('\n', StringSplitOptions.TrimEntries);
+        return Parser.Parse(string.Join('\n', lines).Replace("\\\n", "", StringComparison.Ordinal));
     }
 
     // Fluid's strict mode refuses a null too. A misspelt name must still be loud, or a number would silently go missing.

@@ -53,8 +53,6 @@ internal static partial class Typography
                     : found.Value.Replace('-', '−')
             );
 
-    public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
-
     private static string Raised(string digits) =>
         string.Concat(digits.Where(c => c != '+').Select(c => char.IsAsciiDigit(c) ? RaisedDigits[c - '0'] : '⁻'));
 

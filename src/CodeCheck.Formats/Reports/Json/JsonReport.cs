@@ -1,166 +1,116 @@
+using CodeCheck.Reporting;
 using CodeCheck.Studies;
 
 namespace CodeCheck.Formats.Reports.Json;
 
-/// <summary>The report for programs.</summary>
+/// <summary>The report for programs: a study's lists of records, and then its sums.</summary>
 internal sealed class JsonReport : IReport
 {
     /// <summary>The version of the result format.</summary>
     public const int Format = 1;
 
-    private readonly Study study;
-    private readonly JsonOut json;
-    private readonly Spool? changes;
+    private const int BlockSize = 1 << 16;
+
+    private readonly Stream output;
+    private readonly JsonFieldWriter json = new();
+    private readonly IReadOnlyList<RecordList> lists;
+
+    // The first list streams. Each of the others waits on disk for its turn.
+    private readonly List<FileStream> laterLists;
 
     public JsonReport(Study study, Stream output)
     {
-        (this.study, json) = (study, JsonOut.Indented(Utf8.Writer(output)));
-        changes = study is Comparison ? new Spool() : null;
-        json.WriteStartObject();
+        this.output = output;
+        lists = study.RecordLists();
+        laterLists = [.. lists.Skip(1).Select(_ => TemporaryFile.Create())];
+        json.StartObject();
         json.Put("format", Format);
         json.Put("version", Phrases.Version);
-        json.WritePropertyName(study is Solver ? "rows" : "results");
-        json.WriteStartArray();
+        json.StartList(lists[0].Name);
     }
 
-    public void Add(Outcome outcome)
+    /// <summary>For a few outcomes that are no batch, and have no sums.</summary>
+    public static void WriteRecords(RecordList list, IEnumerable<Outcome> outcomes, Stream output)
     {
-        foreach (var solution in outcome.Solutions)
-        {
-            json.Block(null, () => PutSolution(solution));
-        }
+        using var json = new JsonFieldWriter();
+        using var items = Render(list, outcomes);
+        json.StartObject();
+        json.Put("format", Format);
+        json.StartList(list.Name);
+        json.FlushWithItems(output, items.Written);
+        json.EndList();
+        End(json, output);
+    }
 
-        foreach (var result in study is Solver ? [] : outcome.Results.Distinct())
-        {
-            json.Block(null, () =>
-            {
-                json.PutResult(result);
-                if (study is Audit)
-                {
-                    json.Lines("claims", outcome.Claims, json.PutClaim);
-                }
-            });
-        }
-
-        foreach (var change in outcome.Changes)
-        {
-            SpoolChange(change);
-        }
+    public Action Prepare(IReadOnlyList<Outcome> outcomes)
+    {
+        var rendered = lists.Select(list => Render(list, outcomes)).ToList();
+        return () => Add(rendered);
     }
 
     public void Finish(Tally tally)
     {
-        json.WriteEndArray();
-        if (changes is not null)
+        json.EndList();
+        foreach (var (list, file) in lists.Skip(1).Zip(laterLists))
         {
-            using var spooled = changes.Read();
-            json.List("changes", Lines(spooled), json.WriteRawValue);
-            json.Block("comparison", () => PutComparison(tally));
+            json.StartList(list.Name);
+            CopyItems(file);
+            json.EndList();
         }
 
-        if (study is not Solver)
-        {
-            json.Line("summary", () => PutVerdicts(tally.CountResults));
-        }
-
-        json.WriteEndObject();
-        json.WriteWhitespace("\n");
-        json.Flush();
+        tally.WriteFields(json);
+        End(json, output);
     }
 
-    public void Dispose() => changes?.Dispose();
-
-    private static IEnumerable<string> Lines(TextReader reader)
+    public void Dispose()
     {
-        while (reader.ReadLine() is { } line)
+        json.Dispose();
+        foreach (var file in laterLists)
         {
-            yield return line;
+            file.Dispose();
         }
     }
 
-    private void SpoolChange(Change change)
+    private static JsonFieldWriter Render(RecordList list, IEnumerable<Outcome> outcomes)
     {
-        using var line = JsonOut.Indented(changes!.Writer);
-        line.Line(null, () =>
+        var items = JsonFieldWriter.ForListItems();
+        foreach (var outcome in outcomes)
         {
-            line.Put("id", change.To.Id);
-            line.Put("check", change.Check);
-            line.Put("from", change.Before.Word());
-            line.Put("to", change.After.Word());
-            line.Put("clauses", change.Clauses);
-            line.Put("from_edition", change.FromEdition);
-            line.Put("to_edition", change.ToEdition);
-            line.Lines("causes", change.Causes, cause =>
-            {
-                line.Put("standard", cause.Clause.Edition.Pack.Id);
-                line.Put("clause", cause.Clause.Source.Number);
-                line.Put("name", cause.Name);
-                line.Put("before", cause.Before);
-                line.Put("after", cause.After);
-            });
-            line.Put("message", change.ToString());
-        });
-        changes.Writer.WriteLine();
+            list.Write(outcome, items);
+        }
+
+        return items;
     }
 
-    private void PutComparison(Tally tally)
+    private static void End(JsonFieldWriter json, Stream output)
     {
-        json.Lines("editions", ((Comparison)study).Editions.Index(), edition =>
-        {
-            json.Put("edition", edition.Item);
-            PutVerdicts(verdict => tally.Count(edition.Index, verdict));
-        });
-        json.Put("newly_fail", tally.NewlyFail);
-        json.Put("no_longer_fail", tally.NoLongerFail);
-        json.Lines("by_clause", tally.Changes, entry =>
-        {
-            json.Put("edition", entry.Group.Edition);
-            json.Put("clause", entry.Group.Clause);
-            json.Put("check", entry.Group.Check);
-            json.Put("from", entry.Group.Before.Word());
-            json.Put("to", entry.Group.After.Word());
-            json.Put("designs", entry.Count);
-        });
+        json.EndObject();
+        json.Flush(output);
+        output.Flush();
     }
 
-    private void PutVerdicts(Func<Verdict, int> count)
+    /// <param name="rendered">One for each list.</param>
+    private void Add(List<JsonFieldWriter> rendered)
     {
-        foreach (var verdict in StatusWords.Verdicts)
+        json.FlushWithItems(output, rendered[0].Written);
+        foreach (var (items, file) in rendered.Skip(1).Zip(laterLists))
         {
-            json.Put(verdict.Word(), count(verdict));
+            file.Write(items.Written);
+        }
+
+        foreach (var items in rendered)
+        {
+            items.Dispose();
         }
     }
 
-    private void PutSolution(Solution solution)
+    private void CopyItems(FileStream file)
     {
-        json.PutIdentity(solution.Result);
-        json.Line("inputs", () =>
+        file.Position = 0;
+        var block = new byte[BlockSize];
+        for (var count = file.Read(block); count > 0; count = file.Read(block))
         {
-            foreach (var varied in solution.Varied)
-            {
-                if (varied.Number is { } number)
-                {
-                    json.Put(varied.Name, number);
-                }
-                else
-                {
-                    json.Put(varied.Name, varied.Shown);
-                }
-            }
-        });
-        json.Put("for", solution.Input?.Name);
-        json.Put(
-            "limit",
-            solution.Answer == Answer.Error ? null
-                : solution.IsGreatest ? "greatest"
-                : "least"
-        );
-        json.Put("value", solution.Value);
-        json.Put("unit", solution.Input?.Unit.Name);
-        json.Put("governing", solution.Governing);
-        json.Put("whole_range", solution.Answer == Answer.WholeRange);
-        json.Put("incomplete", solution.LeftOut);
-        json.Put("message", solution.Message);
-        json.PutErrors(solution.Result);
+            json.FlushWithItems(output, block.AsSpan(0, count));
+        }
     }
 }

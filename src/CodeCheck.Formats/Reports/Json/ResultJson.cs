@@ -1,7 +1,6 @@
 using CodeCheck.Formulas;
-using CodeCheck.Rulebooks;
+using CodeCheck.Reporting;
 using CodeCheck.Sections;
-using CodeCheck.Studies;
 
 namespace CodeCheck.Formats.Reports.Json;
 
@@ -11,132 +10,189 @@ internal static class ResultJson
     private static readonly Unit Moment = Unit.UsualFor(Dimension.OfMoment);
     private static readonly Unit Force = Unit.UsualFor(Dimension.OfForce);
 
-    /// <summary>Which design it is, and which rules it was checked under.</summary>
-    public static void PutIdentity(this JsonOut json, CheckResult result)
+    public static void Write(JsonFieldWriter json, CheckResult result)
     {
-        var place = result.Design.Place;
+        WriteIdentity(json, result);
+        json.Put("verdict", result.Verdict.Word());
+        json.Put("governing", result.Governing?.Check);
+        json.Put("utilisation", result.Governing?.Utilisation);
+        WriteValues(json, result);
+        WriteLabels(json, result);
+        WriteCurves(json, result);
+        WriteFindings(json, result);
+        WriteAssumptions(json, result);
+        WriteUnconfirmed(json, result);
+        json.Put("notes", result.Notes.Select(note => note.Text));
+        json.Put("not_checked", result.Design.Member?.NotChecked ?? []);
+        WriteUnused(json, result);
+        WriteAlertsAndErrors(json, result);
+    }
+
+    public static void WriteIdentity(JsonFieldWriter json, CheckResult result)
+    {
         json.Put("id", result.Id);
         json.Put("title", result.Design.Title);
         json.Put("member", result.Member);
-        json.Line("source", () =>
-        {
-            json.Put("file", place.File);
-            json.Put("line", place.Line);
-            if (place.Sheet is not null)
-            {
-                json.Put("sheet", place.Sheet);
-            }
-        });
+        WriteSource(json, result.Design.Place);
         json.Put("editions", result.Editions);
         json.Put("rules_digest", result.RulesDigest);
         json.Put("user_packs", result.Ruleset?.UsersFiles ?? []);
     }
 
-    public static void PutResult(this JsonOut json, CheckResult result)
+    public static void WriteAlertsAndErrors(JsonFieldWriter json, CheckResult result)
     {
-        json.PutIdentity(result);
-        json.Put("verdict", result.Verdict.Word());
-        json.Put("governing", result.Governing?.Check);
-        json.Put("utilisation", result.Governing?.Utilisation);
-        json.PutValues(result);
-        json.Lines("findings", result.Findings, json.PutFinding);
-        json.Lines("assumptions", result.Assumptions, assumption =>
+        foreach (var kind in AlertKind.All)
         {
-            json.Put("input", assumption.Input);
-            json.Put("value", assumption.Value);
-        });
-        json.Lines("unconfirmed", result.Unconfirmed, rule =>
-        {
-            json.Put("standard", rule.Edition.Pack.Id);
-            json.Put("clause", rule.Provision.Citation);
-            json.Put("title", rule.Provision.Title);
-        });
-        json.Put("notes", result.Notes.Select(note => note.Text));
-        json.Put("not_checked", result.Design.Member?.NotChecked ?? []);
-        json.Line("unused", () =>
-        {
-            foreach (var column in result.Design.Unused.DistinctBy(field => field.Heading.Text))
-            {
-                json.Put(column.Heading.Text, column.Text);
-            }
-        });
-        json.PutErrors(result);
+            WriteAlerts(json, result, kind);
+        }
+
+        WriteErrors(json, result);
     }
 
-    public static void PutErrors(this JsonOut json, CheckResult result) =>
-        json.Lines("errors", result.Errors, json.PutProblem);
-
-    public static void PutProblem(this JsonOut json, Problem problem)
+    private static void WriteAlerts(JsonFieldWriter json, CheckResult result, AlertKind kind)
     {
-        json.Put("file", problem.File);
-        json.Put("line", problem.Line);
-        json.Put("input", problem.Input);
-        json.Put("message", problem.Message);
+        json.StartList(kind.Name);
+        foreach (var (about, message) in kind.Of(result))
+        {
+            json.StartSmallObject();
+            json.Put("about", about);
+            json.Put("message", message);
+            json.EndObject();
+        }
+
+        json.EndList();
     }
 
-    public static void PutClaim(this JsonOut json, Claim claim)
+    private static void WriteErrors(JsonFieldWriter json, CheckResult result)
     {
-        var unit = claim.Slot.Unit;
-        json.Put("name", claim.Name);
-        json.Put("claimed", unit.FromBase(claim.Figure));
-        json.Put("value", claim.Ours is { } ours ? unit.FromBase(ours) : null);
-        json.Put("unit", unit.Name);
-        json.Put("status", claim.StatusWord);
-        json.Put("side", claim.SideWord);
-        json.Put("follows", claim.Follows);
-        json.Put("matches", claim.Matches);
-        json.Put("power_of_ten", claim.PowerOfTen);
-        json.Put("message", claim.Message);
+        json.StartList("errors");
+        foreach (var problem in result.Errors)
+        {
+            json.StartSmallObject();
+            json.Put("file", problem.File);
+            json.Put("line", problem.Line);
+            json.Put("input", problem.Input);
+            json.Put("message", problem.Message);
+            json.EndObject();
+        }
+
+        json.EndList();
     }
 
-    public static void PutFinding(this JsonOut json, Finding finding)
+    private static void WriteSource(JsonFieldWriter json, Place place)
     {
-        json.Put("check", finding.Check);
-        json.Put("standard", finding.Standard);
-        json.Put("clause", finding.Clause);
-        json.Put("confidence", finding.Confidence);
-        json.Put("status", finding.Status.Word());
-        json.Put("demand", finding.Demand);
-        json.Put("capacity", finding.Capacity);
-        json.Put("unit", finding.Unit);
-        json.Put("utilisation", finding.Utilisation);
-        json.Put("message", finding.Message);
+        json.StartSmallObject("source");
+        json.Put("file", place.File);
+        json.Put("line", place.Line);
+        if (place.Sheet is not null)
+        {
+            json.Put("sheet", place.Sheet);
+        }
+
+        json.EndObject();
     }
 
-    private static void PutValues(this JsonOut json, CheckResult result)
+    private static void WriteValues(JsonFieldWriter json, CheckResult result)
     {
-        json.Block("values", () =>
+        json.StartObject("values");
+        foreach (var (slot, value) in result.Worked(Kind.Number))
         {
-            foreach (var (slot, value) in result.Worked(Kind.Number))
-            {
-                json.Line(slot.Name, () =>
-                {
-                    json.Put("value", slot.Unit.FromBase(value.Number));
-                    json.Put("unit", slot.Unit.Name);
-                });
-            }
-        });
-        json.Line("labels", () =>
-        {
-            foreach (var (slot, value) in result.Worked(Kind.Word))
-            {
-                json.Put(slot.Name, value.Text);
-            }
-        });
-        json.Block("curves", () =>
-        {
-            foreach (var (slot, value) in result.Worked(Kind.Curve))
-            {
-                json.PutCurve(slot, (InteractionCurve)value.Object!);
-            }
-        });
+            json.StartSmallObject(slot.Name);
+            json.Put("value", slot.Unit.FromBase(value.Number));
+            json.Put("unit", slot.Unit.Name);
+            json.EndObject();
+        }
+
+        json.EndObject();
     }
 
-    private static void PutCurve(this JsonOut json, Slot slot, InteractionCurve curve) => json.Line(slot.Name, () =>
+    private static void WriteLabels(JsonFieldWriter json, CheckResult result)
+    {
+        json.StartSmallObject("labels");
+        foreach (var (slot, value) in result.Worked(Kind.Word))
         {
+            json.Put(slot.Name, value.Text);
+        }
+
+        json.EndObject();
+    }
+
+    private static void WriteCurves(JsonFieldWriter json, CheckResult result)
+    {
+        json.StartObject("curves");
+        foreach (var (slot, value) in result.Worked(Kind.Curve))
+        {
+            var points = ((InteractionCurve)value.Object!).Points;
+            json.StartSmallObject(slot.Name);
             json.Put("moment_unit", Moment.Name);
             json.Put("force_unit", Force.Name);
-            json.List("moment", curve.Points, point => json.Number(Moment.FromBase(point.Moment)));
-            json.List("force", curve.Points, point => json.Number(Force.FromBase(point.Force)));
-        });
+            json.Put("moment", points.Select(point => Moment.FromBase(point.Moment)));
+            json.Put("force", points.Select(point => Force.FromBase(point.Force)));
+            json.EndObject();
+        }
+
+        json.EndObject();
+    }
+
+    private static void WriteFindings(JsonFieldWriter json, CheckResult result)
+    {
+        json.StartList("findings");
+        foreach (var finding in result.Findings)
+        {
+            json.StartSmallObject();
+            json.Put("check", finding.Check);
+            json.Put("standard", finding.Standard);
+            json.Put("clause", finding.Clause);
+            json.Put("confidence", finding.Confidence);
+            json.Put("status", finding.Status.Word());
+            json.Put("demand", finding.Demand);
+            json.Put("capacity", finding.Capacity);
+            json.Put("unit", finding.Unit);
+            json.Put("utilisation", finding.Utilisation);
+            json.Put("message", finding.Message);
+            json.EndObject();
+        }
+
+        json.EndList();
+    }
+
+    private static void WriteAssumptions(JsonFieldWriter json, CheckResult result)
+    {
+        json.StartList("assumptions");
+        foreach (var assumption in result.Assumptions)
+        {
+            json.StartSmallObject();
+            json.Put("input", assumption.Input);
+            json.Put("value", assumption.Value);
+            json.EndObject();
+        }
+
+        json.EndList();
+    }
+
+    private static void WriteUnconfirmed(JsonFieldWriter json, CheckResult result)
+    {
+        json.StartList("unconfirmed");
+        foreach (var (provision, edition) in result.Unconfirmed)
+        {
+            json.StartSmallObject();
+            json.Put("standard", edition.Pack.Id);
+            json.Put("clause", provision.Citation);
+            json.Put("title", provision.Title);
+            json.EndObject();
+        }
+
+        json.EndList();
+    }
+
+    private static void WriteUnused(JsonFieldWriter json, CheckResult result)
+    {
+        json.StartSmallObject("unused");
+        foreach (var column in result.Design.Unused.DistinctBy(field => field.Heading.Text))
+        {
+            json.Put(column.Heading.Text, column.Text);
+        }
+
+        json.EndObject();
+    }
 }

@@ -1,5 +1,6 @@
 using CodeCheck.Designs;
 using CodeCheck.Formulas;
+using CodeCheck.Reporting;
 
 namespace CodeCheck.Formats.Reports.Tables;
 
@@ -14,44 +15,73 @@ internal sealed class OwnColumns
 
     public IReadOnlyList<string> Names => names;
 
-    /// <summary>Our headings and then the user's, each marked where it would be taken for an earlier one.</summary>
-    public List<string> After(IEnumerable<string> ours)
+    /// <summary>
+    /// A table's headings and then the user's, each marked where it would be taken for an earlier one. They are
+    /// complete only once every row has been seen.
+    /// </summary>
+    public List<string> HeadingsOf(DataTable table)
     {
-        var headings = ours.ToList();
+        var headings = table.Headings.ToList();
+        if (!table.CarriesOwnColumns)
+        {
+            return headings;
+        }
+
         var reserved = headings.Select(Spelling.Fold).ToHashSet();
         var taken = headings.ToHashSet(StringComparer.OrdinalIgnoreCase);
-        foreach (var name in names.Select(name => reserved.Contains(Spelling.Fold(name)) ? $"{name} (yours)" : name))
+        foreach (var name in names)
         {
-            headings.Add(
-                Enumerable.Range(1, int.MaxValue).Select(copy => copy == 1 ? name : $"{name} ({copy})").First(taken.Add)
-            );
+            var stem = reserved.Contains(Spelling.Fold(name)) ? $"{name} (yours)" : name;
+            var heading = stem;
+            for (var copy = 2; !taken.Add(heading); copy++)
+            {
+                heading = $"{stem} ({copy})";
+            }
+
+            headings.Add(heading);
         }
 
         return headings;
     }
 
-    public void AppendTo(List<Entry> row, BoundDesign design)
+    /// <summary>Rows must come in the order of the input, which decides the order of the columns.</summary>
+    public void AppendTo(List<Entry> row, DataTable table, BoundDesign design)
     {
+        if (!table.CarriesOwnColumns)
+        {
+            return;
+        }
+
         var first = row.Count;
         foreach (var field in design.Unused)
         {
-            var at = first + PositionOf(field.Heading.Text, row, first);
+            var position = PositionOf(field.Heading.Text, row, first);
+            var at = first + position;
             while (row.Count <= at)
             {
                 row.Add(default);
             }
 
-            row[at] =
-                at < first + MostColumns ? Entry.Typed(field.Text)
-                : field.Text.Length == 0 ? row[at]
-                : $"{row[at].Text}{field.Heading.Text}: {field.Text}; ";
+            if (position < MostColumns)
+            {
+                row[at] = Entry.Typed(field.Text);
+            }
+            else if (field.Text.Length > 0)
+            {
+                row[at] = $"{row[at].Text}{field.Heading.Text}: {field.Text}; ";
+            }
         }
 
         for (var i = first; i < row.Count; i++)
         {
-            row[i] = row[i].Text is null ? "" : row[i];
+            if (!IsFilled(row, i))
+            {
+                row[i] = "";
+            }
         }
     }
+
+    private static bool IsFilled(List<Entry> row, int index) => index < row.Count && row[index].Text is not null;
 
     // A table may have two columns of one name, so this is the first of that name which the row has not filled.
     private int PositionOf(string name, List<Entry> row, int first)
@@ -60,7 +90,7 @@ internal sealed class OwnColumns
         {
             foreach (var position in known)
             {
-                if (first + position >= row.Count || row[first + position].Text is null)
+                if (!IsFilled(row, first + position))
                 {
                     return position;
                 }

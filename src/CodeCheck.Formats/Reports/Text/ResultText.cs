@@ -1,31 +1,13 @@
 using CodeCheck.Designs;
+using CodeCheck.Reporting;
 using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Formats.Reports.Text;
 
-/// <summary>One design's check: the verdict first, a line for each check, and then what the verdict leans on.</summary>
+/// <summary>The parts of a result as text: which design it is, a line for each check, and what it leans on.</summary>
 internal static class ResultText
 {
     private const int LongestInlineNote = 44;
-
-    public static void Write(TextPage page, CheckResult result)
-    {
-        page.Line(Inked.Of(result.Verdict), "  ", new Inked(result.Id, Ink.Bold), ": ", Phrases.Governs(result));
-        Identity(page, result, result.Editions);
-        Errors(page, result.Errors);
-        if (result.Run is null)
-        {
-            return;
-        }
-
-        page.Line();
-        page.Table(
-            ["Check", "Clause", ">Demand", ">Capacity", "Unit", ">Utilisation", "Status", ""],
-            result.Findings.Select(finding => Row(result, finding))
-        );
-        page.Line();
-        Caveats(page, [result]);
-    }
 
     public static void Identity(TextPage page, CheckResult result, IEnumerable<string> editions)
     {
@@ -48,65 +30,78 @@ internal static class ResultText
         }
     }
 
-    /// <summary>What some results of one design lean on, each said once.</summary>
-    public static void Caveats(TextPage page, IReadOnlyList<CheckResult> results, bool isTable = false)
+    public static void Checks(TextPage page, CheckResult result) =>
+        page.Table(
+            ["Check", "Clause", ">Demand", ">Capacity", "Unit", ">Utilisation", "Status", ""],
+            result.Findings.Select(finding => Row(result, finding))
+        );
+
+    public static void Caveats(TextPage page, CaveatsBlock caveats)
     {
-        var unconfirmed = results
-            .SelectMany(result => result.Unconfirmed)
-            .GroupBy(rule => (rule.Edition.Pack.Id, rule.Provision.Citation))
-            .OrderBy(same => same.Key.Id, StringComparer.Ordinal)
-            .Select(same =>
-                Phrases.Cite(same.First())
-                + string.Concat(
-                    same.Select(rule => rule.Provision)
-                        .OfType<Clause>()
-                        .Select(clause => clause.Title)
-                        .Distinct()
-                        .Skip(1)
-                        .Select(title => $"; {title}")
-                )
-            );
-        page.Labelled(
-            "Notes",
-            results.SelectMany(result => isTable ? [] : result.Notes).Select(note => note.Text).Distinct()
-        );
-        page.Listed(
-            "Assumed",
-            results.SelectMany(result => result.Assumptions).Select(assumption => assumption.ToString())
-        );
-        page.Listed("From --set", isTable ? [] : Supplied(results[^1]));
-        page.Labelled("Unconfirmed", unconfirmed);
+        var results = caveats.Results;
+        var notes = results.SelectMany(result => result.Notes).Select(note => note.Text).Distinct();
+        var assumed = results.SelectMany(result => result.Assumptions).Select(assumption => assumption.ToString());
+        var unused = results.SelectMany(result => result.Design.Unused).Select(column => column.Heading.Text);
+        if (caveats.IgnoresWaivers && results[0].Design.Waivers.Count > 0)
+        {
+            page.Labelled("Waivers", "They take no part: the answer passes without them.");
+        }
+
+        page.Labelled("Notes", caveats.InputsVary ? [] : notes);
+        page.Listed("Assumed", assumed);
+        page.Listed("From --set", caveats.InputsVary ? [] : Supplied(results[^1]));
+        page.Labelled("Unconfirmed", Unconfirmed(results));
         page.Listed("Your packs", results.SelectMany(result => result.Ruleset?.UsersFiles ?? []));
-        page.Listed(
-            "Not used",
-            results.SelectMany(result => result.Design.Unused).Select(column => column.Heading.Text)
-        );
+        page.Listed("Not used", unused);
         page.Listed("Not checked", results.SelectMany(result => result.Design.Member?.NotChecked ?? []));
     }
 
-    private static IEnumerable<string> Supplied(CheckResult result) =>
-        result
-            .Design.Inputs.Zip(result.Run is null ? [] : result.Design.Member!.Inputs)
-            .Where(pair => pair.First is { Origin: Origin.Command, Line: Given.FromCommand })
-            .Select(pair => $"{pair.Second.Name} = {pair.Second.Show(pair.First.Value)}");
+    // Clauses that share a number share a line.
+    private static IEnumerable<string> Unconfirmed(IReadOnlyList<CheckResult> results)
+    {
+        var byNumber = results
+            .SelectMany(result => result.Unconfirmed)
+            .GroupBy(rule => (rule.Edition.Pack.Id, rule.Provision.Citation))
+            .OrderBy(rules => rules.Key.Id, StringComparer.Ordinal);
+        foreach (var rules in byNumber)
+        {
+            var titles = rules.Select(rule => rule.Provision).OfType<Clause>().Select(clause => clause.Title);
+            yield return string.Join("; ", [Phrases.Cite(rules.First()), .. titles.Distinct().Skip(1)]);
+        }
+    }
+
+    private static IEnumerable<string> Supplied(CheckResult result)
+    {
+        if (result.Run is null)
+        {
+            yield break;
+        }
+
+        foreach (var (given, input) in result.Design.Inputs.Zip(result.Design.Member!.Inputs))
+        {
+            if (given is { Origin: Origin.Command, Line: Given.FromCommand })
+            {
+                yield return $"{input.Name} = {input.Show(given.Value)}";
+            }
+        }
+    }
 
     private static TextRow Row(CheckResult result, Finding finding)
     {
-        var (note, sides) = (finding.Explanation, finding.ShownSides);
+        var note = finding.Explanation;
         var isInline = note.Length <= LongestInlineNote;
-        var unit = sides is ("", "") ? "" : finding.Unit;
-        return new TextRow(
-            [
-                finding.Check,
-                Phrases.Cite(result, finding.Source),
-                sides.Demand,
-                sides.Capacity,
-                unit,
-                finding.ShownUtilisation,
-                Inked.Of(finding.Status),
-                new Inked(isInline ? note : "", Ink.Faint),
-            ],
-            isInline ? "" : note
-        );
+        var sides = finding.ShownSides;
+        Inked[] cells =
+        [
+            finding.Check,
+            Phrases.Cite(result, finding.Source),
+            sides.Demand,
+            sides.Capacity,
+            sides is ("", "") ? "" : finding.Unit,
+            finding.ShownUtilisation,
+            Inked.Of(finding.Status),
+            new Inked(isInline ? note : "", Ink.Faint),
+        ];
+        return new TextRow(cells, isInline ? "" : note);
     }
 }

@@ -1,5 +1,6 @@
 using CodeCheck.Authoring;
 using CodeCheck.Designs;
+using CodeCheck.Reporting;
 using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Formats.Reports.Text;

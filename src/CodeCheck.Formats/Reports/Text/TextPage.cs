@@ -3,66 +3,24 @@ using System.Text;
 
 namespace CodeCheck.Formats.Reports.Text;
 
-/// <summary>Its value is the terminal's code for it.</summary>
-internal enum Ink
-{
-    Plain = 0,
-    Bold = 1,
-    Faint = 2,
-    Red = 31,
-    Green = 32,
-    Yellow = 33,
-    Magenta = 35,
-}
-
-/// <summary>Some text in one ink.</summary>
-internal readonly record struct Inked(string Text, Ink Ink = Ink.Plain)
-{
-    public static implicit operator Inked(string? text) => new(text ?? "");
-
-    public static Inked Of(Status status) =>
-        new(
-            status == Status.Fail ? "FAIL"
-                : status == Status.NotApplicable ? "n/a"
-                : status.Word(),
-            InkOf(status)
-        );
-
-    public static Inked Of(Verdict verdict) => new(verdict.Word().ToUpperInvariant(), InkOf((Status)verdict));
-
-    private static Ink InkOf(Status status) =>
-        status switch
-        {
-            Status.Pass => Ink.Green,
-            Status.Fail => Ink.Red,
-            Status.Error => Ink.Magenta,
-            Status.NotApplicable => Ink.Faint,
-            _ => Ink.Yellow,
-        };
-}
-
 /// <summary>A row of a table, and a note that stands under it.</summary>
 internal sealed record TextRow(IReadOnlyList<Inked> Cells, string Note = "");
 
-/// <summary>Lines, paragraphs and aligned tables for a terminal or a pipe. Everything passes through here, so no user's text can drive the terminal.</summary>
+/// <summary>
+/// Lines, paragraphs and aligned tables for a terminal or a pipe. Everything passes through here, so no user's text
+/// can drive the terminal.
+/// </summary>
 internal sealed class TextPage(TextWriter writer, bool colour)
 {
     public const int Width = 110;
+
+    /// <summary>Put before a column's heading, it sets that column to the right.</summary>
+    public const char RightAligned = '>';
+
     private const int WidestColumn = 48;
 
-    /// <summary>With anything that a terminal would obey, or that reorders what is shown, written out as its code.</summary>
-    public static string Harmless(string text) =>
-        !text.Any(IsActive)
-            ? text
-            : string.Concat(
-                text.Select(c =>
-                    c switch
-                    {
-                        '\n' or '\r' or '\t' => " ",
-                        _ => IsActive(c) ? "\\u" + ((int)c).ToString("x4", CultureInfo.InvariantCulture) : c.ToString(),
-                    }
-                )
-            );
+    /// <summary>With anything that a terminal would obey, or that reorders text, written out as its code.</summary>
+    public static string Harmless(string text) => text.Any(IsActive) ? string.Concat(text.Select(Harmless)) : text;
 
     public void Line(params IEnumerable<Inked> parts)
     {
@@ -85,10 +43,11 @@ internal sealed class TextPage(TextWriter writer, bool colour)
     public void Paragraph(Inked lead, string text, Ink ink = Ink.Plain) =>
         Wrap(lead, Harmless(text).Split(' ', StringSplitOptions.RemoveEmptyEntries), ink);
 
-    /// <summary>A label, and beside it the items with commas between, none split across lines. With no items, nothing.</summary>
+    /// <summary>A label, and the items with commas between, none split across lines. With no items, nothing.</summary>
     public void Listed(string label, IEnumerable<string> items)
     {
-        if (items.Distinct().ToList() is { Count: > 0 } all)
+        var all = items.Distinct().ToList();
+        if (all.Count > 0)
         {
             Wrap(Label(label), all.Select((item, i) => i < all.Count - 1 ? item + "," : item), Ink.Plain);
         }
@@ -104,36 +63,53 @@ internal sealed class TextPage(TextWriter writer, bool colour)
         }
     }
 
-    /// <param name="headings">One that starts with '>' has its column set to the right.</param>
+    /// <param name="headings">Each may start with <see cref="RightAligned"/>.</param>
     public void Table(IReadOnlyList<string> headings, IEnumerable<TextRow> rows)
     {
-        List<TextRow> all =
-        [
-            new([.. headings.Select(heading => new Inked(heading.TrimStart('>'), Ink.Faint))]),
-            .. rows,
-        ];
-        var widths = headings
-            .Select(
-                (_, i) =>
-                    Math.Min(all.Max(row => i < row.Cells.Count ? Harmless(row.Cells[i].Text).Length : 0), WidestColumn)
-            )
-            .ToList();
+        var header = new TextRow([.. headings.Select(text => new Inked(text.TrimStart(RightAligned), Ink.Faint))]);
+        List<TextRow> all = [header, .. rows];
+        var widths = Enumerable.Range(0, headings.Count).Select(column => WidthOf(column, all)).ToList();
         foreach (var row in all)
         {
-            Line(
-                row.Cells.SelectMany(
-                    (cell, i) =>
-                    {
-                        Inked padding = new string(' ', Math.Max(widths[i] - Harmless(cell.Text).Length, 0));
-                        return headings[i].StartsWith('>') ? new[] { "  ", padding, cell } : ["  ", cell, padding];
-                    }
-                )
-            );
+            var parts = new List<Inked>();
+            foreach (var (column, cell) in row.Cells.Index())
+            {
+                var padding = new string(' ', Math.Max(widths[column] - Harmless(cell.Text).Length, 0));
+                var isRightAligned = headings[column].StartsWith(RightAligned);
+                parts.AddRange(isRightAligned ? ["  ", padding, cell] : ["  ", cell, padding]);
+            }
+
+            Line(parts);
             if (row.Note.Length > 0)
             {
                 Paragraph("      ", row.Note, Ink.Faint);
             }
         }
+    }
+
+    private static int WidthOf(int column, List<TextRow> rows)
+    {
+        var longest = rows.Max(row => column < row.Cells.Count ? Harmless(row.Cells[column].Text).Length : 0);
+        return Math.Min(longest, WidestColumn);
+    }
+
+    private static Inked Label(string label) => new($"  {label, -13}", Ink.Bold);
+
+    private static string Harmless(char c)
+    {
+        if (c is '\n' or '\r' or '\t')
+        {
+            return " ";
+        }
+
+        return IsActive(c) ? "\\u" + ((int)c).ToString("x4", CultureInfo.InvariantCulture) : c.ToString();
+    }
+
+    private static bool IsActive(char c)
+    {
+        var setsDirection = c is (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
+        var breaksLine = c is '\u2028' or '\u2029';
+        return char.IsControl(c) || setsDirection || breaksLine;
     }
 
     private void Wrap(Inked lead, IEnumerable<string> words, Ink ink)
@@ -144,7 +120,8 @@ internal sealed class TextPage(TextWriter writer, bool colour)
             if (line.Length > 0 && lead.Text.Length + line.Length + word.Length >= Width)
             {
                 Line(lead, new Inked(line.ToString(), ink));
-                (lead, line.Length) = (new string(' ', lead.Text.Length), 0);
+                lead = new string(' ', lead.Text.Length);
+                line.Clear();
             }
 
             line.Append(line.Length > 0 ? " " : "").Append(word);
@@ -152,10 +129,4 @@ internal sealed class TextPage(TextWriter writer, bool colour)
 
         Line(lead, new Inked(line.ToString(), ink));
     }
-
-    private static Inked Label(string label) => new($"  {label, -13}", Ink.Bold);
-
-    private static bool IsActive(char c) =>
-        char.IsControl(c)
-        || c is (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069') or '\u2028' or '\u2029';
 }

@@ -1,5 +1,5 @@
 using System.Text;
-using CodeCheck.Formats.Reports.Tables;
+using CodeCheck.Reporting;
 
 namespace CodeCheck.Formats.Reports.Xlsx;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using CodeCheck.Formats.Reports.Tables;
+using CodeCheck.Reporting;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;

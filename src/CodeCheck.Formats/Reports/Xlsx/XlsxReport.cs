@@ -1,61 +1,54 @@
 using CodeCheck.Formats.Reports.Tables;
+using CodeCheck.Reporting;
 using CodeCheck.Studies;
 
 namespace CodeCheck.Formats.Reports.Xlsx;
 
-/// <summary>The report as a workbook: a summary, and a sheet for each table.</summary>
-internal sealed class XlsxReport : IReport
+/// <summary>The report as a workbook: a summary, and a sheet for each of a study's tables.</summary>
+internal sealed class XlsxReport(Study study, Stream output, ReportOptions options) : IReport
 {
-    private readonly Stream output;
-    private readonly SummarySheet summary;
-    private readonly List<(Layout Layout, XlsxTable Table)> tables;
+    private readonly OwnColumns own = new();
+    private readonly SummarySheet summary = new(options);
+    private readonly List<(DataTable Source, XlsxTable Table)> tables =
+    [
+        .. study.AllTables().Select(source => (source, new XlsxTable())),
+    ];
 
-    private XlsxReport(Study study, Stream output, ReportOptions options)
+    public Action Prepare(IReadOnlyList<Outcome> outcomes)
     {
-        var own = new OwnColumns();
-        var designs = new DesignsLayout(study, own, withCaveats: true);
-        Layout[] layouts = study switch
+        var drafts = tables.ConvertAll(table => new DraftRows(table.Source, outcomes));
+        return () => Add(outcomes, drafts);
+    }
+
+    public void Finish(Tally tally)
+    {
+        List<XlsxSheet> sheets = [summary.Finish(tally, own.Names)];
+        foreach (var (source, table) in tables)
         {
-            Solver { Axes.Count: > 1 } solver =>
-            [
-                new SolveLayout(solver, own, asGrid: true),
-                new SolveLayout(solver, own, asGrid: false),
-            ],
-            Solver solver => [new SolveLayout(solver, own, asGrid: false)],
-            Comparison comparison =>
-            [
-                DetailLayouts.Verdicts(comparison),
-                DetailLayouts.Changes,
-                designs,
-                DetailLayouts.Findings,
-            ],
-            Audit => [designs, DetailLayouts.Claims, DetailLayouts.Findings],
-            _ => [designs, DetailLayouts.Findings],
-        };
-        (this.output, summary, tables) = (
-            output,
-            new SummarySheet(study, own, options),
-            [.. layouts.Select(layout => (layout, new XlsxTable()))]
-        );
+            sheets.AddRange(table.Sheets(source.Name, own.HeadingsOf(source)));
+        }
+
+        XlsxPackage.Write(output, sheets);
     }
 
-    public static IReport Create(Study study, Stream output, ReportOptions options) =>
-        new XlsxReport(study, output, options);
-
-    public void Add(Outcome outcome)
+    public void Dispose()
     {
-        summary.Note(outcome);
-        tables.ForEach(entry => entry.Layout.Write(outcome, entry.Table));
+        foreach (var (_, table) in tables)
+        {
+            table.Dispose();
+        }
     }
 
-    public void Finish(Tally tally) =>
-        XlsxPackage.Write(
-            output,
-            [
-                summary.Finish(tally),
-                .. tables.SelectMany(entry => entry.Table.Sheets(entry.Layout.Name, entry.Layout.Headings)),
-            ]
-        );
+    private void Add(IReadOnlyList<Outcome> outcomes, List<DraftRows> drafts)
+    {
+        foreach (var outcome in outcomes)
+        {
+            summary.Add(outcome.EveryResult);
+        }
 
-    public void Dispose() => tables.ForEach(entry => entry.Table.Dispose());
+        foreach (var (index, draft) in drafts.Index())
+        {
+            draft.Complete(own, tables[index].Table.Add);
+        }
+    }
 }

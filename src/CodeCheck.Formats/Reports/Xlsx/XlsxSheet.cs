@@ -1,4 +1,4 @@
-using CodeCheck.Formats.Reports.Tables;
+using CodeCheck.Reporting;
 
 namespace CodeCheck.Formats.Reports.Xlsx;
 

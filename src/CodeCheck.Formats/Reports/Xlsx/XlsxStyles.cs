@@ -1,5 +1,5 @@
 using System.Drawing;
-using CodeCheck.Formats.Reports.Tables;
+using CodeCheck.Reporting;
 using SpreadCheetah.Styling;
 
 namespace CodeCheck.Formats.Reports.Xlsx;

@@ -1,10 +1,10 @@
-using CodeCheck.Formats.Reports.Tables;
+using CodeCheck.Reporting;
 using SpreadCheetah;
 
 namespace CodeCheck.Formats.Reports.Xlsx;
 
 /// <summary>A table with frozen headings and filters, which goes on to further sheets when one is full.</summary>
-internal sealed class XlsxTable(int rowsInASheet = XlsxTable.ExcelRows) : ITable, IDisposable
+internal sealed class XlsxTable(int rowsInASheet = XlsxTable.ExcelRows) : IDisposable
 {
     public const int ExcelRows = 1_048_576;
 

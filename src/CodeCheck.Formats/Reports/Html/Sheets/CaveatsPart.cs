@@ -1,0 +1,69 @@
+using CodeCheck.Designs;
+using CodeCheck.Formulas;
+using CodeCheck.Reporting;
+using CodeCheck.Rulebooks;
+
+namespace CodeCheck.Formats.Reports.Html.Sheets;
+
+/// <summary>The foot of a sheet: what its answer leans on, and what it leaves out.</summary>
+internal static class CaveatsPart
+{
+    public static Markup Of(CaveatsBlock block)
+    {
+        var results = block.Results;
+        var rulesets = results.Select(result => result.Ruleset).OfType<Ruleset>();
+        var unconfirmed = results.SelectMany(result => result.Unconfirmed).Select(Phrases.Cite);
+        var waivers = results[^1].Design.Waivers.Select(waiver => WaiverLine(waiver, block));
+        return Of(rulesets, unconfirmed, NotRead(results[0].Design.NotRead), waivers);
+    }
+
+    public static Markup Of(
+        IEnumerable<Ruleset> rulesets,
+        IEnumerable<string> unconfirmed,
+        IEnumerable<string> notes,
+        IEnumerable<object> waivers
+    )
+    {
+        var used = rulesets.ToList();
+        var model = new
+        {
+            Notes = notes.ToList(),
+            Waivers = waivers.ToList(),
+            Unconfirmed = unconfirmed.Distinct().ToList(),
+            UsersFiles = string.Join(", ", used.SelectMany(ruleset => ruleset.UsersFiles).Distinct()),
+            NotChecked = NotChecked([.. used.Select(ruleset => ruleset.Member).Distinct()]).ToList(),
+            Phrases.Responsibility,
+        };
+        return Template.Render("caveats", model);
+    }
+
+    public static IEnumerable<string> NotRead(IEnumerable<string> omissions) =>
+        omissions.Select(omission => $"Not read: {omission}.");
+
+    private static IEnumerable<string> NotChecked(List<MemberType> members)
+    {
+        foreach (var member in members.Where(member => member.NotChecked.Count > 0))
+        {
+            var lead = members.Count > 1 ? $"{member.Title}: " : "";
+            yield return Phrases.Capital($"{lead}{string.Join("; ", member.NotChecked)}.");
+        }
+    }
+
+    private static object WaiverLine(Waiver waiver, CaveatsBlock block) =>
+        new
+        {
+            waiver.Check,
+            UpTo = Numbers.Show(waiver.UpTo),
+            waiver.Reason,
+            Outcome = block.IgnoresWaivers ? "It takes no part in a limit." : WhatCameOf(waiver, block.Results[^1]),
+        };
+
+    private static string WhatCameOf(Waiver waiver, CheckResult result) =>
+        result.Findings.FirstOrDefault(finding => finding.Waiver == waiver) switch
+        {
+            { Status: Status.Waived } finding => $"Used, at {finding.ShownUtilisation}.",
+            { Status: Status.Fail } => "It does not cover the fail.",
+            { Status: Status.Pass or Status.NotApplicable } => "Not needed.",
+            _ => "The check was not judged.",
+        };
+}

@@ -1,0 +1,92 @@
+using CodeCheck.Designs;
+using CodeCheck.Formats.Reports.Html.Maths;
+using CodeCheck.Formulas;
+using CodeCheck.Reporting;
+using CodeCheck.Rulebooks;
+
+namespace CodeCheck.Formats.Reports.Html.Sheets;
+
+/// <summary>The inputs that a design gives, and those that were assumed or are needed.</summary>
+internal static class InputsPart
+{
+    private const int InputDigits = 10;
+    private const string NoValue = "–";
+
+    public static Markup Of(InputsBlock block)
+    {
+        var result = block.Results[^1];
+        var design = result.Design;
+        var missed = AssumedOrNeeded(block.Results);
+        bool Matters(InputSpec input) =>
+            design.Inputs[input.Index].Origin != Origin.NotGiven || missed.Contains(input.Name);
+
+        var inputs = (design.Member?.Inputs ?? []).Take(design.Inputs.Length);
+        var groups = inputs
+            .Where(input => !block.LeftOut.Contains(input) && Matters(input))
+            .GroupBy(input => input.Group, input => Row(result, input))
+            .Select(group => new { Name = group.Key, Rows = group.ToList() })
+            .ToList();
+        var unused = design.Unused.Select(field => new { Name = field.Heading.Text, field.Text }).ToList();
+        return groups.Count + unused.Count == 0
+            ? Markup.Empty
+            : Template.Render("inputs", new { Groups = groups, Unused = unused });
+    }
+
+    private static HashSet<string> AssumedOrNeeded(IReadOnlyList<CheckResult> results)
+    {
+        var assumed = results.SelectMany(result => result.Assumptions).Select(assumption => assumption.Input);
+        var needed = results
+            .SelectMany(result => result.Findings)
+            .SelectMany(finding => (finding.Judgement.Gap ?? finding.Judgement.Pending)?.Needs ?? [])
+            .SelectMany(need => need.Split(" or "));
+        return [.. assumed, .. needed];
+    }
+
+    private static object Row(CheckResult result, InputSpec input)
+    {
+        var slot = new Slot(input.Index, input.Name)
+        {
+            Symbol = input.Symbol,
+            Type = input.Type,
+            Unit = input.Unit,
+        };
+        var symbol = Symbol.Of(slot);
+        var hasNoSymbol = input.Symbol == input.Name && symbol.IsWords;
+        var isUnusable = IsUnusable(result.Design, input);
+        var (number, unit) = isUnusable ? (NoValue, "") : Shown(result.Design.Inputs[input.Index], input, slot);
+        return new
+        {
+            input.Name,
+            input.Title,
+            Symbol = hasNoSymbol ? Markup.Empty : symbol.ToMath(),
+            Number = number,
+            Unit = unit,
+            Provenance = isUnusable ? "unusable" : TagOf(result, input),
+        };
+    }
+
+    private static bool IsUnusable(BoundDesign design, InputSpec input) =>
+        design.Problems.Exists(problem =>
+            problem.Input is { } name && design.Member!.FindInput(new Heading(name).Name) == input
+        );
+
+    private static (string Number, string Unit) Shown(Given given, InputSpec input, Slot slot)
+    {
+        var value = given.HasValue ? given.Value : input.Default ?? Gap.Missing(input.Name);
+        if (!value.IsGap)
+        {
+            return Typography.Split(slot, value, InputDigits);
+        }
+
+        var blank = given.Origin == Origin.SaidNone ? "none" : NoValue;
+        return (input.Assumed ?? blank, "");
+    }
+
+    private static string? TagOf(CheckResult result, InputSpec input) =>
+        result.Design.Inputs[input.Index].Origin switch
+        {
+            Origin.Command => "supplied",
+            Origin.NotGiven => Phrases.OriginOf(result, input),
+            _ => null,
+        };
+}

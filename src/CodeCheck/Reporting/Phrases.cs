@@ -1,0 +1,78 @@
+using System.Globalization;
+using System.Reflection;
+using CodeCheck.Designs;
+using CodeCheck.Rulebooks;
+
+namespace CodeCheck.Reporting;
+
+/// <summary>Words that every study and every format says the same way.</summary>
+internal static class Phrases
+{
+    public const string Responsibility =
+        "The rules were compiled from secondary sources, and not from the standards themselves. "
+        + "The engineer who signs remains responsible for the design.";
+
+    public static string Version { get; } =
+        typeof(Checker).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+
+    public static string Number(int count) => count.ToString("N0", CultureInfo.InvariantCulture);
+
+    public static string Count(int count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
+
+    /// <summary>What follows the verdict: "bending governs at 0.82".</summary>
+    public static string Governs(CheckResult result)
+    {
+        if (result.Verdict == Verdict.Error)
+        {
+            return result.Run is null ? "the design cannot be used" : "the check could not be completed";
+        }
+
+        var governs = result.Governing switch
+        {
+            null => null,
+            { Utilisation: null } finding => $"{finding.Check} governs",
+            var finding => $"{finding.Check} governs at {finding.ShownUtilisation}",
+        };
+        if (result.Verdict != Verdict.Incomplete)
+        {
+            return governs ?? "no check applies";
+        }
+
+        var unfinished = result.Findings.Where(finding => finding.Status == Status.Incomplete);
+        var notJudged = $"{string.Join(", ", unfinished.Select(finding => finding.Check))} not judged";
+        return governs is null ? notJudged : $"{notJudged}; so far {governs}";
+    }
+
+    /// <summary>A clause's number, with its standard where that is not the member's chief one.</summary>
+    public static string Cite(CheckResult result, LinkedClause clause) =>
+        clause.Edition == result.Ruleset!.Editions[0] || clause.Edition.Pack.IsUndated
+            ? clause.Source.Number
+            : $"{clause.Edition.Pack.Standard} {clause.Source.Number}";
+
+    /// <summary>"AS3600-2001 8.2.5: Shear without fitments"</summary>
+    public static string Cite((Provision Provision, Edition Edition) rule) =>
+        $"{rule.Edition.Pack.Id} {rule.Provision.Citation}: {rule.Provision.Title}";
+
+    /// <summary>"sleeper: posts, piers"</summary>
+    public static string NotChecked(Ruleset ruleset) =>
+        $"{ruleset.Member.Name}: {string.Join(", ", ruleset.Member.NotChecked)}";
+
+    /// <summary>Each note that some results of one design have, with the figures of the first that has it.</summary>
+    public static IEnumerable<string> Notes(IEnumerable<CheckResult> results) =>
+        results
+            .SelectMany(result => (result.Run?.Remarks ?? []).Select(note => (result.Run, note.Remark.Text)))
+            .DistinctBy(note => note.Text)
+            .Select(note => note.Run!.Fill(note.Text));
+
+    /// <summary>Where an input's value came from.</summary>
+    public static string OriginOf(CheckResult result, InputSpec input) =>
+        result.Design.Inputs[input.Index].Origin switch
+        {
+            Origin.Command => "supplied with the command",
+            Origin.NotGiven when input.Default is not null || input.Assumed is not null => "assumed",
+            Origin.NotGiven => "not given",
+            _ => "given",
+        };
+}

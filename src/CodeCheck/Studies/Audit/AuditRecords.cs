@@ -1,0 +1,39 @@
+using CodeCheck.Reporting;
+
+namespace CodeCheck.Studies;
+
+/// <summary>An audit's fields. Programs are written against these names.</summary>
+internal static class AuditRecords
+{
+    public static RecordList Results { get; } = RecordList.Of<AuditOutcome>("results", WriteResult);
+
+    private static void WriteResult(AuditOutcome outcome, IFieldWriter fields)
+    {
+        fields.StartObject();
+        fields.PutResult(outcome.Result);
+        fields.StartList("claims");
+        foreach (var claim in outcome.Claims)
+        {
+            WriteClaim(claim, fields);
+        }
+
+        fields.EndList();
+        fields.EndObject();
+    }
+
+    private static void WriteClaim(Claim claim, IFieldWriter fields)
+    {
+        fields.StartSmallObject();
+        fields.Put("name", claim.Name);
+        fields.Put("claimed", claim.Claimed);
+        fields.Put("value", claim.Value);
+        fields.Put("unit", claim.Unit);
+        fields.Put("status", claim.StatusWord);
+        fields.Put("side", claim.SideWord);
+        fields.Put("follows", claim.Follows);
+        fields.Put("matches", claim.Matches);
+        fields.Put("power_of_ten", claim.PowerOfTen);
+        fields.Put("message", claim.Message);
+        fields.EndObject();
+    }
+}

@@ -1,0 +1,101 @@
+using CodeCheck.Formulas;
+using CodeCheck.Rulebooks;
+
+namespace CodeCheck.Studies;
+
+/// <summary>Reads a design's claimed figures, each with its unit and its printed digits.</summary>
+internal sealed class ClaimReader
+{
+    private readonly Ruleset ruleset;
+    private readonly IEnumerable<Ruleset> otherEditions;
+
+    /// <param name="otherEditions">Where to look for a name that the design's own edition does not have.</param>
+    public ClaimReader(CheckResult result, IEnumerable<Ruleset> otherEditions)
+    {
+        ruleset = result.Ruleset!;
+        this.otherEditions = otherEditions;
+        foreach (var field in result.Design.Claims)
+        {
+            if (Read(field) is { } fault)
+            {
+                Problems.Add(result.Design.ProblemAt(field.Line, fault, field.Heading.Text));
+            }
+        }
+    }
+
+    public List<Claim> Claims { get; } = [];
+
+    public List<Problem> Problems { get; } = [];
+
+    private static IEnumerable<Slot> Claimable(Ruleset ruleset) =>
+        ruleset.Slots.Values.Where(slot => slot.Type.Kind == Kind.Number);
+
+    private static Slot? Find(string name, Ruleset ruleset)
+    {
+        if (ruleset.Slots.Named(name) is { IsValue: true, Type.Kind: Kind.Number } exact)
+        {
+            return exact;
+        }
+
+        // A spreadsheet may have lost a name's case, but some names differ in nothing else.
+        var alike = Claimable(ruleset).Where(slot => Spelling.Fold(slot.Name) == Spelling.Fold(name)).ToList();
+        if (alike.Count == 1)
+        {
+            return alike[0];
+        }
+
+        return ruleset.Member.FindInput(name) is { Kind: Kind.Number } input ? ruleset.Slots[input.Index] : null;
+    }
+
+    /// <returns>What is wrong with the field, if anything.</returns>
+    private string? Read(Field field)
+    {
+        var name = field.Heading.Name;
+        var slot = otherEditions.Prepend(ruleset).Select(rules => Find(name, rules)).OfType<Slot>().FirstOrDefault();
+        if (slot is null)
+        {
+            return NotAValue(name);
+        }
+
+        var unitName = field.Heading.Bracketed is "-" ? null : field.Heading.Bracketed;
+        var headingUnit = unitName is null ? null : Unit.ParseTyped(unitName);
+        if (unitName is not null && headingUnit is null)
+        {
+            return $"The heading's unit, {Spelling.Quote(unitName)}, is not known.";
+        }
+
+        var fault = InputParser.Quantity(
+            field.Text,
+            slot.Unit,
+            headingUnit,
+            field.Commas,
+            out var number,
+            out var unit
+        );
+        if (fault is not null)
+        {
+            return fault;
+        }
+
+        if (number.Other is not null)
+        {
+            return InputParser.Ambiguous(field.Text, number);
+        }
+
+        if (Claims.Exists(other => other.Name == slot.Name))
+        {
+            return "This is claimed twice. Keep one.";
+        }
+
+        var halfDigit = unit.Factor * number.LastPlace / 2;
+        Claims.Add(new Claim(slot, unit.ToBase(number.Magnitude), halfDigit, unit.Label(number.Digits)));
+        return null;
+    }
+
+    private string NotAValue(string name)
+    {
+        var suggestion = Spelling.Suggest(name, Claimable(ruleset).Select(known => known.Name));
+        var advice = suggestion.Length > 0 ? suggestion : " 'codecheck check --format json' lists the values.";
+        return $"{Spelling.Quote(name)} is not a value of a {ruleset.Member.Name}.{advice}";
+    }
+}

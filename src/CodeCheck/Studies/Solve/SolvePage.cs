@@ -1,0 +1,138 @@
+using CodeCheck.Reporting;
+using CodeCheck.Rulebooks;
+
+namespace CodeCheck.Studies;
+
+/// <summary>One design's limit with the calculation that proves it; or its table of limits, and a chart.</summary>
+internal sealed class SolvePage
+{
+    private readonly SolveOutcome outcome;
+    private readonly SolveStudy study;
+    private readonly List<Solution> usable;
+    private readonly List<CheckResult> results;
+    private readonly Solution first;
+    private readonly InputSpec input;
+
+    /// <param name="outcome">At least one of its solutions is not an error.</param>
+    public SolvePage(SolveOutcome outcome)
+    {
+        this.outcome = outcome;
+        study = outcome.Study;
+        usable = [.. outcome.Solutions.Where(solution => !solution.IsError)];
+        results = usable.ConvertAll(solution => solution.Result);
+        first = usable[0];
+        input = first.Input!;
+    }
+
+    private string InputInWords => input.Name.Replace('_', ' ');
+
+    private string InUnit => input.Unit.Name.Length > 0 ? $" ({input.Unit.Name})" : "";
+
+    /// <summary>"Greatest retained height (mm)"</summary>
+    private string Sought => $"{Phrases.Capital(first.Direction)} {InputInWords}{InUnit}";
+
+    public DesignPage Show(Detail detail)
+    {
+        var answer = AnswerInFull();
+        var caveats = new CaveatsBlock(results) { IgnoresWaivers = true, InputsVary = study.IsTable };
+        return new DesignPage
+        {
+            Kind = study.IsTable ? "Table of limits" : "Limit of an input",
+            Results = results,
+            EveryResult = outcome.EveryResult,
+            Headline = Inline.Of(new Strong(first.Result.Id), ": ", AnswerInBrief()),
+            Banners = [new Banner(answer.Tone, answer.Content, new Prose(string.Join(" ", Remarks())))],
+            Blocks = [.. detail == Detail.Full ? FullBlocks() : BriefBlocks(), caveats],
+        };
+    }
+
+    public Badge AnswerInFull()
+    {
+        var tone = outcome.Solutions.Any(solution => solution.LeftOut.Count > 0) ? Tone.Incomplete : Tone.Answer;
+        if (study.IsTable)
+        {
+            return new Badge(tone, Sought);
+        }
+
+        if (first.Value is null)
+        {
+            return new Badge(Tone.Fail, $"No {InputInWords} can be given");
+        }
+
+        var limit = new Amount(first.ShownValue, first.Unit);
+        return new Badge(tone, Inline.Of($"{Phrases.Capital(first.Direction)} {InputInWords}: ", limit, WhatSetsIt()));
+    }
+
+    private Inline AnswerInBrief()
+    {
+        if (study.IsTable)
+        {
+            return $"{Phrases.Capital(first.Direction)} {input.Name}{InUnit}";
+        }
+
+        if (first.Value is null)
+        {
+            return new Badge(Tone.Fail, $"no {input.Name} can be given");
+        }
+
+        return $"the {first.Direction} {input.Name} is {input.Unit.Label(first.ShownValue)}{WhatSetsIt()}";
+    }
+
+    private string WhatSetsIt()
+    {
+        if (first.Answer == Answer.WholeRange)
+        {
+            return ", the end of its plausible range";
+        }
+
+        return first.Governing is null ? "" : $", set by {first.Governing}";
+    }
+
+    private IEnumerable<string> Remarks()
+    {
+        yield return study.IsTable ? "Each value is rounded toward safety and checked again." : first.Message;
+        if (study.Request.Checks.Count > 0)
+        {
+            yield return $"Only these checks set it: {string.Join(", ", study.Request.Checks)}.";
+        }
+
+        var answers = usable.Where(solution => solution.Value is not null);
+        if (answers.Any(solution => solution.Result.Verdict is Verdict.Fail or Verdict.Waived))
+        {
+            yield return $"The design fails other checks at {(study.IsTable ? "some of these values" : "that value")}.";
+        }
+    }
+
+    private IEnumerable<Block> BriefBlocks()
+    {
+        if (study.IsTable)
+        {
+            yield return new SolveGrid(outcome, annotated: usable).Block("limit");
+            yield return new NotesBlock("Some cells", [.. Phrases.Notes(results)]);
+        }
+        else
+        {
+            yield return new NotesBlock("Note", [first.Message]);
+        }
+
+        yield return new NotesBlock("Only checks", study.Request.Checks) { IsListOfNames = true };
+    }
+
+    private IEnumerable<Block> FullBlocks()
+    {
+        if (!study.IsTable)
+        {
+            var title = first.Value is null ? "Checks, at a value that shows why" : "Checks at that value";
+            var marked = new MarkedCheck(first.Governing, "sets the limit");
+            return ResultPage.Calculation(new ChecksBlock(first.Result, title) { Marked = marked });
+        }
+
+        var varied = first.Varied.Select(axis => axis.Input).OfType<InputSpec>();
+        return
+        [
+            new SolveGrid(outcome, annotated: outcome.Solutions).Block(Sought),
+            SolveChart.Of(outcome.Solutions, Sought),
+            new InputsBlock(results) { LeftOut = [input, .. varied] },
+        ];
+    }
+}

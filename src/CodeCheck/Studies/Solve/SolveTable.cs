@@ -1,0 +1,110 @@
+using CodeCheck.Reporting;
+
+namespace CodeCheck.Studies;
+
+/// <summary>A solve for a spreadsheet: a row for each limit, or a grid with the last varied input across.</summary>
+internal sealed class SolveTable
+{
+    private readonly SolveRequest request;
+    private readonly bool isGrid;
+    private readonly List<Axis> down;
+
+    // The heading of each of a row's limits.
+    private readonly List<string> across = ["value"];
+
+    private SolveTable(SolveStudy study, bool isGrid)
+    {
+        request = study.Request;
+        this.isGrid = isGrid;
+        down = [.. study.Axes.SkipLast(isGrid ? 1 : 0)];
+        if (isGrid)
+        {
+            var last = study.Axes[^1];
+            across = [.. last.Values.Select(value => $"{last.Heading.Text}={value}")];
+        }
+    }
+
+    public static DataTable Create(SolveStudy study, bool asGrid)
+    {
+        var layout = new SolveTable(study, asGrid);
+        var table = DataTable.Of<SolveOutcome>(asGrid ? "Grid" : "Limits", layout.Headings(), layout.Rows);
+        return table with { CarriesOwnColumns = true };
+    }
+
+    private List<string> Headings() =>
+        [
+            "id",
+            .. down.Select(axis => axis.Heading.Text),
+            .. across,
+            "unit",
+            .. across.Select(heading => isGrid ? $"governing at {heading}" : "governing"),
+            "for",
+            "limit",
+            "incomplete",
+            "only_checks",
+            "message",
+            .. Provenance.Headings,
+        ];
+
+    private IEnumerable<List<Entry>> Rows(SolveOutcome outcome)
+    {
+        foreach (var (index, cells) in outcome.Solutions.Chunk(across.Count).Index())
+        {
+            var usable = Array.Find(cells, cell => !cell.IsError);
+            List<Entry> row =
+            [
+                outcome.Result.Id,
+                .. DownValues(index),
+                .. cells.Select(Limit),
+                usable?.Unit,
+                .. cells.Select(cell => cell.SetBy),
+                usable?.Input?.Name ?? request.Input,
+                usable?.Direction,
+                Entry.List(cells.SelectMany(cell => cell.LeftOut).Distinct()),
+                Entry.List(request.Checks),
+                string.Join(" | ", Remarks(cells)),
+            ];
+            Provenance.AppendTo(row, Array.ConvertAll(cells, cell => cell.Result));
+            yield return row;
+        }
+    }
+
+    private Entry Limit(Solution solution)
+    {
+        if (solution.Value is not null)
+        {
+            Entry value = solution.Value;
+            return value with { Look = solution.LeftOut.Count > 0 ? Look.Doubtful : Look.Plain };
+        }
+
+        // In a grid, a blank could be taken for a cell that was left out.
+        var word = solution.IsError ? new Entry("error", Look: Look.Broken) : new Entry("none", Look: Look.Bad);
+        return isGrid ? word : "";
+    }
+
+    // As they were typed, so that each is in its heading's unit.
+    private Entry[] DownValues(int row)
+    {
+        var values = new Entry[down.Count];
+        var rest = row;
+        for (var i = down.Count - 1; i >= 0; i--)
+        {
+            var choices = down[i].Values;
+            values[i] = Entry.Typed(choices[rest % choices.Count]);
+            rest /= choices.Count;
+        }
+
+        return values;
+    }
+
+    // A remark on only some of a row's cells names them.
+    private IEnumerable<string> Remarks(Solution[] cells)
+    {
+        var headingsByRemark = cells.Index().GroupBy(cell => cell.Item.Message, cell => across[cell.Index]);
+        foreach (var headings in headingsByRemark.Where(group => group.Key.Length > 0))
+        {
+            var isOnAll = headings.Count() == cells.Length;
+            yield return isOnAll ? headings.Key : $"At {string.Join(", ", headings)}: {headings.Key}";
+        }
+    }
+}
