@@ -12,6 +12,7 @@ internal sealed class JsonFieldWriter : IFieldWriter, IDisposable
     private const int Never = int.MaxValue;
 
     private readonly Utf8Buffer buffer = new();
+    private readonly JsonNumbers numbers;
     private int depth;
 
     // The depth from which everything keeps to one line.
@@ -19,6 +20,8 @@ internal sealed class JsonFieldWriter : IFieldWriter, IDisposable
 
     // Whether the innermost open object or list holds anything yet.
     private bool hasItems;
+
+    public JsonFieldWriter() => numbers = new JsonNumbers(buffer);
 
     public ReadOnlySpan<byte> Written => buffer.Written;
 
@@ -42,7 +45,7 @@ internal sealed class JsonFieldWriter : IFieldWriter, IDisposable
     public void Put(string name, double? value)
     {
         StartItem(name);
-        buffer.AppendJson(value);
+        numbers.Append(value);
     }
 
     public void Put(string name, IEnumerable<string> values)
@@ -65,7 +68,7 @@ internal sealed class JsonFieldWriter : IFieldWriter, IDisposable
         foreach (var value in values)
         {
             StartItem(null);
-            buffer.AppendJson(value);
+            numbers.Append(value);
         }
 
         EndList();
@@ -109,6 +112,7 @@ internal sealed class JsonFieldWriter : IFieldWriter, IDisposable
     {
         output.Write(buffer.Written);
         buffer.Clear();
+        numbers.Forget();
     }
 
     public void Dispose() => buffer.Dispose();

@@ -11,6 +11,9 @@ internal sealed class JsonReport : IReport
 
     private const int BlockSize = 1 << 16;
 
+    // Buffers grow by doubling, so several small ones waste less than one large one.
+    private const int OutcomesInAPiece = 32;
+
     private readonly Stream output;
     private readonly JsonFieldWriter json = new();
     private readonly IReadOnlyList<RecordList> lists;
@@ -44,8 +47,14 @@ internal sealed class JsonReport : IReport
 
     public Action Prepare(IReadOnlyList<Outcome> outcomes)
     {
-        var rendered = lists.Select(list => Render(list, outcomes)).ToList();
-        return () => Add(rendered);
+        var pieces = outcomes.Chunk(OutcomesInAPiece).Select(RenderEachList).ToList();
+        return () =>
+        {
+            foreach (var piece in pieces)
+            {
+                Add(piece);
+            }
+        };
     }
 
     public void Finish(Tally tally)
@@ -88,6 +97,9 @@ internal sealed class JsonReport : IReport
         json.Flush(output);
         output.Flush();
     }
+
+    private List<JsonFieldWriter> RenderEachList(Outcome[] outcomes) =>
+        [.. lists.Select(list => Render(list, outcomes))];
 
     /// <param name="rendered">One for each list.</param>
     private void Add(List<JsonFieldWriter> rendered)

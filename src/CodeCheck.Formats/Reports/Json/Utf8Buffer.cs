@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Globalization;
 using System.Text;
 
 namespace CodeCheck.Formats.Reports.Json;
@@ -8,7 +7,6 @@ namespace CodeCheck.Formats.Reports.Json;
 internal sealed class Utf8Buffer : IDisposable
 {
     private const int FirstSize = 1 << 12;
-    private const int LongestNumber = 32;
     private const int MostBytesForAChar = 3;
 
     private byte[] bytes = [];
@@ -40,25 +38,8 @@ internal sealed class Utf8Buffer : IDisposable
         length += Encoding.UTF8.GetBytes(text, room);
     }
 
-    /// <returns>The digits that were written: the fewest that read back as the same number.</returns>
-    public ReadOnlySpan<byte> AppendNumber<T>(T number)
-        where T : IUtf8SpanFormattable
-    {
-        var room = Room(LongestNumber);
-        number.TryFormat(room, out var count, default, CultureInfo.InvariantCulture);
-        length += count;
-        return room[..count];
-    }
-
-    public void Clear() => length = 0;
-
-    public void Dispose()
-    {
-        Replace([]);
-        Clear();
-    }
-
-    private Span<byte> Room(int wanted)
+    /// <summary>Room for more bytes. They count as written once <see cref="Advance"/> is called.</summary>
+    public Span<byte> Room(int wanted)
     {
         if (bytes.Length - length < wanted)
         {
@@ -66,6 +47,16 @@ internal sealed class Utf8Buffer : IDisposable
         }
 
         return bytes.AsSpan(length);
+    }
+
+    public void Advance(int count) => length += count;
+
+    public void Clear() => length = 0;
+
+    public void Dispose()
+    {
+        Replace([]);
+        Clear();
     }
 
     private void Grow(int size)
