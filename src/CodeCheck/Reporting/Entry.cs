@@ -39,7 +39,7 @@ internal readonly record struct Entry(string Text, bool IsNumber = false, Look L
     /// <summary>To six significant digits, which is more than any input has.</summary>
     public static Entry Figure(double? number) => Number(number, "G6");
 
-    /// <summary>To four places. An overstress never rounds to 1, and one that is close is shown with all four.</summary>
+    /// <summary>To four places. An overstress never rounds to 1, and one that is close shows all four.</summary>
     public static Entry Utilisation(Finding? finding)
     {
         if (finding?.Utilisation is not { } utilisation)

@@ -6,7 +6,10 @@ using System.Text.Unicode;
 
 namespace CodeCheck.Formats.Reports.Html;
 
-/// <summary>HTML that is safe to print. Any string put into it is escaped, so nothing that a user or a pack wrote can become a tag.</summary>
+/// <summary>
+/// HTML that is safe to print. Any string put into it is escaped, so nothing that a user or a pack wrote can become a
+/// tag.
+/// </summary>
 internal sealed class Markup
 {
     private readonly string html;

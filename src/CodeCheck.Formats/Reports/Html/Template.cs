@@ -37,7 +37,7 @@ internal static class Template
         return Parser.Parse(string.Join('\n', lines).Replace("\\\n", "", StringComparison.Ordinal));
     }
 
-    // Fluid's strict mode refuses a null too. A misspelt name must still be loud, or a number would silently go missing.
+    // Fluid's strict mode refuses a null too. A misspelt name must still be loud, or a number would go missing.
     private static ValueTask<FluidValue> NullOrMisspelt(string name, Type? model) =>
         model?.GetProperty(name) is null
             ? throw new InvalidOperationException($"A template names '{name}', which its model does not have.")

@@ -18,11 +18,10 @@ internal static partial class Typography
             return $"{Number(mantissa)}\u202F×\u202F10{Raised(exponent)}";
         }
 
-        var (start, end) = (
-            shown.StartsWith('-') ? 1 : 0,
-            shown.IndexOf('.') is >= 0 and var point ? point : shown.Length
-        );
-        for (var i = end - 3; i > start && end - start >= FewestGroupedDigits; i -= 3)
+        var start = shown.StartsWith('-') ? 1 : 0;
+        var point = shown.Contains('.') ? shown.IndexOf('.') : shown.Length;
+        var isGrouped = point - start >= FewestGroupedDigits;
+        for (var i = point - 3; isGrouped && i > start; i -= 3)
         {
             shown = shown.Insert(i, "\u202F");
         }
@@ -45,13 +44,14 @@ internal static partial class Typography
             : (slot.Show(value), "");
 
     /// <summary>A sentence of the engine's, with the quantities in it set properly.</summary>
-    public static string Prose(string text) =>
-        QuantityInProse()
-            .Replace(text, found =>
-                found.Groups["unit"] is { Success: true } unit && Unit.Parse(unit.Value) is not null
-                    ? Quantity(found.Groups["number"].Value, unit.Value)
-                    : found.Value.Replace('-', '−')
-            );
+    public static string Prose(string text) => QuantityInProse().Replace(text, SetQuantity);
+
+    private static string SetQuantity(System.Text.RegularExpressions.Match found)
+    {
+        var unit = found.Groups["unit"];
+        var hasUnit = unit.Success && Unit.Parse(unit.Value) is not null;
+        return hasUnit ? Quantity(found.Groups["number"].Value, unit.Value) : found.Value.Replace('-', '−');
+    }
 
     private static string Raised(string digits) =>
         string.Concat(digits.Where(c => c != '+').Select(c => char.IsAsciiDigit(c) ? RaisedDigits[c - '0'] : '⁻'));

@@ -26,7 +26,7 @@ internal sealed class TextReport : IReport
         streams = Streams(study, options);
     }
 
-    /// <summary>Whether every design is written as it comes, and not held until the size of the batch is known.</summary>
+    /// <summary>Whether every design is written as it comes, and not held until the batch's size is known.</summary>
     public static bool Streams(Study study, ReportOptions options) =>
         options.Details || study.NeedsEveryPage(Detail.Brief);
 

@@ -72,7 +72,7 @@ public sealed class AuditStudy : Study
         return new AuditOutcome(result, marked, tolerance);
     }
 
-    /// <summary>The same rules with one standard under each of its other published editions, linked on demand.</summary>
+    /// <summary>The same rules with one standard under each of its other published editions.</summary>
     private IEnumerable<(Pack Pack, Ruleset Ruleset)> OtherEditions(Ruleset ruleset)
     {
         foreach (var edition in ruleset.Editions)

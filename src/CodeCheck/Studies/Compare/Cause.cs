@@ -3,7 +3,7 @@ using CodeCheck.Rulebooks;
 namespace CodeCheck.Studies;
 
 /// <summary>One difference between two editions that bears on a check.</summary>
-/// <param name="Name">The value that it changes; or the part of the check, where the check's own clause differs.</param>
+/// <param name="Name">The value that it changes; or the part of the check, if the check's own clause differs.</param>
 /// <param name="Before">Null for something that only the later edition has.</param>
 /// <param name="Tables">The tables that it reads which differ.</param>
 internal sealed record Cause(

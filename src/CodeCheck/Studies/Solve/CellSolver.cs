@@ -20,11 +20,8 @@ internal sealed class CellSolver(StudyContext context, SolveRequest request, Hea
         }
 
         var editions = cell.Where(field => field.Heading.Role == Role.Edition);
-        var chosen = context.Checker.Request(
-            bound,
-            [.. context.Editions, .. editions.Select(field => Spelling.Fold(field.Text))]
-        );
-        var (_, ruleset, unchosen) = chosen;
+        var named = editions.Select(field => Spelling.Fold(field.Text));
+        var (_, ruleset, unchosen) = context.Checker.Request(bound, [.. context.Editions, .. named]);
         List<Problem> problems = [.. bound.Problems];
         if (unchosen is not null)
         {
@@ -86,8 +83,8 @@ internal sealed class CellSolver(StudyContext context, SolveRequest request, Hea
         var member = ruleset.Member.Name;
         if (input is not { Kind: Kind.Number })
         {
-            return $"--for takes an input of a {member} that is a number, and {Spelling.Quote(target.Text)} is not one. "
-                + "To try several words or bars, use --vary.";
+            return $"--for takes an input of a {member} that is a number, and {Spelling.Quote(target.Text)} "
+                + "is not one. To try several words or bars, use --vary.";
         }
 
         if (Array.Find(varied, axis => !axis.IsKnown || axis.Input == input) is { } stray)

@@ -47,34 +47,50 @@ internal sealed class Conditions(Run run)
         return Working.Of(run, new LinkedFormula(0, expr, formula));
     }
 
-    // Only the parts that decide it. What is the same for every design of the member says nothing, and the inputs show what is given.
+    private static Expr Negation(Expr condition)
+    {
+        if (condition is BinaryExpr binary && Opposite(binary.Operator) is { } opposite)
+        {
+            return new BinaryExpr(0, opposite, binary.Left, binary.Right);
+        }
+
+        return new UnaryExpr(0, "not", condition);
+    }
+
+    // Only the parts that decide it. The inputs already show what is given.
     private IEnumerable<Markup> Facts(Expr condition, bool holds) =>
         condition switch
         {
             UnaryExpr not => Facts(not.Operand, !holds),
-            BinaryExpr { Operator: "and" or "or" } both when (both.Operator == "and") == holds =>
-                both.Operands.SelectMany(part => Facts(part, holds)),
-            BinaryExpr { Operator: "and" or "or" } either => either
-                .Operands.Where(part => Work(part).Result == Value.Of(holds))
-                .Take(1)
+            BinaryExpr { Operator: "and" or "or" } joined => DecidingParts(joined, holds)
                 .SelectMany(part => Facts(part, holds)),
             CallExpr { Function: "given" } => [],
-            NameExpr name => run.Ruleset.Slots.Named(name.Name) is { } flag
-            && !(flag.Definitions is [var only] && IsLiteral(only.Formula.Expr))
-                ? [Markup.Of($"“{Name(flag)}” is {(holds ? "yes" : "no")}")]
-                : [],
+            NameExpr name => FactsOfFlag(name, holds),
             _ => [Comparison(Work(condition), holds)],
         };
 
+    private IEnumerable<Expr> DecidingParts(BinaryExpr joined, bool holds)
+    {
+        var needsEveryPart = (joined.Operator == "and") == holds;
+        return needsEveryPart
+            ? joined.Operands
+            : joined.Operands.Where(part => Work(part).Result == Value.Of(holds)).Take(1);
+    }
+
+    private IEnumerable<Markup> FactsOfFlag(NameExpr name, bool holds)
+    {
+        if (run.Ruleset.Slots.Named(name.Name) is not { } flag)
+        {
+            return [];
+        }
+
+        var isSameForEveryDesign = flag.Definitions is [var only] && IsLiteral(only.Formula.Expr);
+        return isSameForEveryDesign ? [] : [Markup.Of($"“{Name(flag)}” is {(holds ? "yes" : "no")}")];
+    }
+
     private Markup Comparison(Working working, bool holds)
     {
-        Markup AsItStands(Expr expr) =>
-            maths.Set(
-                holds ? expr
-                : expr is BinaryExpr binary && Opposite(binary.Operator) is { } opposite
-                    ? new BinaryExpr(0, opposite, binary.Left, binary.Right)
-                : new UnaryExpr(0, "not", expr)
-            );
+        Markup AsItStands(Expr expr) => maths.Set(holds ? expr : Negation(expr));
 
         return working.WithNumbers is { } numbers && HasNumbers(numbers)
             ? Markup.Of($"{AsItStands(working.Formula)}, that is {AsItStands(numbers)}")

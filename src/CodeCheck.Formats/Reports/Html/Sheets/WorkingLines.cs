@@ -34,51 +34,43 @@ internal sealed class WorkingLines(Run run, Conditions conditions)
     /// <summary>A yes or no, with the facts that decide it; null when there are none worth reading.</summary>
     public Line? Answer(LinkedStep step, Working working)
     {
-        var facts = conditions.Of(
-            working with
-            {
-                Conditions = [.. working.Conditions, new Condition(working.Formula, null, working.Result.IsYes)],
-            }
-        );
-        return facts.Count == 0
-            ? null
-            : new Line(
-                Conditions.Name(step.Slot),
-                Markup.Empty,
-                Markup.Of($"<span class=\"facts\">{Markup.Join(facts, "; ")}</span>"),
-                null,
-                step.Slot.Show(working.Result),
-                "",
-                [],
-                [.. working.Notes.Select(Typography.Prose)]
-            );
-    }
-
-    /// <summary>A section is drawn and not written out, but the stress that its solver's notes quote needs its working.</summary>
-    public Line? BlockStress(LinkedStep step)
-    {
-        static Expr? Rectangle(Expr expr) =>
-            expr is CallExpr { Function: "rectangle" }
-                ? expr
-                : expr.Operands.Select(Rectangle).FirstOrDefault(found => found is not null);
-
-        if (Rectangle(step.Formula.Expr) is not { } rectangle)
+        var itself = new Condition(working.Formula, null, working.Result.IsYes);
+        var facts = conditions.Of(working with { Conditions = [.. working.Conditions, itself] });
+        if (facts.Count == 0)
         {
             return null;
         }
 
-        var (working, unit) = (
-            conditions.Work(rectangle.Operands[BlockStressArgument]),
-            Unit.UsualFor(Dimension.OfStress)
+        return new Line(
+            Title: Conditions.Name(step.Slot),
+            Symbol: Markup.Empty,
+            Formula: Markup.Of($"<span class=\"facts\">{Markup.Join(facts, "; ")}</span>"),
+            WithNumbers: null,
+            Number: step.Slot.Show(working.Result),
+            Unit: "",
+            Conditions: [],
+            Notes: [.. working.Notes.Select(Typography.Prose)]
         );
+    }
+
+    /// <summary>A section is drawn and not written out, but the stress in its block needs working.</summary>
+    public Line? BlockStress(LinkedStep step)
+    {
+        if (FindRectangle(step.Formula.Expr) is not { } rectangle)
+        {
+            return null;
+        }
+
+        var working = conditions.Work(rectangle.Operands[BlockStressArgument]);
+        if (working.Result.IsGap)
+        {
+            return null;
+        }
+
+        var unit = Unit.UsualFor(Dimension.OfStress);
+        var number = Typography.Number(Numbers.Show(unit.FromBase(working.Result.Number)));
         var line = Of("Stress in the concrete block", Markup.Empty, working, null);
-        return working.Result.IsGap
-            ? null
-            : line with
-            {
-                Number = Typography.Number(Numbers.Show(unit.FromBase(working.Result.Number))),
-                Unit = unit.Name,
-            };
+        return line with { Number = number, Unit = unit.Name };
     }
 
     /// <summary>A value that needs no working, on a line with others: "c = c_exposed = 30 mm".</summary>
@@ -105,61 +97,73 @@ internal sealed class WorkingLines(Run run, Conditions conditions)
             _ => [Comparison((Limit)criterion, joint)],
         };
 
+    private static Expr? FindRectangle(Expr expr) =>
+        expr is CallExpr { Function: "rectangle" }
+            ? expr
+            : expr.Operands.Select(FindRectangle).OfType<Expr>().FirstOrDefault();
+
+    /// <summary>The formula with numbers in; null where that would only be its result.</summary>
+    private static Expr? Arithmetic(Working working) =>
+        working.WithNumbers is { } numbers && !Conditions.IsLiteral(numbers) ? numbers : null;
+
     private Line Of(string title, Markup symbol, Working working, string? lead)
     {
-        var table =
-            working.Formula is CallExpr { Function: not "greatest_row", Operands: [NameExpr column, ..] } call
-            && Functions.HasOwnWorking(call)
-            && run.Ruleset.Slots.OfferedTables.TryGetValue(column.Name.Split('.')[0], out var offered)
-                ? new CallExpr(
-                    0,
-                    call.Function,
-                    [new WordExpr(0, offered.Provision.Citation), .. call.Operands.Skip(1)]
-                )
-                : null;
-        var numbers =
-            working.WithNumbers is { } substituted
-            && !Conditions.IsLiteral(substituted)
-            && Conditions.HasNumbers(substituted)
-                ? maths.Set(substituted, "=")
-                : null;
+        var numbers = Arithmetic(working);
         return new Line(
             title,
             symbol,
-            maths.Set(table ?? working.Formula, lead),
-            numbers,
-            "",
-            "",
+            Formula: maths.Set(WithTableCited(working.Formula), lead),
+            WithNumbers: numbers is not null && Conditions.HasNumbers(numbers) ? maths.Set(numbers, "=") : null,
+            Number: "",
+            Unit: "",
             conditions.Of(working),
-            [.. working.Notes.Select(Typography.Prose)]
+            Notes: [.. working.Notes.Select(Typography.Prose)]
         );
+    }
+
+    /// <summary>A look-up names its table as the standard does, and not by its file.</summary>
+    private Expr WithTableCited(Expr formula)
+    {
+        if (formula is not CallExpr { Function: not "greatest_row", Operands: [NameExpr column, ..] } call)
+        {
+            return formula;
+        }
+
+        var tableName = column.Name.Split('.')[0];
+        if (!Functions.HasOwnWorking(call) || !run.Ruleset.Slots.OfferedTables.TryGetValue(tableName, out var table))
+        {
+            return formula;
+        }
+
+        return new CallExpr(0, call.Function, [new WordExpr(0, table.Provision.Citation), .. call.Operands.Skip(1)]);
     }
 
     private Markup Comparison(Limit limit, string joint)
     {
-        var (demand, capacity) = (Working.Of(run, limit.Demand), Working.Of(run, limit.Capacity));
+        var demand = Working.Of(run, limit.Demand);
+        var capacity = Working.Of(run, limit.Capacity);
         var asked = limit.IsStrict ? "<" : "<=";
-        var requirement = Markup.Of(
-            $"<span class=\"joint\">{joint}</span>{maths.Set(new BinaryExpr(0, asked, Side(demand), Side(capacity)))}"
-        );
+        var inequality = maths.Set(new BinaryExpr(0, asked, Side(demand), Side(capacity)));
+        var requirement = Markup.Of($"<span class=\"joint\">{joint}</span>{inequality}");
         if (demand.Result.IsGap || capacity.Result.IsGap)
         {
             return requirement;
         }
 
-        var (a, b) = (demand.Result.Number, capacity.Result.Number);
-        var shown = Numbers.ShowApart(limit.Unit.FromBase(a), limit.Unit.FromBase(b));
-        var stands =
-            (limit.IsStrict ? Numbers.Below(a, b) : Numbers.AtMost(a, b)) ? asked : Conditions.Opposite(asked)!;
-        Markup Figure(Working side, string number, string? lead) =>
-            side.WithNumbers is { } numbers && !Conditions.IsLiteral(numbers)
-                ? Markup.Of($"{maths.Set(numbers, lead)}{maths.Set(new NumberExpr(0, number, limit.Unit), "=")}")
-                : maths.Set(new NumberExpr(0, number, limit.Unit), lead);
-
-        return Markup.Of(
-            $"{requirement}<span class=\"so\">:</span> <span class=\"eq\">{Figure(demand, shown.First, null)}{Figure(capacity, shown.Second, Typesetter.Sign(stands))}</span>"
-        );
+        var needed = demand.Result.Number;
+        var provided = capacity.Result.Number;
+        var holds = limit.IsStrict ? Numbers.Below(needed, provided) : Numbers.AtMost(needed, provided);
+        var sign = Typesetter.Sign(holds ? asked : Conditions.Opposite(asked)!);
+        var shown = Numbers.ShowApart(limit.Unit.FromBase(needed), limit.Unit.FromBase(provided));
+        var left = Figure(demand, new NumberExpr(0, shown.First, limit.Unit), null);
+        var right = Figure(capacity, new NumberExpr(0, shown.Second, limit.Unit), sign);
+        return Markup.Of($"{requirement}<span class=\"so\">:</span> <span class=\"eq\">{left}{right}</span>");
     }
+
+    private Markup Figure(Working side, NumberExpr result, string? lead) =>
+        Arithmetic(side) is { } numbers
+            ? Markup.Of($"{maths.Set(numbers, lead)}{maths.Set(result, "=")}")
+            : maths.Set(result, lead);
 
     // Where an input is missing, the branch taken only says so. The name that was wanted reads better.
     private static Expr Side(Working side) => side.Result.IsGap ? side.Written.Rewrite(Wanted) : side.Formula;

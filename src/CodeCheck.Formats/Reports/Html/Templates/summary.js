@@ -1,15 +1,21 @@
-// Sorts, filters and pages the summary. Rows are kept as lines of escaped HTML, and only those that show become elements.
+// Sorts, filters and pages the summary. Rows are kept as lines of HTML, and only those that show become elements.
 "use strict";
 {
   const table = document.querySelector("table.designs");
   const body = table.tBodies[0];
-  const [find, verdict, more, showing, rest] = ["find", "verdict", "more", "showing", "rest"].map(id => document.getElementById(id));
+  const find = document.getElementById("find");
+  const verdict = document.getElementById("verdict");
+  const more = document.getElementById("more");
+  const showing = document.getElementById("showing");
+  const rest = document.getElementById("rest");
   const pageSize = body.rows.length;
   const collator = new Intl.Collator("en-AU", { numeric: true });
   const count = number => number.toLocaleString("en-AU");
   const entities = { amp: "&", lt: "<", gt: ">", quot: '"', nbsp: " " };
-  const text = html => html.replace(/<[^>]*>/g, " ").replace(/&(?:#x(\w+)|(\w+));/g, (_, code, name) => code ? String.fromCodePoint(parseInt(code, 16)) : entities[name]);
-  const lines = [...body.rows].map(row => row.outerHTML).concat(rest?.textContent.split("\n").filter(line => line.startsWith("<tr")) ?? []);
+  const unescape = (_, code, name) => code ? String.fromCodePoint(parseInt(code, 16)) : entities[name];
+  const text = html => html.replace(/<[^>]*>/g, " ").replace(/&(?:#x(\w+)|(\w+));/g, unescape);
+  const laterLines = rest?.textContent.split("\n").filter(line => line.startsWith("<tr")) ?? [];
+  const lines = [...body.rows].map(row => row.outerHTML).concat(laterLines);
   const original = lines.map(html => ({ html, verdict: /^<tr data-verdict="(\w+)"/.exec(html)?.[1] }));
   let rows = original;
   let matches = rows;
@@ -30,9 +36,12 @@
 
   function update() {
     const sought = find.value.trim().toLowerCase();
-    matches = rows.filter(row => (!verdict?.value || row.verdict === verdict.value) && (!sought || words(row).includes(sought)));
+    const hasVerdict = row => !verdict?.value || row.verdict === verdict.value;
+    const hasWords = row => !sought || words(row).includes(sought);
+    matches = rows.filter(row => hasVerdict(row) && hasWords(row));
     show(limit);
-    showing.textContent = matches.length < rows.length ? `${count(matches.length)} of ${count(rows.length)} designs match.` : "";
+    const isFiltered = matches.length < rows.length;
+    showing.textContent = isFiltered ? `${count(matches.length)} of ${count(rows.length)} designs match.` : "";
     more.hidden = matches.length <= limit;
     more.textContent = `Show more: ${count(limit)} of ${count(matches.length)} are showing`;
   }
@@ -50,7 +59,11 @@
   }
 
   for (const heading of table.tHead.rows[0].cells) {
-    heading.replaceChildren(Object.assign(document.createElement("button"), { type: "button", textContent: heading.textContent.trim(), onclick: () => sort(heading) }));
+    const button = document.createElement("button");
+    button.type = "button";
+    button.textContent = heading.textContent.trim();
+    button.onclick = () => sort(heading);
+    heading.replaceChildren(button);
   }
   for (const control of [find, verdict]) {
     control?.addEventListener("input", () => { limit = pageSize; update(); });
