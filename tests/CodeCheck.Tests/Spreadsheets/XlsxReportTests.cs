@@ -189,11 +189,7 @@ public class XlsxReportTests
                 result.Design.Inputs.Select(given => given.Value)
             );
             Assert.Subset(
-                Formats
-                    .DesignFiles.Read(() => new MemoryStream(bytes), "-")
-                    .Single()
-                    .Fields.Select(field => field.Heading.Name)
-                    .ToHashSet(),
+                FirstRow(bytes, format).Select(heading => new Designs.Heading(heading).Name).ToHashSet(),
                 expected.Design.Member!.Inputs.Select(input => input.Name).ToHashSet()
             );
         }
@@ -232,4 +228,15 @@ public class XlsxReportTests
                 .WorksheetColumn()
                 .Cells(2, sheet.LastRowUsed()!.RowNumber()),
         ];
+
+    private static List<string> FirstRow(byte[] bytes, string format)
+    {
+        if (format == "csv")
+        {
+            return [.. new ToolRun(0, bytes, "").Records()[0].Keys];
+        }
+
+        using var book = new XLWorkbook(new MemoryStream(bytes));
+        return [.. book.Worksheet(1).Row(1).CellsUsed().Select(cell => cell.GetString())];
+    }
 }
