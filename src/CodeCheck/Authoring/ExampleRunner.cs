@@ -59,9 +59,13 @@ internal sealed class ExampleRunner
                 return;
             }
 
-            if (WholeInputIn(slot) is { } input)
+            if (WholeInputIn(slot) is { } declined && json.Text is { Length: > 0 } text && declined.SaysNone(text))
             {
-                ruleset.Slots.SetInput(values, input, value);
+                ruleset.Slots.MarkStated(values, declined, isDeclined: true);
+            }
+            else if (WholeInputIn(slot) is { } input)
+            {
+                Runner.State(ruleset, values, input, value);
             }
             else
             {
@@ -73,12 +77,15 @@ internal sealed class ExampleRunner
         var run = new Run(ruleset, values) { Imposed = imposed };
         Runner.For(ruleset).Fire(run);
         CheckStatus(run, clause, example);
+        CheckRaised(run, clause, example, RemarkKind.Doubt);
+        CheckRaised(run, clause, example, RemarkKind.Caution);
         foreach (var (name, json) in example.Expect)
         {
             CheckValue(run, name, json);
         }
 
-        var expectsNothing = example.Status is null && example.Expect.Count == 0;
+        var listsRaised = (example.Raised(RemarkKind.Doubt) ?? example.Raised(RemarkKind.Caution)) is not null;
+        var expectsNothing = example.Status is null && example.Expect.Count == 0 && !listsRaised;
         var expectsWhatItGives = example.Expect.Keys.Any(example.Given.ContainsKey);
         if (expectsNothing || expectsWhatItGives)
         {
@@ -115,6 +122,20 @@ internal sealed class ExampleRunner
         var reason = refusal is null ? judgement?.Gap?.Describe() : run.Fill(refusal.Message);
         var because = reason is null ? "" : $" ({reason.TrimEnd('.')})";
         Fault(example.Source, $"Expected {expected}, but got {actual}{because}.");
+    }
+
+    private void CheckRaised(Run run, LinkedClause clause, Example example, RemarkKind kind)
+    {
+        var remarks = run.Remarks.Where(each => each.Clause == clause).Select(each => each.Remark.Source);
+        var actual = remarks.Where(remark => remark.Kind == kind).Select(remark => remark.About).ToList();
+        if (example.Raised(kind) is { } expected && !expected.Order().SequenceEqual(actual.Order()))
+        {
+            var what = kind == RemarkKind.Doubt ? "doubts" : "cautions";
+            Fault(
+                example.Source,
+                $"Expected {what} about [{string.Join(", ", expected)}], but got [{string.Join(", ", actual)}]."
+            );
+        }
     }
 
     private void CheckValue(Run run, string name, JsonNode json)
@@ -157,6 +178,12 @@ internal sealed class ExampleRunner
             return null;
         }
 
+        // Bars are written as an input, whatever value hides it.
+        if (slot is { IsValue: true, Type.Kind: Kind.Bars })
+        {
+            slot = ruleset.Slots.Named(SlotTable.InputPrefix + name) ?? slot;
+        }
+
         if (json.Scalar is not { } text)
         {
             return (slot, Gap.Of(GapKind.Absent, "the example gives it no value"));
@@ -176,7 +203,9 @@ internal sealed class ExampleRunner
     {
         if (WholeInputIn(slot) is { } input)
         {
-            return InputParser.Parse(input, text, null, Commas.Thousands, out fault);
+            fault = null;
+            var saysNone = text.Length > 0 && input.SaysNone(text);
+            return saysNone ? default : InputParser.Parse(input, text, null, Commas.Thousands, out fault);
         }
 
         switch (slot.Type.Kind)

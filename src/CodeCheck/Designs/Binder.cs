@@ -11,6 +11,9 @@ internal sealed class Binder
     private readonly BoundDesign bound;
     private readonly MemberType member;
 
+    // Fields that wait until the rest are read, to see whether another gives what they would.
+    private List<Field>? givingWay;
+
     private Binder(Rulebook rulebook, Design design, BoundDesign bound)
     {
         this.rulebook = rulebook;
@@ -66,7 +69,13 @@ internal sealed class Binder
             }
         }
 
+        foreach (var field in givingWay ?? [])
+        {
+            TakeUnlessGiven(field);
+        }
+
         Supply(fallbacks);
+        bound.MultiplyByWidth();
         foreach (var field in bound.Unused)
         {
             RefuseIfItMayBeAnInput(field);
@@ -90,7 +99,26 @@ internal sealed class Binder
         {
             bound.Unused.Add(field);
         }
+        else if (field.Text.Length > 0 && match.GivesWay)
+        {
+            givingWay = [.. givingWay ?? [], field];
+        }
         else if (field.Text.Length > 0)
+        {
+            Take(field, match, Origin.Design);
+        }
+    }
+
+    private void TakeUnlessGiven(Field field)
+    {
+        var match = field.Heading.MatchFor(member, rulebook);
+        var rivals = match.Input!.Gives.Count > 0 ? match.Input.Gives : [match.Input.Name];
+        var isGiven = rivals.Select(member.FindInput).Any(rival => rival is not null && IsInTheDesign(rival));
+        if (isGiven && design.IsTableRow)
+        {
+            bound.Unused.Add(field);
+        }
+        else
         {
             Take(field, match, Origin.Design);
         }
@@ -138,6 +166,8 @@ internal sealed class Binder
 
     private bool IsGiven(InputSpec input) => bound.Inputs[input.Index].Origin != Origin.NotGiven;
 
+    private bool IsInTheDesign(InputSpec input) => bound.Inputs[input.Index].Origin == Origin.Design;
+
     private void Take(Field field, HeadingMatch match, Origin origin)
     {
         if (match.Fault is not null)
@@ -154,25 +184,71 @@ internal sealed class Binder
         }
 
         var line = origin == Origin.Command ? Given.FromCommand : field.Line;
+        var details = field.Heading.Option is { } option ? new GivenDetails(option, null) : null;
         if (input.SaysNone(field.Text))
         {
-            bound.Inputs[input.Index] = new Given(default, Origin.SaidNone, line);
-            return;
+            bound.Inputs[input.Index] = new Given(default, Origin.SaidNone, line) { Details = details };
         }
-
-        if (field.IsBlank)
+        else if (!field.IsBlank && input.Gives.Count > 0)
         {
-            return;
+            TakeSize(field, input, origin);
         }
-
-        var value = InputParser.Parse(input, field.Text, match.Unit, field.Commas, out var fault);
-        bound.Inputs[input.Index] = new Given(value, origin, line);
-        if (fault is not null)
+        else if (!field.IsBlank)
         {
-            var source = origin == Origin.Command ? " (It was supplied for the run, and is not in the design.)" : "";
-            bound.Refuse(field.Line, input.Name, fault + source);
+            var given = Parse(field, match, new Given(default, origin, line) { Details = details }, out var fault);
+            bound.Inputs[input.Index] = fault is null ? given : given with { Value = default };
+            if (fault is not null)
+            {
+                var source =
+                    origin == Origin.Command ? " (It was supplied for the run, and is not in the design.)" : "";
+                bound.Refuse(field.Line, input.Name, fault + source);
+            }
         }
     }
+
+    private Given Parse(Field field, HeadingMatch match, Given given, out string? fault)
+    {
+        var input = match.Input!;
+        if (InputParser.PerWidth(input, field.Text, match.Unit, field.Commas) is not { } amount)
+        {
+            return given with { Value = InputParser.Parse(input, field.Text, match.Unit, field.Commas, out fault) };
+        }
+
+        var usual = amount * (member.Strip?.UsualWidth ?? 0);
+        var isPlausible = member.Strip is not null && PlausibleRange.Holds(input, usual);
+        fault = isPlausible ? null : $"{Spelling.Quote(field.Text)} is not plausible. Check the figure and its unit.";
+        return given with { Details = new GivenDetails(given.Source, amount) };
+    }
+
+    private void TakeSize(Field field, InputSpec size, Origin origin)
+    {
+        if (SizeCallUp.Split(field.Text) is not { } sides || sides.Length != size.Gives.Count)
+        {
+            var form = string.Join(" by ", size.Gives);
+            bound.Refuse(field, $"{Spelling.Quote(field.Text)} is not a size. Write the {form}, as 300x600.");
+            return;
+        }
+
+        foreach (var (name, text) in size.Gives.Zip(sides))
+        {
+            var match = new HeadingMatch(member.FindInput(name));
+            if (match.Input is not { } side)
+            {
+                bound.Refuse(field, $"A {member.Name} has no {name} for this to give. Remove it.");
+            }
+            else if (!IsGiven(side))
+            {
+                Take(field with { Text = text }, match, origin);
+            }
+            else if (origin == Origin.Design && IsInTheDesign(side) && !Agrees(side, text, field.Commas))
+            {
+                bound.Refuse(field, $"{Spelling.Quote(field.Text)} does not agree with the {name}. Keep one.");
+            }
+        }
+    }
+
+    private bool Agrees(InputSpec input, string text, Commas commas) =>
+        InputParser.Parse(input, text, null, commas, out _).SameAs(bound.Inputs[input.Index].Value);
 
     private void RefuseSecond(Field field, InputSpec input)
     {

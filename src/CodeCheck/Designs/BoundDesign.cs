@@ -42,6 +42,11 @@ internal sealed class BoundDesign(Place place)
 
     public List<Problem> Problems { get; } = [];
 
+    /// <summary>Those that its reading raised, before any rule.</summary>
+    public IReadOnlyList<Concern> Doubts { get; set; } = [];
+
+    public IReadOnlyList<Concern> Cautions { get; set; } = [];
+
     public Problem ProblemAt(int line, string message, string? input) =>
         new(line > 0 ? Place with { Line = line } : Place, message, input);
 
@@ -55,7 +60,27 @@ internal sealed class BoundDesign(Place place)
         var copy = (BoundDesign)MemberwiseClone();
         copy.Inputs = [.. Inputs];
         copy.Inputs[input.Index] = new Given(value, Origin.Command, 0);
+        copy.MultiplyByWidth();
         return copy;
+    }
+
+    /// <summary>Gives each input that is for a metre of width its value for the whole strip.</summary>
+    public void MultiplyByWidth()
+    {
+        if (Member?.Strip is not { } strip)
+        {
+            return;
+        }
+
+        var given = Inputs[strip.Width.Index];
+        var width = given.HasValue ? given.Value.Number : strip.UsualWidth;
+        for (var i = 0; i < Inputs.Length; i++)
+        {
+            if (Inputs[i].Details?.PerWidth is { } amount)
+            {
+                Inputs[i] = Inputs[i] with { Value = Value.Of(Numbers.Tidy(amount * width)) };
+            }
+        }
     }
 
     private string PlaceAsId() =>
@@ -67,7 +92,7 @@ internal enum Origin
     NotGiven,
     Design,
 
-    /// <summary>From --set, --vary, or a solve.</summary>
+    /// <summary>From --set, --override, --vary, or a solve.</summary>
     Command,
 
     /// <summary>The design says in words that there is none, as "drained" does, so --set leaves it alone.</summary>
@@ -79,5 +104,14 @@ internal readonly record struct Given(Value Value, Origin Origin, int Line)
     /// <summary>The line of a value that is in no file.</summary>
     public const int FromCommand = -1;
 
+    /// <summary>Null for nearly every input.</summary>
+    public GivenDetails? Details { get; init; }
+
     public bool HasValue => Origin is Origin.Design or Origin.Command;
+
+    /// <summary>The option that supplied it for every design, if one did.</summary>
+    public string? Source => Details?.Option;
 }
+
+/// <param name="PerWidth">What was given for each millimetre of a strip's width.</param>
+internal sealed record GivenDetails(string? Option, double? PerWidth);

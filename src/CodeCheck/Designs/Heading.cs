@@ -49,6 +49,9 @@ internal sealed class Heading
 
     public string Text { get; }
 
+    /// <summary>The command's option that supplies its value to every design; null for a design's own.</summary>
+    public string? Option { get; init; }
+
     /// <summary>Without its brackets; for a claim, the value's name alone.</summary>
     public string Name { get; }
 

@@ -17,9 +17,17 @@ internal sealed record HeadingMatch(
 )
 {
     private const int LongestHeading = 200;
+    private const int LongName = 9;
 
     // A slip in these would change the edition or lose a waiver unseen. One in "id" or "title" harms nothing.
     private static readonly string[] GuardedNames = ["member", "edition", "date", "waivers", "claimed"];
+
+    /// <summary>In a table, it stays the user's own column where another heading gives what it would.</summary>
+    public bool GivesWay
+    {
+        get => field || Input?.Gives.Count > 0;
+        init;
+    }
 
     public static HeadingMatch Of(Heading heading, MemberType member, Rulebook rulebook)
     {
@@ -46,6 +54,11 @@ internal sealed record HeadingMatch(
         if (Find(heading.Name, member) is { } input)
         {
             return WithUnit(input, heading.Bracketed, member);
+        }
+
+        if (ForAnArea(heading, member) is { } area)
+        {
+            return area;
         }
 
         // "Water depth m", "span_mm", "span/m", "soil_weight_kN_m3", "Retained height H (mm)", "Retained height (H)
@@ -102,7 +115,22 @@ internal sealed record HeadingMatch(
         string[] spellings = [tail, tail.Replace('_', '/'), withoutIn];
         return spellings
             .Select(Unit.ParseTyped)
-            .FirstOrDefault(unit => unit is { Name.Length: > 0 } && unit.Dimension == input.Unit.Dimension);
+            .FirstOrDefault(unit => unit is { Name.Length: > 0 } && Suits(unit, input));
+    }
+
+    private static bool Suits(Unit unit, InputSpec input) =>
+        unit.Dimension == input.Unit.Dimension || input.IsPerWidth(unit);
+
+    private static HeadingMatch? ForAnArea(Heading heading, MemberType member)
+    {
+        var name = Spelling.Fold(heading.Name);
+        if (member.Inputs.FirstOrDefault(input => input.AreaHeadings.Contains(name)) is not { } bars)
+        {
+            return null;
+        }
+
+        var unit = heading.Bracketed is null ? Unit.UsualFor(Dimension.OfArea) : Unit.ParseTyped(heading.Bracketed);
+        return new HeadingMatch(bars, unit) { GivesWay = true };
     }
 
     // Symbols keep their case: D and d are different depths.
@@ -140,7 +168,10 @@ internal sealed record HeadingMatch(
     {
         var folded = Spelling.Fold(name);
         var beforeDot = Spelling.Fold(name.Split('.')[0]);
-        var inputs = member.Spellings.Select(known => (Spelling: known.Key, known.Value.Name, Typed: folded));
+
+        // A short name that came after the first release may be near a column that users already have.
+        var spellings = member.Spellings.Where(known => !known.Value.IsLater || known.Key.Length >= LongName);
+        var inputs = spellings.Select(known => (Spelling: known.Key, known.Value.Name, Typed: folded));
         var guarded = GuardedNames.Select(known => (Spelling: known, Name: known, Typed: beforeDot));
         return inputs
             .Concat(guarded)

@@ -81,6 +81,36 @@ internal static class Caveats
         return used;
     }
 
+    /// <summary>The doubts or the cautions that the rules raise, in reading order.</summary>
+    public static List<Concern> Raised(Run run, RemarkKind kind)
+    {
+        if (run.Remarks.Count == 0)
+        {
+            return [];
+        }
+
+        var remarks = run.Remarks.OrderBy(each => each.Clause.Index).Select(each => each.Remark.Source);
+        return
+        [
+            .. remarks
+                .Where(remark => remark.Kind == kind)
+                .Select(remark => new Concern(remark.About, run.Fill(remark.Text))),
+        ];
+    }
+
+    /// <summary>A doubt that cannot be ruled out is one all the same.</summary>
+    public static List<Concern> UndecidedDoubts(Run run)
+    {
+        var doubts = new List<Concern>();
+        foreach (var (doubt, gap) in run.UndecidedDoubts.OrderBy(each => each.Doubt.When.Index))
+        {
+            var about = doubt.Source.About;
+            doubts.Add(new Concern(about, $"A doubt about {about} cannot be ruled out: {run.Fill(gap.Describe())}."));
+        }
+
+        return doubts;
+    }
+
     private static void MarkInputs(Run run, LinkedFormula formula, bool[] wasRead)
     {
         foreach (var slot in run.ReadBy(formula))
@@ -91,7 +121,7 @@ internal static class Caveats
 
     private static void MarkInput(Run run, int slot, bool[] wasRead)
     {
-        if (run.Ruleset.Slots[slot].Input is { } input)
+        if (run.Ruleset.Slots[slot] is { Input: { } input, IsStatedFlag: false })
         {
             wasRead[input.Index] = true;
         }

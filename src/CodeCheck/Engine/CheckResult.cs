@@ -16,8 +16,25 @@ public sealed class CheckResult
         var (findings, allErrors) = FindingCollector.Collect(this, errors);
         Findings = findings;
         Errors = allErrors;
-        Verdict = allErrors.Count > 0 ? Verdict.Error : WorstOf(findings);
+        Case = run?.Case?.Name;
         Governing = run is null ? null : GoverningCheck.Among(findings);
+        Verdict = Decide(findings);
+    }
+
+    /// <summary>A design's one result from those of its cases, each of which was fit to run.</summary>
+    internal CheckResult(IReadOnlyList<CheckResult> cases)
+    {
+        var findings = CaseFolding.WorstFindings(cases);
+        Findings = findings;
+        Governing = GoverningCheck.Among(findings);
+        var chief = Governing?.Result ?? cases.MinBy(each => each.Verdict)!;
+        Cases = cases;
+        Design = chief.Design;
+        Ruleset = chief.Ruleset;
+        Run = chief.Run;
+        Case = chief.Case;
+        Errors = [.. cases.SelectMany(each => each.Errors).DistinctBy(problem => problem.Message)];
+        Verdict = Decide(findings);
     }
 
     /// <summary>The design's id; its file and line when it has none.</summary>
@@ -32,7 +49,7 @@ public sealed class CheckResult
     /// <summary>A fingerprint of the rules and tables that were used; null when no edition could be chosen.</summary>
     public string? RulesDigest => Ruleset?.Digest;
 
-    /// <summary>The worst outcome among the findings.</summary>
+    /// <summary>The worst outcome among the findings; and at best incomplete if there is a doubt.</summary>
     public Verdict Verdict { get; }
 
     /// <summary>The worst failing check, else the most used strength check.</summary>
@@ -40,6 +57,15 @@ public sealed class CheckResult
 
     /// <summary>One for each check of the member.</summary>
     public IReadOnlyList<Finding> Findings { get; }
+
+    /// <summary>What may make the result unsafe, and how to settle it. A design with one does not pass.</summary>
+    public IReadOnlyList<Concern> Doubts => field ??= [.. Design.Doubts, .. Raised(RemarkKind.Doubt), .. Undecided()];
+
+    /// <summary>What the person who signs must know. These leave the verdict alone.</summary>
+    public IReadOnlyList<Concern> Cautions => field ??= Engine.Cautions.Of(this);
+
+    /// <summary>The case that governs, whose <see cref="Values"/> these are; null for a design with no cases.</summary>
+    public string? Case { get; }
 
     /// <summary>The numbers that were worked out, by name, unrounded.</summary>
     public IReadOnlyDictionary<string, Quantity> Values =>
@@ -50,7 +76,8 @@ public sealed class CheckResult
             );
 
     /// <summary>Every default that was used.</summary>
-    public IReadOnlyList<Assumption> Assumptions => field ??= Run is null ? [] : Caveats.Assumptions(Design, Run);
+    public IReadOnlyList<Assumption> Assumptions =>
+        field ??= FromEachCase(run => Caveats.Assumptions(Design, run), assumption => assumption.Input);
 
     /// <summary>Why the design could not be checked, or which formulas broke.</summary>
     public IReadOnlyList<Problem> Errors { get; }
@@ -62,13 +89,27 @@ public sealed class CheckResult
     /// <summary>Null when the design was not fit to run.</summary>
     internal Run? Run { get; }
 
-    /// <summary>What the rules have to say about this design, beyond its findings.</summary>
+    /// <summary>The result of each case; or itself alone.</summary>
+    internal IReadOnlyList<CheckResult> Cases => field ??= [this];
+
+    internal bool HasEstimate => Cases.Any(each => each.Run is { HasEstimate: true });
+
+    /// <summary>What the rules have to say about this design, beyond its findings, doubts and cautions.</summary>
     internal IEnumerable<(LinkedClause Clause, string Text)> Notes =>
-        Run?.Remarks.Select(note => (note.Clause, Run.Fill(note.Remark.Text))) ?? [];
+        Run?.Remarks.Where(note => note.Remark.Source.Kind == RemarkKind.Note)
+            .Select(note => (note.Clause, Run.Fill(note.Remark.Text)))
+        ?? [];
+
+    /// <summary>What a report must say is not checked.</summary>
+    internal IReadOnlyList<string> NotChecked => Ruleset?.NotChecked ?? Design.Member?.NotChecked ?? [];
 
     /// <summary>The unconfirmed clauses and tables that the findings depend on, in reading order.</summary>
     internal IReadOnlyList<(Provision Provision, Edition Edition)> Unconfirmed =>
-        field ??= Run is null ? [] : Caveats.Unconfirmed(Run);
+        field ??= FromEachCase(Caveats.Unconfirmed, used => used.Provision.File);
+
+    /// <summary>The doubts or the cautions that the rules raise, in reading order.</summary>
+    internal List<Concern> Raised(RemarkKind kind) =>
+        FromEachCase(run => Caveats.Raised(run, kind), concern => concern.Message);
 
     internal Finding? FindingOf(string check) => Findings.FirstOrDefault(finding => finding.Check == check);
 
@@ -87,6 +128,33 @@ public sealed class CheckResult
                 yield return (step.Slot, Run.Values[step.Slot.Index]);
             }
         }
+    }
+
+    private List<T> FromEachCase<T, TKey>(Func<Run, List<T>> find, Func<T, TKey> identify)
+    {
+        if (Run is null)
+        {
+            return [];
+        }
+
+        return Cases.Count == 1 ? find(Run) : [.. Cases.SelectMany(each => find(each.Run!)).DistinctBy(identify)];
+    }
+
+    // Where a check already waits on an input, one more call for it would say nothing.
+    private List<Concern> Undecided() =>
+        Findings.Any(finding => finding.Status <= Status.Incomplete)
+            ? []
+            : FromEachCase(Caveats.UndecidedDoubts, concern => concern.Message);
+
+    private Verdict Decide(Finding[] findings)
+    {
+        if (Errors.Count > 0)
+        {
+            return Verdict.Error;
+        }
+
+        var worst = WorstOf(findings);
+        return worst > Verdict.Incomplete && Doubts.Count > 0 ? Verdict.Incomplete : worst;
     }
 
     // Statuses and verdicts share their order, from worst to best.

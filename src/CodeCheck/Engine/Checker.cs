@@ -98,6 +98,6 @@ public sealed class Checker
             );
         }
 
-        return [.. names.Select(Spelling.Fold)];
+        return [.. names.Select(EditionName.Fold)];
     }
 }

@@ -32,19 +32,52 @@ internal static class CohortChecker
 
         foreach (var (ruleset, positions) in positionsByRuleset)
         {
-            var runner = Runner.For(ruleset);
             foreach (var cohort in positions.Chunk(Cohort.MostRuns))
             {
-                var runs = Array.ConvertAll(cohort, i => runner.Start(requests[i].Design, requests[i].Imposed));
-                runner.Fire(runs);
+                var found = CheckCohort(Runner.For(ruleset), Array.ConvertAll(cohort, i => requests[i]));
                 for (var i = 0; i < cohort.Length; i++)
                 {
-                    results[cohort[i]] = ResultOf(requests[cohort[i]].Design, runs[i]);
+                    results[cohort[i]] = found[i];
                 }
             }
         }
 
         return results;
+    }
+
+    private static CheckResult[] CheckCohort(Runner runner, CheckRequest[] requests)
+    {
+        var plainRuns = Array.ConvertAll(requests, request => runner.Start(request));
+        runner.Fire(plainRuns);
+
+        // The rules may split a design into cases, which then go through as a cohort of their own.
+        var cases = new List<Run>?[requests.Length];
+        for (var i = 0; i < requests.Length; i++)
+        {
+            var request = requests[i];
+            var wanted = plainRuns[i].CasesWanted;
+            cases[i] = wanted.Count == 0 ? null : [.. wanted.Select(ruleCase => runner.Start(request, ruleCase))];
+        }
+
+        foreach (var cohort in cases.OfType<List<Run>>().SelectMany(runs => runs).Chunk(Cohort.MostRuns))
+        {
+            runner.Fire(cohort);
+        }
+
+        var results = new CheckResult[requests.Length];
+        for (var i = 0; i < results.Length; i++)
+        {
+            var design = requests[i].Design;
+            results[i] = cases[i] is { } runs ? ResultOfCases(design, runs) : ResultOf(design, plainRuns[i]);
+        }
+
+        return results;
+    }
+
+    private static CheckResult ResultOfCases(BoundDesign design, List<Run> runs)
+    {
+        var results = CaseFolding.WithoutNegligible(runs).ConvertAll(run => ResultOf(design, run));
+        return results.Find(result => result.Run is null) ?? new CheckResult(results);
     }
 
     private static List<Problem> ProblemsOf(CheckRequest request)
@@ -55,9 +88,26 @@ internal static class CohortChecker
             return request.Problem is null ? design.Problems : [.. design.Problems, request.Problem];
         }
 
-        return design.Waivers.Count == 0
-            ? design.Problems
-            : [.. design.Problems, .. UnknownWaivers(design, request.Ruleset)];
+        var problems = design.Problems;
+        for (var i = 0; i < design.Inputs.Length; i++)
+        {
+            if (
+                design.Inputs[i].Value.Object is Bars bars
+                && UnknownBars(design, request.Ruleset, i, bars) is { } problem
+            )
+            {
+                problems = [.. problems, problem];
+            }
+        }
+
+        return design.Waivers.Count == 0 ? problems : [.. problems, .. UnknownWaivers(design, request.Ruleset)];
+    }
+
+    private static Problem? UnknownBars(BoundDesign design, Ruleset ruleset, int index, Bars bars)
+    {
+        var input = ruleset.Member.Inputs[index];
+        var fault = ruleset.Catalogue.FaultIn(input, bars);
+        return fault is null ? null : design.ProblemAt(design.Inputs[index].Line, fault, input.Name);
     }
 
     private static IEnumerable<Problem> UnknownWaivers(BoundDesign design, Ruleset ruleset)

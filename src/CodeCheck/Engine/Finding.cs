@@ -8,11 +8,9 @@ namespace CodeCheck;
 /// <summary>One check of one design: a demand against a capacity, and the clause that asks for it.</summary>
 public sealed class Finding
 {
-    private readonly CheckResult result;
-
     internal Finding(CheckResult result, LinkedClause source, Judgement judgement, Waiver? waiver)
     {
-        this.result = result;
+        Result = result;
         Source = source;
         Judgement = judgement;
         Waiver = waiver;
@@ -53,6 +51,12 @@ public sealed class Finding
     /// <summary>The outcome in words: the comparison, or why there is none.</summary>
     public string Message => field ??= Join(Comparison(), Explanation);
 
+    /// <summary>The case that it comes from, which is the check's worst; null for a design with no cases.</summary>
+    public string? Case => Result.Case;
+
+    /// <summary>The result of its own case, whose run holds its working.</summary>
+    internal CheckResult Result { get; }
+
     internal LinkedClause Source { get; }
 
     internal Judgement Judgement { get; }
@@ -89,10 +93,21 @@ public sealed class Finding
 
     /// <summary>The defaults that the outcome depends on.</summary>
     internal IReadOnlyList<Assumption> RestsOn =>
-        field ??= result.Run is { } run ? Caveats.AssumptionsBehind(result.Design, run, Source) : [];
+        field ??= Result.Run is { } run ? Caveats.AssumptionsBehind(Result.Design, run, Source) : [];
 
-    /// <summary>What the numbers do not say: why there are none, the waiver, and the defaults behind a fail.</summary>
-    internal string Explanation => Judgement.Passes ? "" : string.Join(" ", Reasons());
+    /// <summary>The estimates that the outcome depends on.</summary>
+    internal IReadOnlyList<Estimate> Estimates =>
+        field ??= Result.Run is { HasEstimate: true } run
+            ? Trace.EstimatesBehind(run, Source, Source.Check!.Formulas)
+            : [];
+
+    /// <summary>What the numbers do not say: why there are none, the waiver, and what the outcome rests on.</summary>
+    internal string Explanation => Judgement.Passes ? EstimatesNote : string.Join(" ", Reasons());
+
+    private string EstimatesNote =>
+        Estimates.Count == 0
+            ? ""
+            : $"It passes on an estimate in place of {string.Join(" and ", Estimates.Select(each => each.Input).Distinct())}.";
 
     private bool CanBeWaived => Utilisation is not null && !Source.Check!.Source.IsScope;
 
@@ -138,7 +153,7 @@ public sealed class Finding
     {
         if (Judgement.Gap is { } gap)
         {
-            yield return Sentence(result.Run?.Fill(gap.Describe()) ?? gap.Describe());
+            yield return Sentence(Result.Run?.Fill(gap.Describe()) ?? gap.Describe());
         }
         else if (Judgement.Capacity <= 0)
         {

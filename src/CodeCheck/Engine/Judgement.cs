@@ -62,7 +62,7 @@ internal sealed class Judgement
             var holds = run.Evaluate(check.Unless[i].When, clause);
             if (holds.IsYes && undecided is not { IsError: true })
             {
-                return NotApplicable(check.Unless[i].Text);
+                return new Judgement(check.Unless[i].AsExemption);
             }
 
             if (holds.IsGap)
@@ -100,7 +100,15 @@ internal sealed class Judgement
         var demand = run.Evaluate(limit.Demand, clause);
         var capacity = run.Evaluate(limit.Capacity, clause);
         var gap = demand.IsGap || capacity.IsGap ? Gap.Worse(demand.Gap, capacity.Gap) : null;
-        return new Judgement(gap, limit, demand.IsGap ? null : demand.Number, capacity.IsGap ? null : capacity.Number);
+        var judgement = new Judgement(
+            gap,
+            limit,
+            demand.IsGap ? null : demand.Number,
+            capacity.IsGap ? null : capacity.Number
+        );
+        return judgement.Status == Status.Fail && run.HasEstimate
+            ? judgement.UnlessOnAnEstimate(clause, run)
+            : judgement;
     }
 
     private static Judgement Combine(Judgement first, Judgement second, bool eitherWillDo)
@@ -133,6 +141,21 @@ internal sealed class Judgement
             Status.Fail => eitherWillDo ? 2 : 3,
             _ => 0,
         };
+
+    // An estimate errs on the safe side, so a fail that rests on one shows only that the input is needed.
+    private Judgement UnlessOnAnEstimate(LinkedClause clause, Run run)
+    {
+        var exemptions = clause.Check!.Unless.Select(unless => unless.When);
+        var estimates = Trace.EstimatesBehind(run, clause, [Limit!.Demand, Limit.Capacity, .. exemptions]);
+        if (estimates.Count == 0)
+        {
+            return this;
+        }
+
+        var at = Utilisation is { } utilisation ? $" at {Numbers.ShowUtilisation(utilisation, true)}" : "";
+        var reason = $"it fails{at} on an estimate, which errs on the safe side";
+        return With(new Gap(GapKind.Incomplete, reason, [.. estimates.Select(each => each.Input).Distinct()]), null);
+    }
 
     private Judgement With(Gap? gap, Gap? pending) => new(gap, Limit, Demand, Capacity) { Pending = pending };
 

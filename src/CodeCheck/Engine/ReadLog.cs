@@ -1,43 +1,50 @@
 using System.Runtime.InteropServices;
-using CodeCheck.Formulas;
-using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Engine;
 
-/// <summary>The slots that each formula of a finished run read.</summary>
-internal sealed class ReadLog
+/// <summary>The slots that each formula of a run has read.</summary>
+internal readonly struct ReadLog
 {
-    private const int UsualReadsOfAFormula = 3;
+    private const ushort EndOfFormula = ushort.MaxValue;
+    private const int UsualEntriesOfAFormula = 3;
 
-    private readonly List<ushort> reads;
+    // A formula that has not been evaluated starts at 0, where the first entry ends it at once.
     private readonly int[] starts;
 
-    private ReadLog(List<ushort> reads, int[] starts)
+    public ReadLog(int formulas)
     {
-        this.reads = reads;
-        this.starts = starts;
+        starts = new int[formulas];
+        Entries = new List<ushort>(formulas * UsualEntriesOfAFormula) { EndOfFormula };
     }
 
-    public ReadOnlySpan<ushort> All => CollectionsMarshal.AsSpan(reads);
+    /// <summary>What a frame adds its reads to.</summary>
+    public List<ushort> Entries { get; }
 
-    /// <summary>Formulas are pure and a value is set once, so a formula reads again just what it read before.</summary>
-    public static ReadLog Replay(IReadOnlyList<LinkedFormula> formulas, bool[] wasEvaluated, Value[] values)
+    public void Begin(int formula) => starts[formula] = Entries.Count;
+
+    public void End() => Entries.Add(EndOfFormula);
+
+    public ReadOnlySpan<ushort> ReadBy(int formula)
     {
-        var reads = new List<ushort>(formulas.Count * UsualReadsOfAFormula);
-        var frame = new Frame(values) { Reads = reads };
-        var starts = new int[formulas.Count + 1];
-        for (var i = 0; i < formulas.Count; i++)
+        var rest = CollectionsMarshal.AsSpan(Entries)[starts[formula]..];
+        var length = 0;
+        while (rest[length] != EndOfFormula)
         {
-            if (wasEvaluated[i])
-            {
-                formulas[i].Evaluate(frame);
-            }
-
-            starts[i + 1] = reads.Count;
+            length++;
         }
 
-        return new ReadLog(reads, starts);
+        return rest[..length];
     }
 
-    public ReadOnlySpan<ushort> ReadBy(int formula) => All[starts[formula]..starts[formula + 1]];
+    /// <summary>Every slot that was read, formula by formula, whatever order the rules fired in.</summary>
+    public List<ushort> All()
+    {
+        var all = new List<ushort>(Entries.Count);
+        for (var formula = 0; formula < starts.Length; formula++)
+        {
+            all.AddRange(ReadBy(formula));
+        }
+
+        return all;
+    }
 }

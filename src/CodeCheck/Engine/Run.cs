@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using CodeCheck.Formulas;
 using CodeCheck.Rulebooks;
 
@@ -8,15 +9,16 @@ internal sealed class Run
 {
     private readonly Frame frame;
     private readonly ClauseState[] states;
-    private readonly bool[] wasEvaluated;
+    private readonly ReadLog log;
     private Dictionary<LinkedClause, Gap>? undecidedConditions;
+    private List<ushort>? allReads;
 
     public Run(Ruleset ruleset, Value[] values)
     {
         Ruleset = ruleset;
-        frame = new Frame(values);
+        log = new ReadLog(ruleset.Formulas.Count);
+        frame = new Frame(values) { Reads = log.Entries };
         states = new ClauseState[ruleset.Clauses.Count];
-        wasEvaluated = new bool[ruleset.Formulas.Count];
         Judgements = new Judgement?[ruleset.Clauses.Count];
     }
 
@@ -47,13 +49,22 @@ internal sealed class Run
     /// <summary>Each formula that broke, with the clause that it is in.</summary>
     public IReadOnlyList<Gap> Breakages { get; private set; } = [];
 
-    // Few runs are ever asked what they read, so it is found when first wanted, which must be after the last rule.
-    private ReadLog Log => field ??= ReadLog.Replay(Ruleset.Formulas, wasEvaluated, Values);
+    /// <summary>The doubts whose conditions wait on an input that is not given.</summary>
+    public IReadOnlyList<(LinkedRemark Doubt, Gap Gap)> UndecidedDoubts { get; private set; } = [];
 
-    /// <summary>The step that gave a slot its value, if one did.</summary>
+    /// <summary>The case that it is, of those that the rules split a design into; null for a plain run.</summary>
+    public LinkedCase? Case { get; init; }
+
+    /// <summary>For a plain run, the cases that the design is to be run in instead.</summary>
+    public IReadOnlyList<LinkedCase> CasesWanted { get; private set; } = [];
+
+    public bool HasEstimate => frame.HasEstimate;
+
+    /// <summary>The step that gave a slot its value, or gave the bars that it is a part of, if one did.</summary>
     public LinkedStep? DefinitionOf(int slot)
     {
-        foreach (var step in Ruleset.Slots[slot].Definitions)
+        var wanted = Ruleset.Slots[slot];
+        foreach (var step in (wanted.Whole ?? wanted).Definitions)
         {
             if (HasFired(step.Clause))
             {
@@ -65,10 +76,13 @@ internal sealed class Run
     }
 
     /// <summary>The slots that a formula read: none if it was not evaluated.</summary>
-    public ReadOnlySpan<ushort> ReadBy(LinkedFormula formula) => Log.ReadBy(formula.Index);
+    public ReadOnlySpan<ushort> ReadBy(LinkedFormula formula) => log.ReadBy(formula.Index);
 
     /// <summary>Every slot that was read, formula by formula.</summary>
-    public ReadOnlySpan<ushort> AllReads() => Log.All;
+    public ReadOnlySpan<ushort> AllReads() => CollectionsMarshal.AsSpan(allReads ??= log.All());
+
+    /// <summary>Whether another case is negligible beside this one.</summary>
+    public bool Outweighs(LinkedCase other) => other.NegligibleWhen?.Evaluate(new Frame(Values)).IsYes ?? false;
 
     /// <summary>
     /// A rule's own condition. One that cannot be decided counts as holding, so that its gap reaches the checks.
@@ -103,8 +117,9 @@ internal sealed class Run
     /// <param name="name">The value that the formula gives, for the message if it breaks.</param>
     public Value Evaluate(LinkedFormula formula, LinkedClause clause, string? name = null)
     {
-        wasEvaluated[formula.Index] = true;
+        log.Begin(formula.Index);
         var value = formula.Evaluate(frame);
+        log.End();
         return value.Gap is { IsError: true, Origin: null } broken ? Locate(broken, formula, clause, name) : value;
     }
 
@@ -116,20 +131,24 @@ internal sealed class Run
         var values = Values;
         foreach (var step in clause.Steps)
         {
-            var slot = step.Slot.Index;
-            if (Imposed is not null && Imposed.TryGetValue(slot, out var figure))
+            if (Imposed is null || !Imposed.TryGetValue(step.Slot.Index, out var value))
             {
-                values[slot] = figure;
+                value = undecided ?? Evaluate(step.Formula, clause, step.Slot.Name);
             }
-            else
-            {
-                values[slot] = undecided ?? Evaluate(step.Formula, clause, step.Slot.Name);
-            }
+
+            SlotTable.Set(values, step.Slot, value);
         }
 
         if (undecided is null)
         {
             Observe(clause);
+        }
+        else
+        {
+            foreach (var remark in clause.Remarks)
+            {
+                NoteIfUndecidedDoubt(remark, undecided);
+            }
         }
 
         if (clause.Check is not null)
@@ -162,10 +181,31 @@ internal sealed class Run
 
         foreach (var remark in clause.Remarks)
         {
-            if (Evaluate(remark.When, clause).IsYes)
+            var holds = Evaluate(remark.When, clause);
+            if (holds.IsYes)
             {
                 Remarks = [.. Remarks, (clause, remark)];
             }
+            else if (holds.Gap is { } gap)
+            {
+                NoteIfUndecidedDoubt(remark, gap);
+            }
+        }
+
+        foreach (var rule in clause.Cases)
+        {
+            if (Evaluate(rule.When, clause).IsYes && Case is null)
+            {
+                CasesWanted = [.. CasesWanted, rule];
+            }
+        }
+    }
+
+    private void NoteIfUndecidedDoubt(LinkedRemark remark, Gap gap)
+    {
+        if (remark.Source.Kind == RemarkKind.Doubt && gap.Kind == GapKind.Incomplete)
+        {
+            UndecidedDoubts = [.. UndecidedDoubts, (remark, gap)];
         }
     }
 }

@@ -31,33 +31,44 @@ internal sealed class Runner
         foreach (var slot in ruleset.Slots.Values)
         {
             var reason = $"{slot.Name} has no value, as no clause that defines it applies";
-            values[slot.Index] = Gap.Of(GapKind.Absent, reason);
+            SlotTable.Set(values, slot, Gap.Of(GapKind.Absent, reason));
         }
 
         foreach (var input in ruleset.Member.Inputs)
         {
             var gap = input.IsOptional ? Gap.Of(GapKind.Absent, $"{input.Name} is not given") : Gap.Missing(input.Name);
-            ruleset.Slots.SetInput(values, input, input.Default ?? gap);
+            SetInput(ruleset, values, input, input.Default ?? gap);
         }
 
         return values;
     }
 
+    /// <summary>Puts in a value that a design states.</summary>
+    public static void State(Ruleset ruleset, Value[] values, InputSpec input, Value value)
+    {
+        SetInput(ruleset, values, input, value);
+        ruleset.Slots.MarkStated(values, input, isDeclined: false);
+    }
+
     /// <summary>A design's run, before any rule has fired.</summary>
-    /// <param name="imposed">Figures to use in place of those that the rules give, by slot.</param>
-    public Run Start(BoundDesign design, IReadOnlyDictionary<int, Value>? imposed = null)
+    /// <param name="ruleCase">The case to run, of those that the rules split the design into.</param>
+    public Run Start(CheckRequest request, LinkedCase? ruleCase = null)
     {
         Value[] values = [.. blank];
-        var inputs = design.Inputs;
+        var inputs = request.Design.Inputs;
         for (var i = 0; i < inputs.Length; i++)
         {
             if (inputs[i].HasValue)
             {
-                ruleset.Slots.SetInput(values, ruleset.Member.Inputs[i], inputs[i].Value);
+                State(ruleset, values, ruleset.Member.Inputs[i], inputs[i].Value);
+            }
+            else if (inputs[i].Origin == Origin.SaidNone)
+            {
+                ruleset.Slots.MarkStated(values, ruleset.Member.Inputs[i], isDeclined: true);
             }
         }
 
-        if (imposed is not null)
+        if (request.Imposed is { } imposed)
         {
             foreach (var (slot, figure) in imposed)
             {
@@ -65,9 +76,20 @@ internal sealed class Runner
             }
         }
 
-        return new Run(ruleset, values) { Imposed = imposed };
+        if (ruleCase is not null)
+        {
+            values[ruleset.Slots.CaseSlot] = Value.Of(ruleCase.Name);
+        }
+
+        return new Run(ruleset, values) { Imposed = request.Imposed, Case = ruleCase };
     }
 
     /// <summary>Fires the rules for some runs, as one cohort.</summary>
     public void Fire(params Run[] runs) => Network.Fire(new Cohort(runs));
+
+    private static void SetInput(Ruleset ruleset, Value[] values, InputSpec input, Value value)
+    {
+        var whole = value.Object is Bars bars ? ruleset.Catalogue.WithWires(bars) : value;
+        SlotTable.Set(values, ruleset.Slots[input.Index], whole);
+    }
 }

@@ -40,7 +40,7 @@ internal sealed class Substitution(Run run)
     }
 
     private static bool StandsAsItsResult(CallExpr call) =>
-        Functions.HasOwnWorking(call) || call.Function is "given" or "missing";
+        Functions.HasOwnWorking(call) || call.Function is "given" or "missing" or "has_value" or "in_case";
 
     /// <summary>Null for a value that a formula cannot hold, as one in N·s/mm, which keeps its name.</summary>
     private static Expr? Literal(Value value, FormulaType type, Unit unit, int digits)

@@ -1,3 +1,4 @@
+using CodeCheck.Formulas;
 using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Engine;
@@ -42,6 +43,20 @@ internal sealed class Trace
         trace.FollowDefinition(value.Index);
         trace.FollowWhatWasRead();
         return trace;
+    }
+
+    /// <summary>The estimates behind some formulas of a clause, and behind its condition.</summary>
+    public static List<Estimate> EstimatesBehind(Run run, LinkedClause clause, IEnumerable<LinkedFormula> formulas)
+    {
+        var trace = new Trace(run);
+        trace.Enter(clause);
+        foreach (var formula in formulas)
+        {
+            trace.Follow(formula);
+        }
+
+        trace.FollowWhatWasRead();
+        return [.. trace.Slots.Select(slot => run.Ruleset.Slots[slot].Estimate).OfType<Estimate>()];
     }
 
     public bool Has(Slot slot) => hasSlot[slot.Index];

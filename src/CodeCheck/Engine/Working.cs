@@ -24,7 +24,8 @@ internal sealed record Working(
     {
         var frame = new Frame(run.Values) { Notes = [], Reads = [] };
         var result = formula.Evaluate(frame);
-        var uses = frame.Reads.Distinct().Select(slot => run.Ruleset.Slots[slot]).ToList();
+        var read = frame.Reads.Distinct().Select(slot => run.Ruleset.Slots[slot]);
+        var uses = read.Where(slot => slot.Estimate is null).ToList();
         var substitution = new Substitution(run);
         var branches = new BranchesTaken(substitution);
         var taken = branches.Resolve(formula.Expr);
@@ -72,6 +73,7 @@ internal sealed record Working(
             {
                 CallExpr { Function: "greatest_row" } => expr,
                 CallExpr { Function: "if" } choice => Branch(choice),
+                CallExpr { Function: "estimate" } estimate => Resolve(estimate.Operands[0]),
                 CallExpr { Function: "otherwise" } choice => ValueOrFallback(choice),
                 _ => null,
             };

@@ -9,6 +9,9 @@ internal static class ChoiceFunctions
         functions["given"] = new("name", 1, 1, Given);
         functions["otherwise"] = new("value, fallback", 2, 2, Otherwise);
         functions["missing"] = new("input, ...", 1, Functions.Many, Missing);
+        functions["has_value"] = new("value", 1, 1, HasValue);
+        functions["estimate"] = new("value, input, 'what is taken'", 3, 3, Estimated);
+        functions["in_case"] = new("'name'", 1, 1, InCase);
         functions["none"] = Reason(GapKind.Absent);
         functions["incomplete"] = Reason(GapKind.Incomplete);
         functions["not_applicable"] = Reason(GapKind.NotApplicable);
@@ -88,6 +91,41 @@ internal static class ChoiceFunctions
         return new Formula(Evaluate, Compiler.Merge(first.Type, fallback.Type, call.Operands[1], "otherwise"));
     }
 
+    private static Formula HasValue(Compiler compiler, CallExpr call)
+    {
+        var operand = compiler.Compile(call.Operands[0]);
+        return new Formula(frame => Value.Of(!operand.Evaluate(frame).IsGap), FormulaType.YesNo);
+    }
+
+    private static Formula Estimated(Compiler compiler, CallExpr call)
+    {
+        var standIn = compiler.Compile(call.Operands[0]);
+        var estimate = new Estimate(RequiredInputOf(compiler, call, call.Operands[1]), Quoted(call.Operands[2]));
+        var mark = compiler.Scope.MarkOf(estimate);
+
+        Value Evaluate(Frame frame)
+        {
+            var value = standIn.Evaluate(frame);
+            if (!value.IsGap)
+            {
+                frame.Read(mark);
+                frame.HasEstimate = true;
+                frame.Notes?.Add($"This is an estimate, which errs on the safe side, in place of {estimate.Input}");
+            }
+
+            return value;
+        }
+
+        return new Formula(Evaluate, standIn.Type);
+    }
+
+    private static Formula InCase(Compiler compiler, CallExpr call)
+    {
+        var name = Quoted(call.Operands[0]);
+        var slot = compiler.Scope.CaseSlot;
+        return new Formula(frame => Value.Of(name.Equals(frame.Slots[slot].Object)), FormulaType.YesNo);
+    }
+
     private static Formula Missing(Compiler compiler, CallExpr call)
     {
         var inputs = call.Operands.Select(operand => RequiredInputOf(compiler, call, operand));
@@ -97,19 +135,24 @@ internal static class ChoiceFunctions
     private static Function Reason(GapKind kind)
     {
         Formula Compile(Compiler compiler, CallExpr call) =>
-            call.Operands[0] is WordExpr reason
-                ? Formula.Constant(Gap.Of(kind, reason.Word), FormulaType.Never)
-                : throw new FormulaException(call.Operands[0].Offset, "Give the reason in single quotes.");
+            Formula.Constant(Gap.Of(kind, Quoted(call.Operands[0])), FormulaType.Never);
 
         return new Function("'the reason'", 1, 1, Compile);
     }
 
+    private static string Quoted(Expr operand) =>
+        (operand as WordExpr)?.Word ?? throw new FormulaException(operand.Offset, "Give the reason in single quotes.");
+
     private static string RequiredInputOf(Compiler compiler, CallExpr call, Expr operand) =>
         InputOf(compiler, operand)
+        ?? HiddenInputOf(compiler, operand)
         ?? throw new FormulaException(
             operand.Offset,
             $"'{call.Function}' takes the names of inputs, and {Spelling.Quote(operand.ToString())} is not one."
         );
+
+    private static string? HiddenInputOf(Compiler compiler, Expr expr) =>
+        expr is NameExpr name ? compiler.Scope.Find($"input.{name.Name}")?.Input : null;
 
     private static string? InputOf(Compiler compiler, Expr expr) =>
         expr is NameExpr name ? compiler.Scope.Find(name.Name)?.Input : null;

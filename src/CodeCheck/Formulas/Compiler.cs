@@ -11,6 +11,8 @@ internal sealed class Compiler(IScope scope, Table? rowsOf = null)
     public static FormulaType Merge(FormulaType a, FormulaType b, Expr at, string what) =>
         a.Merge(b) ?? throw new FormulaException(at.Offset, $"The dimensions do not match: {what} has {a} and {b}.");
 
+    public static bool IsBuiltIn(string name) => BuiltIn(name) is not null;
+
     /// <exception cref="FormulaException">A name is unknown, or the dimensions do not match.</exception>
     public Formula Compile(Expr expr) =>
         expr switch

@@ -7,7 +7,7 @@ internal sealed class Frame(Value[] slots)
 {
     public Value[] Slots { get; } = slots;
 
-    /// <summary>Set only when it is wanted: each slot that is read is then added to it.</summary>
+    /// <summary>Where it is set, each slot that is read is added to it.</summary>
     public List<ushort>? Reads { get; init; }
 
     /// <summary>Set only when the working is wanted: tables and solvers then say what they did.</summary>
@@ -16,17 +16,13 @@ internal sealed class Frame(Value[] slots)
     /// <summary>The table row that <c>greatest_row</c> is trying.</summary>
     public Value[]? Row { get; set; }
 
+    /// <summary>Whether any formula has taken an estimate.</summary>
+    public bool HasEstimate { get; set; }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Value Read(int slot)
     {
-        if (Reads is not null)
-        {
-            Log(slot);
-        }
-
+        Reads?.Add((ushort)slot);
         return Slots[slot];
     }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Log(int slot) => Reads!.Add((ushort)slot);
 }

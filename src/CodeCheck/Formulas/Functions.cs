@@ -61,6 +61,7 @@ internal static class Functions
         MathFunctions.AddTo(functions);
         ChoiceFunctions.AddTo(functions);
         TableFunctions.AddTo(functions);
+        BarsFunctions.AddTo(functions);
         SectionFunctions.AddTo(functions);
         return functions;
     }

@@ -27,6 +27,9 @@ internal enum GapKind
 /// <param name="Origin">The formula in which an error arose.</param>
 internal sealed record Gap(GapKind Kind, string Reason, IReadOnlyList<string> Needs, string? Origin = null)
 {
+    /// <summary>For a check that does not apply: that is only because an optional input is left out.</summary>
+    public bool IsLeftOut { get; init; }
+
     public bool IsError => Kind >= GapKind.OutsideTable;
 
     public static Gap Of(GapKind kind, string reason) => new(kind, reason, []);

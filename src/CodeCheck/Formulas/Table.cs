@@ -44,6 +44,20 @@ internal sealed record Table(
         return -1;
     }
 
+    /// <summary>The row whose first cell is this word.</summary>
+    public Value[]? RowOf(string word)
+    {
+        for (var i = 0; i < Rows.Count; i++)
+        {
+            if (word.Equals(Rows[i][0].Object))
+            {
+                return Rows[i];
+            }
+        }
+
+        return null;
+    }
+
     public Value Find(int column, ReadOnlySpan<Value> keys, Match match, List<string>? notes)
     {
         var last = KeyCount - 1;

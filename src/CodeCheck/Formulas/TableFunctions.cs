@@ -19,27 +19,13 @@ internal static class TableFunctions
 
     private static Formula LookUp(Compiler compiler, CallExpr call, Match match)
     {
-        if (call.Operands[0] is not NameExpr target || target.Name.Split('.') is not [var tableName, var columnName])
-        {
-            throw new FormulaException(call.Operands[0].Offset, "Name a table and its column here, as table.column.");
-        }
-
-        var (table, slot) = FindTable(compiler, target, tableName);
-        var column = table.IndexOf(columnName);
-        if (column < 0)
-        {
-            throw new FormulaException(
-                target.Offset,
-                $"Table '{tableName}' has no column {Spelling.Quote(columnName)}. It has {Names(table.Columns)}."
-            );
-        }
-
+        var (table, slot, column) = NamedColumn.Of(compiler, call.Operands[0]);
         if (call.Operands.Count - 1 != table.KeyCount)
         {
-            var keyNames = Names(table.Columns.Take(table.KeyCount));
+            var keyNames = string.Join(", ", table.Columns.Take(table.KeyCount).Select(key => key.Name));
             throw new FormulaException(
                 call.Offset,
-                $"A row of '{tableName}' is found by {keyNames}. Give one key for each."
+                $"A row of '{table.Name}' is found by {keyNames}. Give one key for each."
             );
         }
 
@@ -72,7 +58,7 @@ internal static class TableFunctions
             );
         }
 
-        var (table, slot) = FindTable(compiler, name, name.Name);
+        var (table, slot) = NamedColumn.FindTable(compiler, name, name.Name);
         if (table.KeyCount != 1)
         {
             throw new FormulaException(name.Offset, "'greatest_row' needs a table with one key column.");
@@ -129,18 +115,4 @@ internal static class TableFunctions
         frame.Notes?.Add($"{table.Citation}: {string.Join("; ", tried!)}");
         return greatestRow?[0] ?? Gap.Broken($"no row of {table.Citation} applies");
     }
-
-    private static (Table Table, int Slot) FindTable(Compiler compiler, NameExpr at, string name)
-    {
-        if (compiler.Scope.FindTable(name) is { } found)
-        {
-            return found;
-        }
-
-        var suggestion = Spelling.Suggest(name, compiler.Scope.KnownNames);
-        throw new FormulaException(at.Offset, $"There is no table {Spelling.Quote(name)}.{suggestion}", name);
-    }
-
-    private static string Names(IEnumerable<TableColumn> columns) =>
-        string.Join(", ", columns.Select(column => column.Name));
 }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using CodeCheck.Formulas;
 
 namespace CodeCheck.Rulebooks;
@@ -30,7 +31,25 @@ internal sealed record Clause(
 
     public required IReadOnlyList<Requirement> Requirements { get; init; }
 
+    /// <summary>Its notes, cautions and doubts.</summary>
     public required IReadOnlyList<Remark> Remarks { get; init; }
+
+    public IReadOnlyList<CaseRule> Cases { get; init; } = [];
+
+    /// <summary>Other clauses that it needs worked out again, on twins of their values.</summary>
+    public IReadOnlyList<Rerun> Reruns { get; init; } = [];
+
+    /// <summary>Its number for the member types that cite another.</summary>
+    public ImmutableDictionary<string, string> NumberFor { get; init; } = [];
+
+    /// <summary>It is ours and came after the first release, so a user's older pack knows nothing of it.</summary>
+    public bool IsLater { get; init; }
+
+    /// <summary>Inputs that came after the first release, which a copy made before them would pass over.</summary>
+    public IReadOnlyList<string> AccountsFor { get; init; } = [];
+
+    /// <summary>Those that the clause which it replaces accounts for, and it does not.</summary>
+    public IReadOnlyList<string> PassesOver { get; init; } = [];
 
     /// <summary>Null when the file does not say, so that it keeps those of the clause it replaces.</summary>
     public IReadOnlyList<Repeat>? Repeats { get; init; }
@@ -42,7 +61,12 @@ internal sealed record Clause(
             .Concat(Steps.Select(step => step.Formula))
             .Concat(Requirements.Select(requirement => requirement.That))
             .Concat(Remarks.Concat(Check?.Unless ?? []).Select(remark => remark.When))
+            .Concat(Cases.SelectMany(rule => new[] { rule.When, rule.NegligibleWhen }))
             .OfType<WrittenFormula>();
+
+    /// <summary>The inputs, values and tables that its formulas name. A part of some bars counts as the bars.</summary>
+    public IEnumerable<string> NamesRead =>
+        Formulas.SelectMany(formula => formula.Expr.Names()).Select(name => SlotTable.WholeOf(name.Name));
 
     /// <summary>A copy with every formula passed through <paramref name="change"/>.</summary>
     public Clause WithFormulas(Func<Expr, Expr> change)
@@ -61,6 +85,14 @@ internal sealed record Clause(
                 .. Requirements.Select(requirement => requirement with { That = Changed(requirement.That) }),
             ],
             Remarks = ChangedAll(Remarks),
+            Cases =
+            [
+                .. Cases.Select(rule => new CaseRule(
+                    rule.Name,
+                    Changed(rule.When),
+                    rule.NegligibleWhen is null ? null : Changed(rule.NegligibleWhen)
+                )),
+            ],
         };
     }
 }
@@ -73,7 +105,20 @@ internal sealed record Step(
     string? Symbol,
     string? Title,
     JsonNode Source
-);
+) : ClauseItem
+{
+    /// <summary>See <see cref="Clause.IsLater"/>.</summary>
+    public bool IsLater { get; init; }
+}
+
+/// <summary>Something in a clause that may be for only some of its member types.</summary>
+internal abstract record ClauseItem
+{
+    /// <summary>Null for all of them.</summary>
+    public IReadOnlyList<string>? Members { get; init; }
+
+    public bool IsFor(string member) => Members is null || Members.Contains(member);
+}
 
 /// <param name="That">A demand against a capacity; or several, joined by "and" and "or".</param>
 /// <param name="Unless">The cases in which the check does not apply, each with its reason.</param>
@@ -92,10 +137,39 @@ internal sealed record Check(
 }
 
 /// <summary>Something without which the design makes no sense: it is then bad input, not a fail.</summary>
-internal sealed record Requirement(WrittenFormula That, string Input, string Message);
+internal sealed record Requirement(WrittenFormula That, string Input, string Message) : ClauseItem;
 
 /// <summary>Words that hold when a condition does. <c>{name}</c> in them stands for that value.</summary>
-internal sealed record Remark(WrittenFormula When, string Text);
+internal sealed record Remark(WrittenFormula When, string Text) : ClauseItem
+{
+    public RemarkKind Kind { get; init; }
+
+    /// <summary>For a caution or a doubt, the input or the check that it concerns.</summary>
+    public string About { get; init; } = "";
+
+    /// <summary>For a check's "unless": it holds only because an optional input is left out.</summary>
+    public bool IsLeftOut { get; init; }
+}
+
+internal enum RemarkKind
+{
+    Note,
+
+    /// <summary>What the person who signs must know. It leaves the verdict alone.</summary>
+    Caution,
+
+    /// <summary>Something given may make the result unsafe, so the design cannot pass.</summary>
+    Doubt,
+}
+
+/// <summary>A case that a design is run in, in place of its one plain run, when a condition holds in that run.</summary>
+/// <param name="NegligibleWhen">The case is dropped if this holds in one of the others.</param>
+internal sealed record CaseRule(string Name, WrittenFormula When, WrittenFormula? NegligibleWhen);
+
+/// <summary>Another clause repeated with a suffix, along with those that lie between it and the twins.</summary>
+/// <param name="Key">That clause's file name.</param>
+/// <param name="When">A condition on all of the repeats.</param>
+internal sealed record Rerun(string Key, string Suffix, string Title, WrittenFormula? When) : ClauseItem;
 
 /// <summary>
 /// The clause applied again, with the suffix on each value that it defines and on each name that has such a twin.
@@ -112,4 +186,11 @@ internal sealed record Example(string? Member, JsonNode Source)
     /// The status that the clause's check must reach, or "error" for a requirement that must refuse the design.
     /// </summary>
     public string? Status => Source["status"].Text;
+
+    /// <summary>What the clause's doubts or cautions must be about, all of them; null if it does not say.</summary>
+    public List<string>? Raised(RemarkKind kind)
+    {
+        var json = Source[kind == RemarkKind.Doubt ? "doubts" : "cautions"];
+        return json.Exists ? json.Texts() : null;
+    }
 }

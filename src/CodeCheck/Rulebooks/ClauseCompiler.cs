@@ -23,6 +23,7 @@ internal sealed class ClauseCompiler(SlotTable slots, LinkFaults faults)
         clause.Steps = [.. source.Steps.Select(step => LinkStep(step, clause))];
         clause.Requirements = [.. source.Requirements.Select(LinkRequirement)];
         clause.Remarks = [.. source.Remarks.Select(LinkRemark)];
+        clause.Cases = [.. source.Cases.Select(LinkCase)];
         if (source.Check is { } check)
         {
             clause.Check = new LinkedCheck(
@@ -86,8 +87,11 @@ internal sealed class ClauseCompiler(SlotTable slots, LinkFaults faults)
     private LinkedRemark LinkRemark(Remark remark)
     {
         CheckPlaceholders(remark.Text, remark.When);
-        return new LinkedRemark(Condition(remark.When), remark.Text);
+        return new LinkedRemark(Condition(remark.When), remark);
     }
+
+    private LinkedCase LinkCase(CaseRule rule) =>
+        new(rule.Name, Condition(rule.When), rule.NegligibleWhen is null ? null : Condition(rule.NegligibleWhen));
 
     private Criterion LinkCriterion(Expr expr, Check check)
     {
@@ -174,7 +178,7 @@ internal sealed class ClauseCompiler(SlotTable slots, LinkFaults faults)
 
     private void RefuseEarlyUse(Expr expr)
     {
-        if (expr.Names().Find(name => notYetDefined.Contains(name.Name)) is not { } early)
+        if (expr.Names().Find(name => notYetDefined.Contains(SlotTable.WholeOf(name.Name))) is not { } early)
         {
             return;
         }
@@ -190,7 +194,7 @@ internal sealed class ClauseCompiler(SlotTable slots, LinkFaults faults)
 
     private void CheckPlaceholders(string text, WrittenFormula beside)
     {
-        foreach (var name in Placeholders.In(text).Where(name => slots.Named(name) is null))
+        foreach (var name in Placeholders.In(text).Where(name => slots.Reserve(name) is null))
         {
             faults.UnknownName(
                 beside.Source.Place,

@@ -28,7 +28,16 @@ internal static class ClauseReader
             Steps = json["let"].List(ReadStep),
             Check = ReadCheck(json["check"]),
             Requirements = json["require"].List(ReadRequirement),
-            Remarks = ReadRemarks(json["remarks"], "say"),
+            Remarks =
+            [
+                .. ReadRemarks(json["doubts"], "say", RemarkKind.Doubt),
+                .. ReadRemarks(json["cautions"], "say", RemarkKind.Caution),
+                .. ReadRemarks(json["remarks"], "say"),
+            ],
+            Cases = json["cases"].List(ReadCase),
+            Reruns = json["rerun"].List(ReadRerun),
+            IsLater = IsLater(json),
+            AccountsFor = json["accounts_for"].Texts(),
             Repeats = json["repeat"].Exists ? json["repeat"].List(ReadRepeat) : null,
             Examples = ReadExamples(json["examples"]),
         };
@@ -47,6 +56,10 @@ internal static class ClauseReader
                 json["title"].Text,
                 json
             )
+            {
+                Members = MembersOf(json),
+                IsLater = IsLater(json),
+            }
             : null;
 
     private static Check? ReadCheck(JsonNode json) =>
@@ -63,19 +76,39 @@ internal static class ClauseReader
 
     private static Requirement? ReadRequirement(JsonNode json) =>
         json["that"].Formula() is { } that
-            ? new Requirement(that, json["input"].Text ?? "", json["else"].Text ?? "")
+            ? new Requirement(that, json["input"].Text ?? "", json["else"].Text ?? "") { Members = MembersOf(json) }
             : null;
 
     private static Repeat? ReadRepeat(JsonNode json) =>
         json["suffix"].Text is { } suffix
-            ? new Repeat(
-                suffix,
-                json["title"].Text ?? suffix,
-                json["members"].Exists ? json["members"].Texts() : null,
-                json["check"].Text
-            )
+            ? new Repeat(suffix, json["title"].Text ?? suffix, MembersOf(json), json["check"].Text)
             : null;
 
-    private static List<Remark> ReadRemarks(JsonNode json, string textKey) =>
-        json.List(item => item["when"].Formula() is { } when ? new Remark(when, item[textKey].Text ?? "") : null);
+    private static Rerun? ReadRerun(JsonNode json) =>
+        json["clause"].Text is { } key && json["suffix"].Text is { } suffix
+            ? new Rerun(key, suffix, json["title"].Text ?? suffix, json["when"].Formula()) { Members = MembersOf(json) }
+            : null;
+
+    private static CaseRule? ReadCase(JsonNode json) =>
+        json["name"].Text is { } name && json["when"].Formula() is { } when
+            ? new CaseRule(name, when, json["negligible_when"].Formula())
+            : null;
+
+    private static List<Remark> ReadRemarks(JsonNode json, string textKey, RemarkKind kind = RemarkKind.Note) =>
+        json.List(item => ReadRemark(item, textKey, kind));
+
+    private static Remark? ReadRemark(JsonNode json, string textKey, RemarkKind kind) =>
+        json["when"].Formula() is { } when
+            ? new Remark(when, json[textKey].Text ?? "")
+            {
+                Kind = kind,
+                About = json["about"].Text ?? "",
+                IsLeftOut = json["left_out"].IsTrue,
+                Members = MembersOf(json),
+            }
+            : null;
+
+    private static List<string>? MembersOf(JsonNode json) => json["members"].Exists ? json["members"].Texts() : null;
+
+    private static bool IsLater(JsonNode json) => json["since"].Exists && !json.File.IsUsers;
 }

@@ -1,5 +1,3 @@
-using CodeCheck.Formulas;
-
 namespace CodeCheck.Rulebooks;
 
 /// <summary>Picks a member's clauses out of its editions, and writes out their repeats.</summary>
@@ -12,76 +10,30 @@ internal static class ClauseSelection
         {
             foreach (var clause in edition.Clauses.Where(clause => clause.Members.Contains(member.Name)))
             {
-                chosen.Add(
-                    new LinkedClause(clause with { Steps = [.. clause.Steps.Select(edition.Described)] }, edition)
-                );
+                chosen.Add(new LinkedClause(AsItAppliesTo(member.Name, clause, edition), edition));
             }
         }
 
-        var names = NamesDefined(member, chosen);
-        var repeated = new List<LinkedClause>();
-        foreach (var clause in chosen)
-        {
-            foreach (var repeat in RepeatsFor(member, clause.Source))
-            {
-                repeated.Add(new LinkedClause(Repeated(clause.Source, repeat, names), clause.Edition));
-            }
-        }
-
-        return [.. chosen, .. repeated];
+        return Repeats.Of(member, chosen);
     }
 
-    private static IEnumerable<Repeat> RepeatsFor(MemberType member, Clause clause) =>
-        clause.Repeats?.Where(repeat => repeat.Members is null || repeat.Members.Contains(member.Name)) ?? [];
-
-    /// <summary>Every input and value, with those that repeats will define.</summary>
-    private static HashSet<string> NamesDefined(MemberType member, List<LinkedClause> clauses)
+    private static Clause AsItAppliesTo(string member, Clause clause, Edition edition)
     {
-        var names = member.Inputs.Select(input => input.Name).ToHashSet();
-        foreach (var clause in clauses)
+        List<T> Its<T>(IEnumerable<T> items)
+            where T : ClauseItem => [.. items.Where(item => item.IsFor(member))];
+
+        // A step for some members stands in place of the one of that name for all.
+        var steps = Its(clause.Steps);
+        var special = steps.Where(step => step.Members is not null).Select(step => step.Name).ToList();
+        steps.RemoveAll(step => step.Members is null && special.Contains(step.Name));
+        return clause with
         {
-            names.UnionWith(clause.Source.Steps.Select(step => step.Name));
-            foreach (var repeat in RepeatsFor(member, clause.Source))
-            {
-                names.UnionWith(clause.Source.Steps.Select(step => step.Name + repeat.Suffix));
-            }
-        }
-
-        return names;
-    }
-
-    private static Clause Repeated(Clause clause, Repeat repeat, HashSet<string> names)
-    {
-        Expr? TwinOf(Expr expr) =>
-            expr is NameExpr name && names.Contains(name.Name + repeat.Suffix)
-                ? new NameExpr(name.Offset, name.Name + repeat.Suffix)
-                : null;
-
-        var renamed = clause.WithFormulas(formula => formula.Rewrite(TwinOf));
-        return renamed with
-        {
-            Key = clause.Key + repeat.Suffix,
-            Title = $"{clause.Title}, {repeat.Title}",
-            Steps = [.. renamed.Steps.Select(step => Repeated(step, repeat))],
-            Check = repeat.CheckId is null || renamed.Check is null ? null : renamed.Check with { Id = repeat.CheckId },
-            Requirements = [],
-            Remarks = [],
-            Examples = [],
+            Number = clause.NumberFor.GetValueOrDefault(member, clause.Number),
+            Steps = steps.ConvertAll(edition.Described),
+            Check = clause.Check is { } check ? check with { Unless = Its(check.Unless) } : null,
+            Requirements = Its(clause.Requirements),
+            Remarks = Its(clause.Remarks),
+            Reruns = Its(clause.Reruns),
         };
-    }
-
-    private static Step Repeated(Step step, Repeat repeat) =>
-        step with
-        {
-            Name = step.Name + repeat.Suffix,
-            Title = step.Title is null ? null : $"{step.Title}, {repeat.Title}",
-            Symbol = step.Symbol is null ? null : Subscripted(step.Symbol, repeat.Suffix.TrimStart('_')),
-        };
-
-    private static string Subscripted(string symbol, string mark)
-    {
-        var superscript = symbol.IndexOf('^');
-        var end = superscript > 0 ? superscript : symbol.Length;
-        return symbol.Insert(end, (symbol.Contains('_') ? "." : "_") + mark);
     }
 }

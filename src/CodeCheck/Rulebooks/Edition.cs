@@ -138,10 +138,19 @@ internal sealed class Edition
             glossary[step.Name] = Described(step);
         }
 
-        return clause with
+        var replaced = provisions.GetValueOrDefault(file.Stem) as Clause;
+        return clause with { Repeats = clause.Repeats ?? replaced?.Repeats, PassesOver = PassedOver(clause, replaced) };
+    }
+
+    private static List<string> PassedOver(Clause clause, Clause? replaced)
+    {
+        if (replaced is null || !clause.File.IsUsers)
         {
-            Repeats = clause.Repeats ?? (provisions.GetValueOrDefault(file.Stem) as Clause)?.Repeats,
-        };
+            return [];
+        }
+
+        var named = clause.NamesRead.Select(name => name.Replace(SlotTable.InputPrefix, ""));
+        return [.. replaced.AccountsFor.Union(replaced.PassesOver).Except(clause.AccountsFor).Except(named)];
     }
 
     // New cells do not inherit the confidence that the old ones earned.
@@ -203,29 +212,48 @@ internal sealed class Edition
 
     private void ApplyAmendments()
     {
-        Amend("renumber", (provision, number) => provision with { Number = number.Scalar ?? provision.Number });
-        Amend("confidence", (provision, confidence) =>
+        Amend(Pack.Source["renumber"], Renumbered);
+        foreach (var (member, numbers) in Pack.Source["renumber_for"].Entries())
+        {
+            Amend(numbers, (provision, number) => RenumberedFor(member, provision, number));
+        }
+
+        Amend(Pack.Source["confidence"], (provision, confidence) =>
             provision with
             {
                 Confidence = confidence.Text ?? provision.Confidence,
                 VerifiedBy = null,
             }
         );
-        Amend("verified", (provision, by) =>
+        Amend(Pack.Source["verified"], (provision, by) =>
             provision with
             {
                 Confidence = Confidence.Verified,
                 VerifiedBy = $"{by["by"].Text}, {by["on"].Text}",
             }
         );
-        Amend("examples", (provision, examples) =>
+        Amend(Pack.Source["examples"], (provision, examples) =>
             provision is Clause clause ? clause with { Examples = ClauseReader.ReadExamples(examples) } : provision
         );
     }
 
-    private void Amend(string section, Func<Provision, JsonNode, Provision> change)
+    private static Provision Renumbered(Provision provision, JsonNode number)
     {
-        foreach (var (key, json) in Pack.Source[section].Entries())
+        var renumbered = provision with { Number = number.Scalar ?? provision.Number };
+        return renumbered is Clause clause ? clause with { NumberFor = [] } : renumbered;
+    }
+
+    private static Provision RenumberedFor(string member, Provision provision, JsonNode number) =>
+        provision is Clause clause
+            ? clause with
+            {
+                NumberFor = clause.NumberFor.SetItem(member, number.Scalar ?? clause.Number),
+            }
+            : provision;
+
+    private void Amend(JsonNode section, Func<Provision, JsonNode, Provision> change)
+    {
+        foreach (var (key, json) in section.Entries())
         {
             if (Find(key, json) is { } provision)
             {

@@ -11,13 +11,14 @@ internal sealed class EditionChooser
     /// <summary>In a comparison, the design's own edition.</summary>
     public const string Own = "own";
 
-    private static readonly char[] Separators = [',', '+', ';'];
-
     private readonly Dictionary<string, List<Pack>> byStandard = [];
     private readonly Dictionary<(string Standard, string Name), List<Pack>> byName = [];
+    private readonly bool hasFuturePacks;
 
     public EditionChooser(IReadOnlyList<Pack> packs)
     {
+        hasFuturePacks = packs.Any(pack => pack.Published > Today);
+
         // By year first, so that a late amendment to an old edition does not become the newest.
         InOrder =
         [
@@ -47,6 +48,11 @@ internal sealed class EditionChooser
     /// <summary>Every pack, by standard and then from oldest to newest, with drafts last.</summary>
     public IReadOnlyList<Pack> InOrder { get; }
 
+    private static DateOnly Today => DateOnly.FromDateTime(DateTime.Today);
+
+    // The clock is slow to ask for every design, and a server outlives a day.
+    private DateOnly? Now => hasFuturePacks ? Today : null;
+
     public static bool IsReserved(string name) => Spelling.Fold(name) is Current or Own or "";
 
     /// <summary>The shipped pack that answers to this name, which a user's pack must not take from it.</summary>
@@ -57,9 +63,10 @@ internal sealed class EditionChooser
 
     public IReadOnlyList<Pack> Of(string standard) => byStandard.GetValueOrDefault(standard) ?? [];
 
-    public Pack? CurrentOf(string standard) => Of(standard).LastOrDefault(pack => !pack.IsDraft);
+    /// <summary>The newest pack that is published by today.</summary>
+    public Pack? CurrentOf(string standard) => Of(standard).LastOrDefault(pack => IsInForce(pack, Now));
 
-    /// <summary>The current pack; or, for a standard that has only drafts, the last of those.</summary>
+    /// <summary>The current pack; or, for a standard that has none, its last draft or future one.</summary>
     public Pack? Newest(string standard) => CurrentOf(standard) ?? (Of(standard) is [.., var last] ? last : null);
 
     /// <summary>The packs that a name means, one for each standard that answers to it.</summary>
@@ -67,7 +74,7 @@ internal sealed class EditionChooser
     public List<Pack> Named(string name)
     {
         var named = byStandard
-            .Keys.Select(standard => Find(standard, Spelling.Fold(name), null))
+            .Keys.Select(standard => Find(standard, EditionName.Fold(name), null))
             .OfType<Pack>()
             .ToList();
         return named.Count > 0 ? named : throw new CodeCheckException(Unknown(name, InOrder));
@@ -104,9 +111,9 @@ internal sealed class EditionChooser
 
         // An edition that we lack, such as an older one, is no obstacle when the command names another.
         var isOverruled = packs.Length > 0 && packs[0] is not null;
-        foreach (var name in NamesIn(own))
+        foreach (var name in EditionName.ListedIn(own))
         {
-            var isKnown = ApplyOwn(member, Spelling.Fold(name), amendedTo, packs);
+            var isKnown = ApplyOwn(member, EditionName.Fold(name), amendedTo, packs);
             if (!isKnown && !isOverruled)
             {
                 fault = ("edition", Unknown(name, member.Standards.SelectMany(Of)));
@@ -126,9 +133,6 @@ internal sealed class EditionChooser
         return packs!;
     }
 
-    private static string[] NamesIn(string? text) =>
-        text?.Split(Separators, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
-
     private static string? Iso(DateOnly? date) => date?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
     private static string Unknown(string name, IEnumerable<Pack> known)
@@ -137,11 +141,14 @@ internal sealed class EditionChooser
         return $"{Spelling.Quote(name)} is not an edition that is known. Use one of {string.Join(", ", ids)}.";
     }
 
-    private static Pack AsAt(IReadOnlyList<Pack> packs, DateOnly? date)
+    private static bool IsInForce(Pack pack, DateOnly? date) => !pack.IsDraft && !(pack.Published > date);
+
+    private Pack AsAt(IReadOnlyList<Pack> packs, DateOnly? date)
     {
+        date ??= Now;
         for (var i = packs.Count - 1; i > 0; i--)
         {
-            if (!packs[i].IsDraft && !(packs[i].Published > date))
+            if (IsInForce(packs[i], date))
             {
                 return packs[i];
             }
@@ -169,6 +176,7 @@ internal sealed class EditionChooser
             return null;
         }
 
+        date ??= Now;
         if (isChief && date < packs[0].Published)
         {
             var first = $"the first edition that is known, {packs[0].Id} ({Iso(packs[0].Published)})";
@@ -220,6 +228,24 @@ internal sealed class EditionChooser
             return CurrentOf(standard);
         }
 
-        return byName.TryGetValue((standard, name), out var packs) ? AsAt(packs, date) : null;
+        return byName.TryGetValue((standard, name), out var packs) ? AsAt(packs, date) : FindAmended(standard, name);
+    }
+
+    private Pack? FindAmended(string standard, string name)
+    {
+        if (EditionName.SplitAmendment(name) is not var (edition, amendment))
+        {
+            return null;
+        }
+
+        // An edition that we hold in one pack has all of its amendments in it.
+        var packs = byName.GetValueOrDefault((standard, edition)) ?? [];
+        var ofEdition = Of(standard)
+            .Where(pack => packs.Count > 0 && pack.Year == packs[0].Year && !pack.IsDraft)
+            .ToList();
+        var exact = ofEdition.Find(pack =>
+            Spelling.Fold(pack.Id).EndsWith(pack.Year + amendment, StringComparison.Ordinal)
+        );
+        return exact ?? (ofEdition.FindAll(pack => !pack.IsUsers) is [var only] ? only : null);
     }
 }

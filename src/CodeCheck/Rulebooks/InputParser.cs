@@ -1,3 +1,4 @@
+using System.Buffers;
 using CodeCheck.Formulas;
 
 namespace CodeCheck.Rulebooks;
@@ -8,6 +9,8 @@ internal static class InputParser
     public const int LongestInput = 200;
 
     private const double LargestNumber = 1e100;
+
+    private static readonly SearchValues<char> ListMarks = SearchValues.Create(@"/\,;&+|");
 
     /// <param name="headingUnit">The unit that the column's heading gives to a bare number.</param>
     public static Value Parse(InputSpec input, string text, Unit? headingUnit, Commas commas, out string? fault)
@@ -23,10 +26,23 @@ internal static class InputParser
         {
             Kind.YesNo => YesNo(text, out value),
             Kind.Word => Word(input, text, out value),
-            Kind.Bars => BarsParser.Parse(input, text, out value),
+            Kind.Bars => BarsParser.Parse(input, text, headingUnit, commas, out value),
             _ => Number(input, text, headingUnit, commas, out value),
         };
         return value;
+    }
+
+    /// <summary>Reads a number that is for each metre of a width. Null if the text and its heading are not such.</summary>
+    /// <returns>The amount for each millimetre of width, in base units.</returns>
+    public static double? PerWidth(InputSpec input, string text, Unit? headingUnit, Commas commas)
+    {
+        if (!input.MayBePerWidth || TypedNumber.Parse(text, commas) is not { Other: null } number)
+        {
+            return null;
+        }
+
+        var unit = number.Suffix.Length > 0 ? Unit.ParseTyped(number.Suffix) : headingUnit;
+        return unit is not null && input.IsPerWidth(unit) ? unit.ToBase(number.Magnitude) : null;
     }
 
     public static string? YesNo(string text, out Value value)
@@ -99,8 +115,24 @@ internal static class InputParser
             return null;
         }
 
-        var suggestion = text.Length > 3 ? Spelling.Suggest(text, input.Choices) : "";
-        return $"{Spelling.Quote(text)} is not one of {string.Join(", ", input.Choices)}.{suggestion}";
+        return $"{Spelling.Quote(text)} is not one of {string.Join(", ", input.Choices)}.{Hint(input, text)}";
+    }
+
+    // A guess between two things that were given, or that are equally near, could be the milder of them.
+    private static string Hint(InputSpec input, string text)
+    {
+        var words = text.Split([' ', '-', '–'], StringSplitOptions.RemoveEmptyEntries);
+        var choicesNamed = words.Count(word => input.ChoiceSpellings.ContainsKey(Spelling.Fold(word)));
+        var hasJoiningWord = words.Any(word => Spelling.Fold(word) is "or" or "and" or "to");
+        if (choicesNamed > 1 || hasJoiningWord || text.AsSpan().ContainsAny(ListMarks))
+        {
+            return " Give only one: where several apply, the most severe.";
+        }
+
+        var folded = Spelling.Fold(text);
+        var distances = input.Choices.Select(choice => Spelling.Distance(folded, Spelling.Fold(choice))).ToList();
+        var hasOneNearest = distances.Count(distance => distance == distances.Min()) == 1;
+        return text.Length > 3 && hasOneNearest ? Spelling.Suggest(text, input.Choices) : "";
     }
 
     private static string? Number(InputSpec input, string text, Unit? headingUnit, Commas commas, out Value value)

@@ -77,13 +77,33 @@ internal sealed class InputSpec
     /// </summary>
     public bool? IsSafeLow { get; init; }
 
+    /// <summary>For bars: the edition's tables say which grades and meshes there are.</summary>
+    public bool IsLookedUp { get; init; }
+
+    /// <summary>For bars: headings under which a bare number is their area.</summary>
+    public IReadOnlyList<string> AreaHeadings { get; init; } = [];
+
+    /// <summary>The inputs that it gives all at once, as "300x600" does. It has no value of its own.</summary>
+    public IReadOnlyList<string> Gives { get; init; } = [];
+
+    /// <summary>It may be given for each metre of the member's width.</summary>
+    public bool MayBePerWidth { get; init; }
+
+    /// <summary>Its default is the usual case and not the safe one, so a result that rests on it says so.</summary>
+    public bool HasUnsafeDefault { get; init; }
+
+    /// <summary>It is ours and came after the first release, so a user's older files know nothing of it.</summary>
+    public bool IsLater { get; init; }
+
     public bool IsRequired => !IsOptional && DefaultText is null;
 
     /// <summary>What it is taken to be when it is left out, for a report; null when nothing is.</summary>
     public string? ShownDefault => field ??= Default is { } value ? Show(value) : Assumed;
 
     public FormulaType Type =>
-        new(Kind, Kind == Kind.Number ? Unit.Dimension : default, Kind == Kind.Word ? Choices : null);
+        new(Kind, Kind == Kind.Number ? Unit.Dimension : default, Kind is Kind.Word or Kind.Bars ? Choices : null);
+
+    public bool IsPerWidth(Unit unit) => MayBePerWidth && unit.Dimension * Dimension.OfLength == Unit.Dimension;
 
     /// <summary>Whether some text is one of its <see cref="BlankWords"/>.</summary>
     public bool SaysNone(string text) =>

@@ -23,7 +23,15 @@ internal sealed class LinkedStep(Slot slot, LinkedFormula formula, LinkedClause 
     public LinkedClause Clause { get; } = clause;
 }
 
-internal sealed record LinkedRemark(LinkedFormula When, string Text);
+internal sealed record LinkedRemark(LinkedFormula When, Remark Source)
+{
+    public string Text => Source.Text;
+
+    /// <summary>For a check's "unless": why the check does not apply.</summary>
+    public Gap AsExemption => field ??= Gap.Of(GapKind.NotApplicable, Text) with { IsLeftOut = Source.IsLeftOut };
+}
+
+internal sealed record LinkedCase(string Name, LinkedFormula When, LinkedFormula? NegligibleWhen);
 
 internal sealed record LinkedRequirement(LinkedFormula That, string Input, string Message);
 
@@ -72,6 +80,16 @@ internal sealed class LinkedClause(Clause source, Edition edition)
     public LinkedRequirement[] Requirements { get; set; } = [];
 
     public LinkedRemark[] Remarks { get; set; } = [];
+
+    public LinkedCase[] Cases { get; set; } = [];
+
+    /// <summary>The formulas that decide a verdict: those of its check, its doubts and its cases.</summary>
+    public LinkedFormula[] Decisions =>
+        field ??= [
+            .. Check?.Formulas ?? [],
+            .. Remarks.Where(remark => remark.Source.Kind == RemarkKind.Doubt).Select(remark => remark.When),
+            .. Cases.Select(rule => rule.When),
+        ];
 
     /// <summary>Plain mechanics belongs to no edition, and is cited by its name alone.</summary>
     public string Citation =>

@@ -3,58 +3,75 @@ using CodeCheck.Formulas;
 namespace CodeCheck.Rulebooks;
 
 /// <summary>Reads a member type's declaration.</summary>
-internal static class MemberReader
+internal sealed class MemberReader
 {
     public const int MostInputs = 200;
+
+    private readonly List<InputSpec> inputs = [];
+    private readonly JsonNode barTables;
+    private readonly JsonNode strip;
+
+    // A user's copy of our file may be older than these keys, and then takes ours.
+    private MemberReader(JsonNode json, MemberType? shipped)
+    {
+        JsonNode Inherited(string key) => json[key].Exists || shipped is null ? json[key] : shipped.Source[key];
+
+        barTables = Inherited("bar_tables");
+        strip = Inherited("per_width");
+    }
 
     /// <summary>Keys that any design may have, which no input can take as its name.</summary>
     public static IReadOnlyList<string> ReservedNames { get; } =
     ["id", "title", "member", "edition", "date", "claimed", "waivers"];
 
-    /// <param name="sharedInputs">The files under <c>rules/members/shared</c>, by name.</param>
+    /// <param name="shipped">Our own member type of that name, where a user's file has a part in this one.</param>
     public static MemberType Read(
-        RuleFile file,
-        IReadOnlyDictionary<string, RuleFile> sharedInputs,
-        Faults faults,
-        Func<RuleFile, bool> checkSchema
+        string name,
+        MemberFiles files,
+        MemberType? shipped,
+        Func<RuleFile, string, JsonNode> load
     )
     {
-        var json = JsonNode.Load(file, "member", faults, checkSchema(file));
+        var json = load(files[name], "member");
         if (json["format"].Number > Pack.Format)
         {
             json["format"]
                 .Fault($"This file is in a later format than this version reads ({Pack.Format}). Update CodeCheck.");
         }
 
-        var included = new List<JsonNode>();
-        foreach (var name in json["include"].Texts())
+        // One that is checked to other standards only shares our member's name.
+        var ours = shipped is not null && json["standards"].Texts().Contains(shipped.Standards[0]) ? shipped : null;
+        var included = files.IncludedBy(json).ConvertAll(file => load(file, "inputs"));
+        var reader = new MemberReader(json, ours);
+        foreach (var input in included.Prepend(json).SelectMany(declaring => declaring["inputs"].Items()))
         {
-            if (sharedInputs.TryGetValue(name, out var shared))
-            {
-                included.Add(JsonNode.Load(shared, "inputs", faults, checkSchema(shared)));
-            }
-            else
-            {
-                var suggestion = Spelling.Suggest(name, sharedInputs.Keys);
-                json["include"].Fault($"There is no file rules/members/shared/{name}.json.{suggestion}");
-            }
+            reader.Add(input);
         }
 
-        var inputs = new List<InputSpec>();
-        foreach (var declaring in included.Prepend(json))
+        foreach (var input in ours?.Inputs.Where(input => input.IsLater) ?? [])
         {
-            foreach (var input in declaring["inputs"].Items())
-            {
-                Add(input, inputs);
-            }
+            reader.Add(input.Source);
         }
 
-        return new MemberType(json, included, inputs);
+        reader.CheckWhatIsGiven();
+        return new MemberType(json, included, reader.inputs)
+        {
+            BarTables = reader.barTables,
+            Strip = reader.ReadStrip(),
+            Shipped = ours,
+        };
     }
 
-    private static void Add(JsonNode json, List<InputSpec> inputs)
+    private void Add(JsonNode json)
     {
         if (json["name"].Text is not { } name)
+        {
+            return;
+        }
+
+        // Ours gives way to an earlier one, so that a member can have its own form of a shared input.
+        var isTaken = inputs.Exists(other => other.Name == name);
+        if (isTaken && !json.File.IsUsers)
         {
             return;
         }
@@ -62,123 +79,44 @@ internal static class MemberReader
         if (inputs.Count >= MostInputs)
         {
             json["name"].Fault($"A member may have {MostInputs} inputs at most.");
-            return;
         }
-
-        var isReserved = ReservedNames.Contains(Spelling.Fold(name)) || FormulaParser.IsKeyword(name);
-        if (isReserved || inputs.Exists(other => other.Name == name))
+        else if (isTaken || ReservedNames.Contains(Spelling.Fold(name)) || FormulaParser.IsKeyword(name))
         {
             json["name"].Fault($"The name '{name}' is already taken.");
-            return;
         }
-
-        var input = ReadInput(json, name, inputs.Count);
-        inputs.Add(input);
-        if (HasItsLimits(input))
+        else
         {
-            ReadDefault(input);
+            var mayBePerWidth = strip["inputs"].Texts().Contains(name);
+            inputs.Add(InputReader.Read(json, inputs.Count, isLookedUp: barTables.Exists, mayBePerWidth));
         }
     }
 
-    private static bool HasItsLimits(InputSpec input)
+    private InputSpec? LengthNamed(string? name) =>
+        inputs.Find(input => input.Name == name && input.Type == FormulaType.Of(Dimension.OfLength));
+
+    private void CheckWhatIsGiven()
     {
-        if (input.Choices.Count > 0)
+        foreach (var input in inputs.Where(input => input.Source.File.IsUsers))
         {
-            return true;
-        }
-
-        var hasRange = input.Source["range"].Exists && input.Least < input.Greatest;
-        if (input.Kind is Kind.Number or Kind.Bars && !hasRange)
-        {
-            input.Source.Fault(
-                $"'{input.Name}' needs a plausible \"range\": [least, greatest], which catches slips of unit."
-            );
-            return false;
-        }
-
-        if (input.Kind is Kind.Word or Kind.Bars)
-        {
-            input.Source.Fault($"'{input.Name}' needs its \"choices\".");
-            return false;
-        }
-
-        return true;
-    }
-
-    private static void ReadDefault(InputSpec input)
-    {
-        if (input.DefaultText is not { } text)
-        {
-            return;
-        }
-
-        input.Default = InputParser.Parse(input, text, null, Commas.Thousands, out var fault);
-        if (fault is not null)
-        {
-            input.Source["default"].Fault($"The default cannot be used: {fault}");
-        }
-    }
-
-    private static Dictionary<string, string> ReadSpellings(JsonNode json, List<string> choices)
-    {
-        var spellings = new Dictionary<string, string>();
-        foreach (var choice in choices)
-        {
-            spellings[Spelling.Fold(choice)] = choice;
-        }
-
-        foreach (var (spelling, meant) in json.Entries())
-        {
-            var choice = meant.Scalar ?? "";
-            spellings[Spelling.Fold(spelling)] = choice;
-            if (!choices.Contains(choice))
+            if (input.Gives.FirstOrDefault(name => LengthNamed(name) is null) is { } unknown)
             {
-                meant.Fault($"This is not one of the choices: {string.Join(", ", choices)}.");
+                input.Source["gives"].Fault($"{Spelling.Quote(unknown)} is not an input that is a length.");
             }
         }
-
-        return spellings;
     }
 
-    private static InputSpec ReadInput(JsonNode json, string name, int index)
+    private Strip? ReadStrip()
     {
-        var kind = json["type"].Text switch
+        if (LengthNamed(strip["width"].Text) is { } width)
         {
-            "choice" => Kind.Word,
-            "yes-no" => Kind.YesNo,
-            "bars" => Kind.Bars,
-            _ => Kind.Number,
-        };
-        var choices = json["choices"].Texts();
-        var limits = json["range"].Exists ? json["range"].Texts() : choices;
-        var range = limits.ConvertAll(limit => Numbers.TryParse(limit, out var number) ? number : 0);
-        var spellings = ReadSpellings(json["spellings"], choices);
-        return new InputSpec
+            return new Strip(width, width.Unit.ToBase(strip["otherwise"].Number ?? 0));
+        }
+
+        if (strip.Exists && strip.File.IsUsers)
         {
-            Index = index,
-            Source = json,
-            Name = name,
-            Title = json["title"].Text ?? name,
-            Help = json["help"].Text ?? "",
-            Group = json["group"].Text ?? "Inputs",
-            Symbol = json["symbol"].Text ?? name,
-            Kind = kind,
-            Unit = json["unit"].AsUnit() ?? Unit.None,
-            Least = range.Count > 0 ? range[0] : 0,
-            Greatest = range.Count > 0 ? range[^1] : 0,
-            LeastAboveZero = json["least_above_zero"].Number ?? 0,
-            IsWhole = json["whole"].IsTrue,
-            Choices = choices,
-            ChoiceSpellings = spellings,
-            Form = json["form"].Text,
-            Prefixes = json["prefixes"].Texts(),
-            Aliases = json["aliases"].Texts(),
-            Confusable = json["confusable"].Texts(),
-            BlankWords = json["blank_words"].Texts().ConvertAll(Spelling.Fold),
-            DefaultText = json["default"].Scalar,
-            IsOptional = json["optional"].IsTrue || json["assumed"].Exists,
-            Assumed = json["assumed"].Text,
-            IsSafeLow = json["safe"].Text is { } end ? end == "low" : null,
-        };
+            strip["width"].Fault("Name an input that is a length.");
+        }
+
+        return null;
     }
 }

@@ -21,7 +21,9 @@ internal sealed class MemberType
         NotChecked = source["not_checked"].Texts();
         Drawings = source["drawings"]
             .List(drawing => new Drawing(drawing["kind"].Text ?? "", drawing["title"].Text ?? "", drawing["from"]));
-        foreach (var input in inputs)
+
+        // A user's own spellings come first, as ours may be newer than their file.
+        foreach (var input in inputs.OrderBy(input => input.IsLater))
         {
             byName[input.Name] = input;
             foreach (var spelling in input.Aliases.Prepend(input.Name))
@@ -49,9 +51,23 @@ internal sealed class MemberType
 
     public IReadOnlyList<string> Checks { get; }
 
+    /// <summary>Checks that came after the first release. Where a user's pack cannot give one, it is skipped.</summary>
+    public IReadOnlyList<string> LaterChecks => field ??= (Shipped ?? this).Source["later_checks"].Texts();
+
     public IReadOnlyList<string> NotChecked { get; }
 
     public IReadOnlyList<Drawing> Drawings { get; }
+
+    /// <summary>The names of the tables that say which grades and meshes there are.</summary>
+    public required JsonNode BarTables { get; init; }
+
+    /// <summary>Set for a member whose loads and actions may be given for each metre of its width.</summary>
+    public Strip? Strip { get; init; }
+
+    /// <summary>Our own member type, where this is it as a user's files have changed it.</summary>
+    public MemberType? Shipped { get; init; }
+
+    public bool IsUsers => Included.Prepend(Source).Any(json => json.File.IsUsers);
 
     /// <summary>A design that passes, to start from.</summary>
     public Dictionary<string, JsonNode> Example => Source["example"].Entries();
@@ -62,6 +78,10 @@ internal sealed class MemberType
     public InputSpec? FindInput(string name) =>
         byName.GetValueOrDefault(name) ?? bySpelling.GetValueOrDefault(Spelling.Fold(name));
 
+    /// <summary>Whether a user has added an input of this name to one of our member types.</summary>
+    public bool IsUsersOwnInput(string name) =>
+        byName.ContainsKey(name) && Shipped is not null && !Shipped.byName.ContainsKey(name);
+
     private void AddSpelling(string spelling, InputSpec input)
     {
         var folded = Spelling.Fold(spelling);
@@ -69,7 +89,7 @@ internal sealed class MemberType
         {
             bySpelling[folded] = input;
         }
-        else if (other != input)
+        else if (other != input && !(input.IsLater && other.Source.File.IsUsers))
         {
             input.Source.Fault(
                 $"'{spelling}' could mean both {other.Name} and {input.Name} in a spreadsheet, "
@@ -78,6 +98,9 @@ internal sealed class MemberType
         }
     }
 }
+
+/// <param name="UsualWidth">The width when the design gives none, in base units.</param>
+internal sealed record Strip(InputSpec Width, double UsualWidth);
 
 /// <summary>
 /// A picture for the calculation sheet: one of the kinds that the sheet can draw, and the values that feed it.

@@ -6,8 +6,8 @@ namespace CodeCheck.Rulebooks;
 /// <summary>Every pack and member type, shipped and the user's. Their files are read only when first needed.</summary>
 internal sealed class Rulebook
 {
-    private readonly Dictionary<string, RuleFile> memberFiles = [];
-    private readonly Dictionary<string, RuleFile> sharedInputs = [];
+    private readonly MemberFiles memberFiles = new();
+    private readonly MemberFiles shippedMemberFiles = new();
     private readonly ConcurrentDictionary<string, Lazy<MemberType>> members = new();
     private readonly ConcurrentDictionary<Pack, Lazy<Edition>> editions = new();
     private readonly ConcurrentDictionary<RulesetKey, Lazy<Ruleset>> rulesets = new();
@@ -26,7 +26,7 @@ internal sealed class Rulebook
 
         Packs = [.. packs.Where(pack => PackLineage.Link(pack, packs))];
         Editions = new EditionChooser(Packs);
-        MemberNames = [.. memberFiles.Keys.Order(StringComparer.Ordinal)];
+        MemberNames = [.. memberFiles.Names.Order(StringComparer.Ordinal)];
     }
 
     public Faults Faults { get; } = new();
@@ -39,8 +39,7 @@ internal sealed class Rulebook
 
     public IEnumerable<MemberType> Members => MemberNames.Select(name => FindMember(name)!);
 
-    public IEnumerable<string> UsersMemberNames =>
-        MemberNames.Where(name => memberFiles[name].IsUsers || sharedInputs.Values.Any(file => file.IsUsers));
+    public IEnumerable<string> UsersMemberNames => MemberNames.Where(MayBeUsers);
 
     public MemberType? FindMember(string name)
     {
@@ -49,7 +48,7 @@ internal sealed class Rulebook
             return read.Value;
         }
 
-        var known = memberFiles.ContainsKey(name)
+        var known = memberFiles.Has(name)
             ? name
             : MemberNames.FirstOrDefault(other => Spelling.Fold(other) == Spelling.Fold(name));
         return known is null ? null : members.GetOrAdd(known, new Lazy<MemberType>(() => ReadMember(known))).Value;
@@ -85,8 +84,16 @@ internal sealed class Rulebook
 
     private bool ChecksSchema(RuleFile file) => file.IsUsers || checkShippedSchemas;
 
-    private MemberType ReadMember(string name) =>
-        MemberReader.Read(memberFiles[name], sharedInputs, Faults, ChecksSchema);
+    private bool MayBeUsers(string member) => memberFiles[member].IsUsers || memberFiles.HasUsersSharedInputs;
+
+    private MemberType ReadMember(string name)
+    {
+        JsonNode Load(RuleFile file, string schema) => JsonNode.Load(file, schema, Faults, ChecksSchema(file));
+
+        var changesOurs = MayBeUsers(name) && shippedMemberFiles.Has(name);
+        var shipped = changesOurs ? MemberReader.Read(name, shippedMemberFiles, null, Load) : null;
+        return MemberReader.Read(name, memberFiles, shipped, Load);
+    }
 
     private Edition ReadEdition(Pack pack)
     {
@@ -119,9 +126,11 @@ internal sealed class Rulebook
     {
         foreach (var file in files.Where(file => !file.IsTable))
         {
-            var isShared = file.Parts.Length > 3;
-            var byName = isShared ? sharedInputs : memberFiles;
-            byName[file.Stem] = file;
+            memberFiles.Add(file);
+            if (!file.IsUsers)
+            {
+                shippedMemberFiles.Add(file);
+            }
         }
     }
 

@@ -70,7 +70,7 @@ internal static class RulebookValidator
             }
 
             InputParser.Parse(input, json.Scalar ?? "", null, Commas.Thousands, out var fault);
-            if (fault is not null)
+            if (fault is not null && input.Gives.Count == 0)
             {
                 json.Fault(fault);
             }

@@ -15,6 +15,17 @@ internal sealed class Ruleset
     /// <summary>The clauses that judge, in the member's order.</summary>
     public required IReadOnlyList<LinkedClause> Checks { get; init; }
 
+    /// <summary>The member's checks that a user's older pack leaves no way to make.</summary>
+    public required IReadOnlyList<string> SkippedChecks { get; init; }
+
+    /// <summary>What a report must say is not checked.</summary>
+    public IReadOnlyList<string> NotChecked => field ??= [.. Member.NotChecked, .. SkippedChecks];
+
+    public required BarCatalogue Catalogue { get; init; }
+
+    /// <summary>By slot: the input or value that reading it makes use of, which for a part is the whole.</summary>
+    public int[] Owners => field ??= [.. Enumerable.Range(0, Slots.Count).Select(index => Slots[index].Owner)];
+
     public required SlotTable Slots { get; init; }
 
     /// <summary>Every formula of every clause, by its index.</summary>

@@ -16,6 +16,7 @@ internal sealed class RulesetLinker
     private readonly LinkFaults faults;
     private readonly Dictionary<string, List<LinkedClause>> definers = [];
     private readonly List<LinkedClause> ordered = [];
+    private readonly List<string> skippedChecks = [];
 
     private RulesetLinker(MemberType member, Edition[] editions, Faults faults)
     {
@@ -30,7 +31,7 @@ internal sealed class RulesetLinker
 
     private Ruleset Link()
     {
-        var clauses = ClauseSelection.For(member, editions);
+        var clauses = new OlderPacks(member, editions, ClauseSelection.For(member, editions)).Clauses;
         if (clauses.Count > MostClauses || clauses.Sum(clause => clause.Source.Steps.Count) > MostValues)
         {
             faults.Add(
@@ -64,12 +65,16 @@ internal sealed class RulesetLinker
         }
 
         CheckDrawings();
+        ReserveNamesInExamples();
+        var catalogue = new BarCatalogue(member, slots, faults);
         return new Ruleset
         {
             Member = member,
             Editions = editions,
             Clauses = ordered,
             Checks = checks,
+            SkippedChecks = skippedChecks,
+            Catalogue = catalogue,
             Slots = slots,
             Formulas = compiler.Formulas,
             Fault = faults.First,
@@ -127,10 +132,10 @@ internal sealed class RulesetLinker
 
     private void FindNeeds(LinkedClause clause)
     {
-        foreach (var name in clause.Source.Formulas.SelectMany(formula => formula.Expr.Names()))
+        foreach (var name in clause.Source.NamesRead)
         {
             // A clause reads its own value, never that of a rival which stands aside for it.
-            if (definers.TryGetValue(name.Name, out var needed) && !needed.Contains(clause))
+            if (definers.TryGetValue(name, out var needed) && !needed.Contains(clause))
             {
                 clause.Needs.AddRange([.. needed.Except(clause.Needs)]);
             }
@@ -157,11 +162,12 @@ internal sealed class RulesetLinker
             }
         }
 
-        foreach (var promised in member.Checks.Where(id => !byId.ContainsKey(id)))
+        foreach (var promised in member.Checks.Except(member.LaterChecks).Where(id => !byId.ContainsKey(id)))
         {
             faults.MissingCheck(promised);
         }
 
+        skippedChecks.AddRange(member.LaterChecks.Where(id => !byId.ContainsKey(id)));
         return [.. member.Checks.Union(byId.Keys).Where(byId.ContainsKey).Select(id => byId[id])];
     }
 
@@ -206,15 +212,25 @@ internal sealed class RulesetLinker
         from
             .Formulas.SelectMany(
                 formula => formula.Expr.Names(),
-                (formula, name) => new ValueUse(from, to, name.Name, formula.PlaceOf(name.Offset))
+                (formula, name) => new ValueUse(from, to, SlotTable.WholeOf(name.Name), formula.PlaceOf(name.Offset))
             )
             .First(use => to.Steps.Any(step => step.Name == use.Name));
+
+    // An example may give or expect a part of some bars that no formula names.
+    private void ReserveNamesInExamples()
+    {
+        var examples = ordered.Where(clause => clause.Source.File.IsUsers).SelectMany(clause => clause.Source.Examples);
+        foreach (var name in examples.SelectMany(example => example.Given.Keys.Concat(example.Expect.Keys)))
+        {
+            slots.Reserve(name);
+        }
+    }
 
     private void CheckDrawings()
     {
         foreach (var role in member.Drawings.SelectMany(drawing => drawing.From.Entries().Values))
         {
-            if (role.Text is { } name && slots.Named(name) is null)
+            if (role.Text is { } name && slots.Reserve(name) is null)
             {
                 faults.UnknownName(
                     role.Place,

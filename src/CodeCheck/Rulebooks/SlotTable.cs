@@ -3,14 +3,20 @@ using CodeCheck.Formulas;
 namespace CodeCheck.Rulebooks;
 
 /// <summary>A ruleset's names. A value hides an input of the same name, which is then <c>input.name</c>.</summary>
+/// <remarks>Parts, tables and marks get a slot when a formula first names them, which is while it is linked.</remarks>
 internal sealed class SlotTable : IScope
 {
     public const string InputPrefix = "input.";
 
+    private const string Stated = "stated";
+    private const string Declined = "declined";
+
     private readonly List<Slot> slots = [];
     private readonly Dictionary<string, Slot> byName = [];
     private readonly Dictionary<string, Slot> tables = [];
-    private readonly int[] partsStart;
+    private readonly Dictionary<Estimate, Slot> estimates = [];
+    private readonly Slot?[] statedFlags;
+    private readonly Slot?[] declinedFlags;
 
     /// <summary>Each input's slot has the input's own index.</summary>
     public SlotTable(MemberType member)
@@ -20,14 +26,14 @@ internal sealed class SlotTable : IScope
             AddInput(input);
         }
 
-        partsStart = new int[member.Inputs.Count];
-        foreach (var input in member.Inputs.Where(input => input.Kind == Kind.Bars))
-        {
-            AddParts(input);
-        }
+        statedFlags = new Slot?[member.Inputs.Count];
+        declinedFlags = new Slot?[member.Inputs.Count];
+        CaseSlot = AddUnnamed(new Slot(Count, "case") { Title = "Case", Type = new(Kind.Word, Words: []) }).Index;
     }
 
     public int Count => slots.Count;
+
+    public int CaseSlot { get; }
 
     public IEnumerable<Slot> Values => slots.Where(slot => slot.IsValue);
 
@@ -36,30 +42,60 @@ internal sealed class SlotTable : IScope
     public IEnumerable<string> KnownNames =>
         byName.Keys.Where(name => !name.StartsWith(InputPrefix, StringComparison.Ordinal)).Concat(OfferedTables.Keys);
 
-    /// <summary>The editions' tables. One gets a slot only when a formula uses it.</summary>
+    /// <summary>The editions' tables. One gets a slot only when it is used.</summary>
     public Dictionary<string, (TableProvision Provision, Edition Edition)> OfferedTables { get; } = [];
 
     public Slot this[int index] => slots[index];
 
-    public Slot? Named(string name) => byName.GetValueOrDefault(name);
-
-    public Slot AddValue(string name) =>
-        Named(name) is { IsValue: true } known ? known : Add(new Slot(slots.Count, name));
-
-    /// <summary>Puts an input's value, and those of its parts, into a frame's slots.</summary>
-    public void SetInput(Value[] values, InputSpec input, Value value)
+    /// <summary>The name of what a dotted name is a part of: "bars" for "bars.count". Else the name itself.</summary>
+    public static string WholeOf(string name)
     {
-        values[input.Index] = value;
-        if (input.Kind == Kind.Bars)
+        var dot = name.LastIndexOf('.');
+        return dot > 0 && BarsPart.ByName.ContainsKey(name[(dot + 1)..]) ? name[..dot] : name;
+    }
+
+    /// <summary>Puts a value, and those of its parts, into a run's slots.</summary>
+    public static void Set(Value[] values, Slot slot, Value value)
+    {
+        values[slot.Index] = value;
+        foreach (var (index, part) in slot.Parts)
         {
-            var parts = values.AsSpan(partsStart[input.Index], Bars.PartNames.Count);
-            parts.Fill(value);
-            (value.Object as Bars)?.PartValues(parts);
+            values[index] = value.Object is Bars bars ? part.Of(bars) : value;
         }
     }
 
-    public Binding? Find(string name) =>
-        Named(name) is { } slot ? new Binding(slot.Index, slot.Type, slot.Input?.Name, slot.Unit) : null;
+    public Slot? Named(string name) => byName.GetValueOrDefault(name);
+
+    /// <summary>The slot that a name means, which is added if it is a part that nothing has named before.</summary>
+    public Slot? Reserve(string name) => Named(name) ?? AddPart(name);
+
+    public Slot AddValue(string name) =>
+        Named(name) is { IsValue: true } known ? known : Add(new Slot(Count, name) { IsValue = true });
+
+    /// <summary>Records that a design gives an input, or says in words that there is none.</summary>
+    public void MarkStated(Value[] values, InputSpec input, bool isDeclined)
+    {
+        if (statedFlags[input.Index] is { } stated)
+        {
+            values[stated.Index] = Value.Yes;
+        }
+
+        if (declinedFlags[input.Index] is { } declined)
+        {
+            values[declined.Index] = Value.Of(isDeclined);
+        }
+    }
+
+    public Binding? Find(string name)
+    {
+        if (Reserve(name) is not { } slot)
+        {
+            return null;
+        }
+
+        (slot.Whole ?? slot).IsNamed = true;
+        return new Binding(slot.Index, slot.Type, slot.Input?.Name, slot.Unit);
+    }
 
     public (Table Table, int Slot)? FindTable(string name)
     {
@@ -70,17 +106,27 @@ internal sealed class SlotTable : IScope
 
         if (!tables.TryGetValue(name, out var slot))
         {
-            slot = new Slot(slots.Count, name) { Table = table, Title = table.Provision.Title };
-            slots.Add(slot);
+            slot = AddUnnamed(new Slot(Count, name) { Table = table, Title = table.Provision.Title });
             tables[name] = slot;
         }
 
         return (table.Provision.Cited, slot.Index);
     }
 
+    public int MarkOf(Estimate estimate)
+    {
+        if (!estimates.TryGetValue(estimate, out var slot))
+        {
+            slot = AddUnnamed(new Slot(Count, $"estimate of {estimate.Input}") { Estimate = estimate });
+            estimates[estimate] = slot;
+        }
+
+        return slot.Index;
+    }
+
     private void AddInput(InputSpec input)
     {
-        var slot = new Slot(slots.Count, input.Name)
+        var slot = new Slot(Count, input.Name)
         {
             Input = input,
             Type = input.Type,
@@ -91,32 +137,63 @@ internal sealed class SlotTable : IScope
         byName[InputPrefix + input.Name] = Add(slot);
     }
 
-    private void AddParts(InputSpec input)
+    private Slot? AddPart(string name)
     {
-        partsStart[input.Index] = slots.Count;
-        foreach (var part in Bars.PartNames)
+        var dot = name.LastIndexOf('.');
+        if (dot < 0)
         {
-            var type = part switch
-            {
-                "count" => FormulaType.Plain,
-                "grade" => new FormulaType(Kind.Word, Words: input.Choices),
-                _ => FormulaType.Of(Dimension.OfLength),
-            };
-            var slot = new Slot(slots.Count, $"{input.Name}.{part}")
-            {
-                Input = input,
-                Type = type,
-                Unit = Unit.UsualFor(type.Dimension),
-                Title = $"{input.Title}: {part}",
-            };
-            Add(slot);
+            return null;
         }
+
+        var wholeName = name[..dot];
+        var partName = name[(dot + 1)..];
+        if (partName is Stated or Declined)
+        {
+            return Named(InputPrefix + wholeName)?.Input is { } input ? AddFlag(name, input, partName) : null;
+        }
+
+        var whole = Named(wholeName);
+        var isBars = whole is { Whole: null, Type.Kind: Kind.Bars };
+        return isBars && BarsPart.ByName.TryGetValue(partName, out var part) ? AddBarsPart(name, whole!, part) : null;
+    }
+
+    private Slot AddFlag(string name, InputSpec input, string flag)
+    {
+        var slot = new Slot(Count, name)
+        {
+            Input = input,
+            IsStatedFlag = flag == Stated,
+            Type = FormulaType.YesNo,
+            Title = $"{input.Title}: {flag}",
+        };
+        var flags = flag == Stated ? statedFlags : declinedFlags;
+        flags[input.Index] = slot;
+        return Add(slot);
+    }
+
+    private Slot AddBarsPart(string name, Slot whole, BarsPart part)
+    {
+        var slot = new Slot(Count, name)
+        {
+            Input = whole.Input,
+            Whole = whole,
+            Type = part.Type.Kind == Kind.Word ? part.Type with { Words = whole.Type.Words ?? [] } : part.Type,
+            Unit = Unit.UsualFor(part.Type.Dimension),
+            Title = $"{whole.Title}: {name[(name.LastIndexOf('.') + 1)..].Replace('_', ' ')}",
+        };
+        whole.Parts = [.. whole.Parts, (slot.Index, part)];
+        return Add(slot);
     }
 
     private Slot Add(Slot slot)
     {
-        slots.Add(slot);
         byName[slot.Name] = slot;
+        return AddUnnamed(slot);
+    }
+
+    private Slot AddUnnamed(Slot slot)
+    {
+        slots.Add(slot);
         return slot;
     }
 }

@@ -52,11 +52,11 @@ internal static class ResultJson
     private static void WriteAlerts(JsonFieldWriter json, CheckResult result, AlertKind kind)
     {
         json.StartList(kind.Name);
-        foreach (var (about, message) in kind.Of(result))
+        foreach (var concern in kind.Of(result))
         {
             json.StartSmallObject();
-            json.Put("about", about);
-            json.Put("message", message);
+            json.Put("about", concern.About);
+            json.Put("message", concern.Message);
             json.EndObject();
         }
 

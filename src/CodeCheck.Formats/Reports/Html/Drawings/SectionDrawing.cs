@@ -1,5 +1,4 @@
 using CodeCheck.Formulas;
-using CodeCheck.Rulebooks;
 using CodeCheck.Sections;
 
 namespace CodeCheck.Formats.Reports.Html.Drawings;

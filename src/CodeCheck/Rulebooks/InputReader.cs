@@ -1,0 +1,127 @@
+using CodeCheck.Formulas;
+
+namespace CodeCheck.Rulebooks;
+
+/// <summary>Reads the declaration of one input.</summary>
+internal static class InputReader
+{
+    public static InputSpec Read(JsonNode json, int index, bool isLookedUp, bool mayBePerWidth)
+    {
+        var input = ReadInput(json, index, isLookedUp, mayBePerWidth);
+        if (HasItsLimits(input))
+        {
+            ReadDefault(input);
+        }
+
+        return input;
+    }
+
+    private static bool HasItsLimits(InputSpec input)
+    {
+        if (input.Choices.Count > 0 || input.Gives.Count > 0)
+        {
+            return true;
+        }
+
+        var hasRange = input.Source["range"].Exists && input.Least < input.Greatest;
+        if (input.Kind is Kind.Number or Kind.Bars && !hasRange)
+        {
+            input.Source.Fault(
+                $"'{input.Name}' needs a plausible \"range\": [least, greatest], which catches slips of unit."
+            );
+            return false;
+        }
+
+        if (input.Kind is Kind.Word or Kind.Bars)
+        {
+            input.Source.Fault($"'{input.Name}' needs its \"choices\".");
+            return false;
+        }
+
+        return true;
+    }
+
+    private static void ReadDefault(InputSpec input)
+    {
+        if (input.DefaultText is not { } text)
+        {
+            return;
+        }
+
+        input.Default = InputParser.Parse(input, text, null, Commas.Thousands, out var fault);
+        if (fault is not null)
+        {
+            input.Source["default"].Fault($"The default cannot be used: {fault}");
+        }
+    }
+
+    private static Dictionary<string, string> ReadSpellings(JsonNode json, List<string> choices)
+    {
+        var spellings = new Dictionary<string, string>();
+        foreach (var choice in choices)
+        {
+            spellings[Spelling.Fold(choice)] = choice;
+        }
+
+        foreach (var (spelling, meant) in json.Entries())
+        {
+            var choice = meant.Scalar ?? "";
+            spellings[Spelling.Fold(spelling)] = choice;
+            if (!choices.Contains(choice))
+            {
+                meant.Fault($"This is not one of the choices: {string.Join(", ", choices)}.");
+            }
+        }
+
+        return spellings;
+    }
+
+    private static InputSpec ReadInput(JsonNode json, int index, bool isLookedUp, bool mayBePerWidth)
+    {
+        var name = json["name"].Text!;
+        var kind = json["type"].Text switch
+        {
+            "choice" or "size" => Kind.Word,
+            "yes-no" => Kind.YesNo,
+            "bars" => Kind.Bars,
+            _ => Kind.Number,
+        };
+        var choices = json["choices"].Texts();
+        var limits = json["range"].Exists ? json["range"].Texts() : choices;
+        var range = limits.ConvertAll(limit => Numbers.TryParse(limit, out var number) ? number : 0);
+        var spellings = ReadSpellings(json["spellings"], choices);
+        return new InputSpec
+        {
+            Index = index,
+            Source = json,
+            Name = name,
+            Title = json["title"].Text ?? name,
+            Help = json["help"].Text ?? "",
+            Group = json["group"].Text ?? "Inputs",
+            Symbol = json["symbol"].Text ?? name,
+            Kind = kind,
+            Unit = json["unit"].AsUnit() ?? Unit.None,
+            Least = range.Count > 0 ? range[0] : 0,
+            Greatest = range.Count > 0 ? range[^1] : 0,
+            LeastAboveZero = json["least_above_zero"].Number ?? 0,
+            IsWhole = json["whole"].IsTrue,
+            Choices = choices,
+            ChoiceSpellings = spellings,
+            Form = json["form"].Text,
+            Prefixes = json["prefixes"].Texts(),
+            Aliases = json["aliases"].Texts(),
+            Confusable = json["confusable"].Texts(),
+            BlankWords = json["blank_words"].Texts().ConvertAll(Spelling.Fold),
+            DefaultText = json["default"].Scalar,
+            IsOptional = json["optional"].IsTrue || json["assumed"].Exists || json["gives"].Exists,
+            Assumed = json["assumed"].Text,
+            HasUnsafeDefault = json["unsafe_default"].IsTrue,
+            IsLookedUp = isLookedUp,
+            MayBePerWidth = mayBePerWidth,
+            AreaHeadings = json["area_headings"].Texts().ConvertAll(Spelling.Fold),
+            Gives = json["gives"].Texts(),
+            IsLater = json["since"].Exists && !json.File.IsUsers,
+            IsSafeLow = json["safe"].Text is { } end ? end == "low" : null,
+        };
+    }
+}
