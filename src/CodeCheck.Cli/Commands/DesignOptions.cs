@@ -25,11 +25,18 @@ internal sealed class DesignOptions
         HelpName = "NAME=VALUE",
     };
 
+    private readonly Option<string[]> overrides = new("--override")
+    {
+        Description = "Like --set, but it replaces what a design has. May be repeated.",
+        HelpName = "NAME=VALUE",
+    };
+
     public DesignOptions(Command command)
     {
         command.Add(editions);
         command.Add(rules);
         command.Add(settings);
+        command.Add(overrides);
     }
 
     /// <summary>
@@ -48,7 +55,7 @@ internal sealed class DesignOptions
     }
 
     public StudyContext Context(ParseResult call) =>
-        new(rules.Load(call), call.GetValue(editions) ?? [], call.GetValue(settings) ?? []);
+        new(rules.Load(call), call.GetValue(editions) ?? [], call.GetValue(settings) ?? [], call.GetValue(overrides));
 
     private static bool IsStrayArgument(string path)
     {

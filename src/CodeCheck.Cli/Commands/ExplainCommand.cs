@@ -31,6 +31,8 @@ internal static class ExplainCommand
             var format = outputOptions.Format(call);
             var (files, designs) = DesignOptions.Open([call.GetValue(path)!], terminal);
             var outcomes = Explainer.Explain(context, designs, call.GetValue(name)!, call.GetValue(id));
+            var taken = outcomes.SelectMany(outcome => outcome.Design.Supplied).ToHashSet();
+            terminal.ErrorPage.Labelled("Warning", context.Untaken(taken));
             var colour = terminal.Colour && outputOptions.FileName(call) is null;
             return outputOptions.Write(call, terminal, files, output => Write(outcomes, format, output, colour));
         });

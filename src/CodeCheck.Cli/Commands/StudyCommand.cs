@@ -100,6 +100,7 @@ internal sealed class StudyCommand : Command
             terminal.ErrorPage.Labelled("Not read", tally.NotRead);
         }
 
+        terminal.ErrorPage.Labelled("Warning", study.Context.Untaken(tally.Supplied));
         if (file is not null)
         {
             terminal.ErrorPage.Line($"{tally.OneLine}. Wrote {file}.");

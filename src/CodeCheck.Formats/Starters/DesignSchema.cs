@@ -70,7 +70,7 @@ internal static class DesignSchema
         {
             Kind.Number => ForNumber(input, description),
             Kind.YesNo => Of(description, "boolean", "string"),
-            Kind.Word => new JObject
+            Kind.Word when input.Gives.Count == 0 => new JObject
             {
                 ["description"] = description,
                 ["enum"] = new JArray([.. input.Choices, JValue.CreateNull()]),

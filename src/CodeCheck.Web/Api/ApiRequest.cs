@@ -19,5 +19,6 @@ internal sealed record ApiRequest(QueryOptions Options, byte[] Body, Cancellatio
                 return design;
             });
 
-    public StudyContext Context(Checker checker) => new(checker, Options.All("edition"), Options.All("set"));
+    public StudyContext Context(Checker checker) =>
+        new(checker, Options.All("edition"), Options.All("set"), Options.All("override"));
 }

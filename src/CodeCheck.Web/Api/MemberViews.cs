@@ -71,6 +71,7 @@ internal static class MemberViews
             Type = input.Kind switch
             {
                 Kind.YesNo => "yes-no",
+                Kind.Word when input.Gives.Count > 0 => "size",
                 Kind.Word => "choice",
                 Kind.Bars => "bars",
                 _ => "number",

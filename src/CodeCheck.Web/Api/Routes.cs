@@ -9,7 +9,7 @@ namespace CodeCheck.Web.Api;
 /// <summary>Every address of the API, and the options that each takes. They bear the command line's names.</summary>
 internal sealed class Routes(Checker checker)
 {
-    private static readonly string[] DesignOptions = ["edition", "set", "file"];
+    private static readonly string[] DesignOptions = ["edition", "set", "override", "file"];
     private static readonly string[] ReportOptions = [.. DesignOptions, "format", "details", "job"];
 
     private readonly Dictionary<string, Route> routes = new()

@@ -87,7 +87,7 @@ internal static class RuleViews
                 {
                     step.Name,
                     step.Title,
-                    Formula = step.Formula.Expr.ToString(),
+                    Formula = step.Formula.Expr + step.Proviso,
                 }),
             Requires = clause.Requirements.Select(requirement => new
             {
@@ -102,7 +102,9 @@ internal static class RuleViews
                     Unless = check.Unless.Select(Show),
                 }
                 : null,
-            Remarks = clause.Remarks.Select(Show),
+            Doubts = clause.RemarksOf(RemarkKind.Doubt).Select(Show),
+            Cautions = clause.RemarksOf(RemarkKind.Caution).Select(Show),
+            Remarks = clause.RemarksOf(RemarkKind.Note).Select(Show),
             Repeats = (clause.Repeats ?? []).Select(repeat => new
             {
                 repeat.Title,
@@ -113,7 +115,7 @@ internal static class RuleViews
             Tables = edition.TablesNamedBy(clause).Select(table => table.Key),
         };
 
-    private static object Show(Remark remark) => new { Formula = remark.When.Expr.ToString(), remark.Text };
+    private static object Show(Remark remark) => new { Formula = remark.When.Expr + remark.Proviso, remark.Text };
 
     private static object Cells(Table table) =>
         new

@@ -23,7 +23,7 @@ internal static class StudyReplies
             Cancel = request.Dropped,
         };
         return Reply.Summarised(format, output =>
-            Summary(Formats.Reports.Report.WriteAndTally(study, request.Designs, format, output, options))
+            Summary(study, Formats.Reports.Report.WriteAndTally(study, request.Designs, format, output, options))
         );
     }
 
@@ -59,12 +59,13 @@ internal static class StudyReplies
     }
 
     // What the command line says beside its report. The page cannot read this out of a workbook or a sheet.
-    private static object Summary(Tally tally) =>
+    private static object Summary(Study study, Tally tally) =>
         new
         {
             tally.ExitCode,
             tally.Headline,
             tally.Designs,
+            Warnings = study.Context.Untaken(tally.Supplied),
             Members = tally.Rulesets.Select(ruleset => ruleset.Member.Name).Distinct(),
             LacksMember = tally.Errors.Any(problem => problem.Input == "member"),
         };

@@ -12,7 +12,7 @@ function bar(finding) {
   return el(`span.bar.${finding.status}`, { 'aria-hidden': 'true' }, level);
 }
 
-/** A result's errors, checks, caveats and values. A check or a value opens to its working. */
+/** A result's errors, doubts, cautions, checks, caveats and values. A check or a value opens to its working. */
 export class Findings {
   element = el('div.findings.scrolls');
   #opened = new Set();
@@ -41,10 +41,21 @@ export class Findings {
     // The inputs that a check needs lead to their fields.
     const words = ({ status, message }) =>
       status === 'incomplete' && message.startsWith('Needs') ? message.split(/(\w+)/).map(link) : message;
+    const concerns = (kind, label) =>
+      result[kind].length > 0 &&
+      el(
+        `ul.notice.${kind}`,
+        null,
+        result[kind].map(({ about, message }) =>
+          el('li', null, el('b', null, `${label}: `), message, form.controlFor(about) && [' ', link(about)]),
+        ),
+      );
     const wasFocused = this.element.contains(document.activeElement) && document.activeElement.dataset.opens;
     fill(
       this.element,
       result.errors.length > 0 && el('ul.notice', null, result.errors.map(error)),
+      concerns('doubts', 'Doubt'),
+      concerns('cautions', 'Caution'),
       result.findings.some(finding => finding.status !== 'error') && [
         table(
           HEADINGS,
@@ -82,7 +93,7 @@ export class Findings {
         `tr.${finding.status}`,
         { 'data-check': finding.check },
         el('td', null, status(finding.status)),
-        el('td', null, opener),
+        el('td', null, opener, finding.case && [' ', el('span.tag', null, finding.case)]),
         el(
           'td',
           null,

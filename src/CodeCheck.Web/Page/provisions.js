@@ -94,6 +94,8 @@ export function showProvision(provision, pack, provisions) {
         ['Requires', rule.requires.map(remark)],
         [`Check ${rule.check?.id}`, code(rule.check?.formula)],
         ['Unless', rule.check?.unless.map(remark)],
+        ['Doubts', rule.doubts.map(remark)],
+        ['Cautions', rule.cautions.map(remark)],
         ['Remarks', rule.remarks.map(remark)],
       ]),
     provision.table && cells(provision.table),

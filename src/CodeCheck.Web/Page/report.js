@@ -66,7 +66,8 @@ export class Report {
   }
 
   get #headline() {
-    return this.#onSummary ? this.#answer.summary.headline : '';
+    const { headline, warnings } = this.#answer.summary;
+    return this.#onSummary ? [headline, ...warnings].join('. ') : '';
   }
 
   #empty(instead) {

@@ -58,7 +58,7 @@ function audit({ onEdit }) {
 /** Something to start from when an input is chosen to vary: its choices, or values around the present one. */
 function valuesToTry(input, text) {
   if (input.type === 'yes-no') return 'no, yes';
-  if (input.type === 'bars') return text;
+  if (input.type === 'bars' || input.type === 'size') return text;
   if (input.choices.length > 0) return input.choices.join(', ');
   const [, digits, unit] = text.match(/^(\d*\.?\d+)( ?[^\d.,\s].*|)$/) ?? [];
   return Number(digits) ? [0.8, 0.9, 1, 1.1, 1.2].map(share => figure(share * digits, 3) + unit).join(', ') : text;

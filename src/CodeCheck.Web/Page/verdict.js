@@ -19,7 +19,11 @@ function reason(result, member) {
   if (result.verdict === 'incomplete') {
     const unfinished = result.findings.filter(finding => finding.status === 'incomplete');
     const soFar = governs ? ` Governing so far: ${governs}` : '';
-    return `${count(unfinished.length, 'check')} cannot be judged yet.${soFar}`;
+    const obstacles = [
+      unfinished.length > 0 && `${count(unfinished.length, 'check')} cannot be judged yet.`,
+      result.doubts.length > 0 && `${count(result.doubts.length, 'doubt')} must be settled.`,
+    ];
+    return obstacles.filter(Boolean).join(' ') + soFar;
   }
   return governs ? `Governing: ${governs}` : 'No check applies';
 }

@@ -70,7 +70,7 @@ internal static class RulesDiff
 
         foreach (var step in clause.Steps)
         {
-            yield return ($"{step.Name} =", Plain(step.Formula));
+            yield return ($"{step.Name}{step.Proviso} =", Plain(step.Formula));
         }
 
         foreach (var (i, requirement) in clause.Requirements.Index())
@@ -90,6 +90,16 @@ internal static class RulesDiff
             {
                 yield return ($"unless {i + 1}", Plain(unless.When));
             }
+        }
+
+        foreach (var (i, doubt) in clause.RemarksOf(RemarkKind.Doubt).Index())
+        {
+            yield return ($"doubt {i + 1}", Plain(doubt.When));
+        }
+
+        foreach (var rule in clause.Cases)
+        {
+            yield return ($"case {rule.Name}", Plain(rule.When));
         }
 
         foreach (var repeat in clause.Repeats ?? [])

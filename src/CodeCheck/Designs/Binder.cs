@@ -184,6 +184,11 @@ internal sealed class Binder
         }
 
         var line = origin == Origin.Command ? Given.FromCommand : field.Line;
+        if (input.Gives.Count == 0)
+        {
+            bound.NoteTaken(field);
+        }
+
         var details = field.Heading.Option is { } option ? new GivenDetails(option, null) : null;
         if (input.SaysNone(field.Text))
         {

@@ -47,6 +47,17 @@ internal sealed class BoundDesign(Place place)
 
     public IReadOnlyList<Concern> Cautions { get; set; } = [];
 
+    /// <summary>The headings of the command's values that it took.</summary>
+    public IReadOnlyList<Heading> Supplied { get; private set; } = [];
+
+    public void NoteTaken(Field? field)
+    {
+        if (field is { Heading: { Option: not null } heading } && !Supplied.Contains(heading))
+        {
+            Supplied = [.. Supplied, heading];
+        }
+    }
+
     public Problem ProblemAt(int line, string message, string? input) =>
         new(line > 0 ? Place with { Line = line } : Place, message, input);
 

@@ -38,9 +38,16 @@ internal sealed partial class GeneralFields
             this[fallbacks[i].Heading.Role] ??= fallbacks[i];
         }
 
-        for (var i = 0; i < replacements.Count; i++)
+        // Of two replacements, the first is the one that counts.
+        for (var i = replacements.Count - 1; i >= 0; i--)
         {
             this[replacements[i].Heading.Role] = replacements[i];
+        }
+
+        this[Role.Other] = null;
+        if (fallbacks.Count + replacements.Count > 0)
+        {
+            Array.ForEach(byRole, bound.NoteTaken);
         }
 
         bound.EditionIsSupplied = this[Role.Edition] != ownEdition;

@@ -34,7 +34,8 @@ internal sealed class Cautions
         return gathered.cautions;
     }
 
-    private void Add(string about, string message) => cautions.Add(new Concern(about, message));
+    private void Add(string about, string message, string? topic = null) =>
+        cautions.Add(new Concern(about, message, topic));
 
     private void AddWaivers()
     {
@@ -46,7 +47,8 @@ internal sealed class Cautions
                 var reason = waiver.Reason.TrimEnd('.');
                 Add(
                     finding.Check,
-                    $"{finding.Check} fails at {finding.ShownUtilisation}, and is waived up to {limit}: {reason}."
+                    $"{finding.Check} fails at {finding.ShownUtilisation}, and is waived up to {limit}: {reason}.",
+                    "waiver"
                 );
             }
         }
@@ -75,7 +77,7 @@ internal sealed class Cautions
 
         if (first is not null)
         {
-            Add(first, $"Left out for lack of an input: {list}.");
+            Add(first, $"Left out for lack of an input: {list}.", "left out");
         }
     }
 
@@ -91,7 +93,7 @@ internal sealed class Cautions
         {
             foreach (var estimate in finding.Estimates.Where(said.Add))
             {
-                Add(estimate.Input, $"{finding.Result.Run!.Fill(estimate.Description)}.");
+                Add(estimate.Input, $"{finding.Result.Run!.Fill(estimate.Description)}.", estimate.Description);
             }
         }
     }

@@ -94,7 +94,7 @@ internal static class Caveats
         [
             .. remarks
                 .Where(remark => remark.Kind == kind)
-                .Select(remark => new Concern(remark.About, run.Fill(remark.Text))),
+                .Select(remark => new Concern(remark.About, run.Fill(remark.Text), remark.Text)),
         ];
     }
 

@@ -36,6 +36,20 @@ internal readonly struct ReadLog
         return rest[..length];
     }
 
+    public bool IsSameAs(ReadLog other)
+    {
+        if (Entries.Count != other.Entries.Count)
+        {
+            return false;
+        }
+
+        // Rules usually fire in the same order, and then the two logs are alike throughout.
+        var isAlike =
+            starts.AsSpan().SequenceEqual(other.starts)
+            && CollectionsMarshal.AsSpan(Entries).SequenceEqual(CollectionsMarshal.AsSpan(other.Entries));
+        return isAlike || All().SequenceEqual(other.All());
+    }
+
     /// <summary>Every slot that was read, formula by formula, whatever order the rules fired in.</summary>
     public List<ushort> All()
     {

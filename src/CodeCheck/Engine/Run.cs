@@ -11,7 +11,6 @@ internal sealed class Run
     private readonly ClauseState[] states;
     private readonly ReadLog log;
     private Dictionary<LinkedClause, Gap>? undecidedConditions;
-    private List<ushort>? allReads;
 
     public Run(Ruleset ruleset, Value[] values)
     {
@@ -79,7 +78,10 @@ internal sealed class Run
     public ReadOnlySpan<ushort> ReadBy(LinkedFormula formula) => log.ReadBy(formula.Index);
 
     /// <summary>Every slot that was read, formula by formula.</summary>
-    public ReadOnlySpan<ushort> AllReads() => CollectionsMarshal.AsSpan(allReads ??= log.All());
+    public ReadOnlySpan<ushort> AllReads() => CollectionsMarshal.AsSpan(log.All());
+
+    /// <summary>Whether each formula read just what it did in another run, and so took the same branches.</summary>
+    public bool ReadsAs(Run other) => log.IsSameAs(other.log);
 
     /// <summary>Whether another case is negligible beside this one.</summary>
     public bool Outweighs(LinkedCase other) => other.NegligibleWhen?.Evaluate(new Frame(Values)).IsYes ?? false;

@@ -51,6 +51,7 @@ internal static class DesignsTable
             .. withCaveats ? CaveatHeadings : [],
             "title",
             .. Provenance.Headings,
+            "case",
         ];
 
     private static List<Entry> Row(CheckResult result, Entry[] studyCells, bool withCaveats)
@@ -76,6 +77,7 @@ internal static class DesignsTable
 
         row.Add(result.Design.Title);
         Provenance.AppendTo(row, result);
+        row.Add(result.Case);
         return row;
     }
 

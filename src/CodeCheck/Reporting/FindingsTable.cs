@@ -19,6 +19,7 @@ internal static class FindingsTable
         "confidence",
         "message",
         "source",
+        "case",
     ];
 
     public static DataTable Create() => new("Findings", Headings, Rows);
@@ -40,5 +41,6 @@ internal static class FindingsTable
             finding.Confidence,
             finding.Message,
             Provenance.Source(result),
+            finding.Case,
         ];
 }

@@ -35,13 +35,29 @@ internal static class Phrases
             { Utilisation: null } finding => $"{finding.Check} governs",
             var finding => $"{finding.Check} governs at {finding.ShownUtilisation}",
         };
+        if (governs is not null && result.Case is not null)
+        {
+            governs += $", in the case {result.Case}";
+        }
+
         if (result.Verdict != Verdict.Incomplete)
         {
             return governs ?? "no check applies";
         }
 
-        var unfinished = result.Findings.Where(finding => finding.Status == Status.Incomplete);
-        var notJudged = $"{string.Join(", ", unfinished.Select(finding => finding.Check))} not judged";
+        var obstacles = new List<string>();
+        var unfinished = result.Findings.Where(finding => finding.Status == Status.Incomplete).ToList();
+        if (unfinished.Count > 0)
+        {
+            obstacles.Add($"{string.Join(", ", unfinished.Select(finding => finding.Check))} not judged");
+        }
+
+        if (result.Doubts.Count > 0)
+        {
+            obstacles.Add($"{string.Join(", ", result.Doubts.Select(doubt => doubt.About).Distinct())} in doubt");
+        }
+
+        var notJudged = string.Join("; ", obstacles);
         return governs is null ? notJudged : $"{notJudged}; so far {governs}";
     }
 
@@ -57,14 +73,15 @@ internal static class Phrases
 
     /// <summary>"sleeper: posts, piers"</summary>
     public static string NotChecked(Ruleset ruleset) =>
-        $"{ruleset.Member.Name}: {string.Join(", ", ruleset.Member.NotChecked)}";
+        $"{ruleset.Member.Name}: {string.Join(", ", ruleset.NotChecked)}";
 
     /// <summary>Each note that some results of one design have, with the figures of the first that has it.</summary>
     public static IEnumerable<string> Notes(IEnumerable<CheckResult> results) =>
         results
-            .SelectMany(result => (result.Run?.Remarks ?? []).Select(note => (result.Run, note.Remark.Text)))
-            .DistinctBy(note => note.Text)
-            .Select(note => note.Run!.Fill(note.Text));
+            .SelectMany(result => result.Run?.Remarks ?? [], (result, note) => (result.Run, note.Remark.Source))
+            .Where(note => note.Source.Kind == RemarkKind.Note)
+            .DistinctBy(note => note.Source.Text)
+            .Select(note => note.Run!.Fill(note.Source.Text));
 
     /// <summary>Where an input's value came from.</summary>
     public static string OriginOf(CheckResult result, InputSpec input) =>

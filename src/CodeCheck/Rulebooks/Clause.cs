@@ -68,6 +68,8 @@ internal sealed record Clause(
     public IEnumerable<string> NamesRead =>
         Formulas.SelectMany(formula => formula.Expr.Names()).Select(name => SlotTable.WholeOf(name.Name));
 
+    public IEnumerable<Remark> RemarksOf(RemarkKind kind) => Remarks.Where(remark => remark.Kind == kind);
+
     /// <summary>A copy with every formula passed through <paramref name="change"/>.</summary>
     public Clause WithFormulas(Func<Expr, Expr> change)
     {
@@ -116,6 +118,9 @@ internal abstract record ClauseItem
 {
     /// <summary>Null for all of them.</summary>
     public IReadOnlyList<string>? Members { get; init; }
+
+    /// <summary>For a reader, to follow its text: " [for beam, slab]", or nothing.</summary>
+    public string Proviso => Members is null ? "" : $" [for {string.Join(", ", Members)}]";
 
     public bool IsFor(string member) => Members is null || Members.Contains(member);
 }

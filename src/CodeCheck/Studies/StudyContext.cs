@@ -9,16 +9,24 @@ namespace CodeCheck.Studies;
 internal sealed class StudyContext
 {
     private readonly List<Field> settings;
+    private readonly List<Field> overrides;
 
     /// <param name="settings">Each as NAME=VALUE, for the designs that lack that input.</param>
+    /// <param name="overrides">The same, in place of what the designs have.</param>
     /// <exception cref="CodeCheckException">An edition or a setting is not known.</exception>
-    public StudyContext(Checker checker, IReadOnlyList<string> editions, IReadOnlyList<string> settings)
+    public StudyContext(
+        Checker checker,
+        IReadOnlyList<string> editions,
+        IReadOnlyList<string> settings,
+        IReadOnlyList<string>? overrides = null
+    )
     {
         ArgumentNullException.ThrowIfNull(checker);
         ArgumentNullException.ThrowIfNull(editions);
         Checker = checker;
         Editions = checker.FoldEditions(editions);
         this.settings = ReadSettings("--set", settings);
+        this.overrides = ReadSettings("--override", overrides ?? []);
     }
 
     public Checker Checker { get; }
@@ -29,7 +37,19 @@ internal sealed class StudyContext
     public IReadOnlyList<string> Editions { get; }
 
     public BoundDesign Bind(Design design, params IReadOnlyList<Field> replacements) =>
-        Binder.Bind(Rulebook, design, settings, replacements);
+        Binder.Bind(Rulebook, design, settings, overrides.Count == 0 ? replacements : [.. replacements, .. overrides]);
+
+    /// <summary>A warning for each value of the command that no design took.</summary>
+    public IEnumerable<string> Untaken(IReadOnlySet<Heading> taken)
+    {
+        foreach (var field in settings.Concat(overrides).Where(field => !taken.Contains(field.Heading)))
+        {
+            var why = settings.Contains(field)
+                ? "each has its own, or has no such input. To replace their own, use --override"
+                : "none has such an input";
+            yield return $"No design took {field.Heading.Option} {field.Heading.Text}={field.Text}: {why}.";
+        }
+    }
 
     public CheckResult Check(Design design) => Check([design])[0];
 
@@ -72,7 +92,12 @@ internal sealed class StudyContext
 
     private List<Field> ReadSettings(string option, IReadOnlyList<string> texts)
     {
-        var fields = texts.Select(text => Setting(option, text)).ToList();
+        var fields = new List<Field>();
+        foreach (var field in texts.Select(text => Setting(option, text)))
+        {
+            fields.Add(field with { Heading = new Heading(field.Heading.Text) { Option = option } });
+        }
+
         var twice = fields.GroupBy(field => Spelling.Fold(field.Heading.Name)).FirstOrDefault(same => same.Count() > 1);
         return twice is null
             ? fields

@@ -30,6 +30,9 @@ internal abstract class Tally
     /// <summary>The columns that took no part in some design's check.</summary>
     public SortedSet<string> UnusedColumns { get; } = new(StringComparer.Ordinal);
 
+    /// <summary>The headings of the command's values that some design took.</summary>
+    public HashSet<Heading> Supplied { get; } = [];
+
     /// <summary>The first few titles, notes and sheets that were passed over.</summary>
     public IReadOnlyList<string> NotRead =>
         notRead.Count > NotReadKept ? [.. notRead[..NotReadKept], "and others"] : notRead;
@@ -54,6 +57,11 @@ internal abstract class Tally
         verdicts.Add(outcome.Result.Verdict);
         alerts.Add(outcome.EveryResult);
         AddWhatWasPassedOver(outcome.Design);
+        if (outcome.Design.Supplied.Count > 0)
+        {
+            Supplied.UnionWith(outcome.Design.Supplied);
+        }
+
         foreach (var result in outcome.DistinctResults)
         {
             AddErrors(result.Errors);

@@ -193,6 +193,10 @@ public class FormulaTests
     // The ruleset is shared with other tests, so no table may be added to it.
     private sealed class ReadOnlyScope(SlotTable slots) : IScope
     {
+        public int CaseSlot => throw new NotSupportedException();
+
+        public int MarkOf(Estimate estimate) => throw new NotSupportedException();
+
         public IEnumerable<string> KnownNames => slots.KnownNames;
 
         public Binding? Find(string name) => slots.Find(name);

@@ -16,6 +16,7 @@ internal static class ResultJson
         json.Put("verdict", result.Verdict.Word());
         json.Put("governing", result.Governing?.Check);
         json.Put("utilisation", result.Governing?.Utilisation);
+        json.Put("case", result.Case);
         WriteValues(json, result);
         WriteLabels(json, result);
         WriteCurves(json, result);
@@ -23,7 +24,7 @@ internal static class ResultJson
         WriteAssumptions(json, result);
         WriteUnconfirmed(json, result);
         json.Put("notes", result.Notes.Select(note => note.Text));
-        json.Put("not_checked", result.Design.Member?.NotChecked ?? []);
+        json.Put("not_checked", result.NotChecked);
         WriteUnused(json, result);
         WriteAlertsAndErrors(json, result);
     }
@@ -150,6 +151,11 @@ internal static class ResultJson
             json.Put("unit", finding.Unit);
             json.Put("utilisation", finding.Utilisation);
             json.Put("message", finding.Message);
+            if (finding.Case is not null)
+            {
+                json.Put("case", finding.Case);
+            }
+
             json.EndObject();
         }
 

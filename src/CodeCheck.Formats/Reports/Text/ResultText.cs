@@ -1,4 +1,3 @@
-using CodeCheck.Designs;
 using CodeCheck.Reporting;
 using CodeCheck.Rulebooks;
 
@@ -49,11 +48,10 @@ internal static class ResultText
 
         page.Labelled("Notes", caveats.InputsVary ? [] : notes);
         page.Listed("Assumed", assumed);
-        page.Listed("From --set", caveats.InputsVary ? [] : Supplied(results[^1]));
         page.Labelled("Unconfirmed", Unconfirmed(results));
         page.Listed("Your packs", results.SelectMany(result => result.Ruleset?.UsersFiles ?? []));
         page.Listed("Not used", unused);
-        page.Listed("Not checked", results.SelectMany(result => result.Design.Member?.NotChecked ?? []));
+        page.Listed("Not checked", results.SelectMany(result => result.NotChecked));
     }
 
     // Clauses that share a number share a line.
@@ -70,25 +68,9 @@ internal static class ResultText
         }
     }
 
-    private static IEnumerable<string> Supplied(CheckResult result)
-    {
-        if (result.Run is null)
-        {
-            yield break;
-        }
-
-        foreach (var (given, input) in result.Design.Inputs.Zip(result.Design.Member!.Inputs))
-        {
-            if (given is { Origin: Origin.Command, Line: Given.FromCommand })
-            {
-                yield return $"{input.Name} = {input.Show(given.Value)}";
-            }
-        }
-    }
-
     private static TextRow Row(CheckResult result, Finding finding)
     {
-        var note = finding.Explanation;
+        var note = finding.Case is null ? finding.Explanation : $"({finding.Case}) {finding.Explanation}".TrimEnd();
         var isInline = note.Length <= LongestInlineNote;
         var sides = finding.ShownSides;
         Inked[] cells =

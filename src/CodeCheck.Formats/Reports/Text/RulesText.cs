@@ -185,6 +185,10 @@ internal static class RulesText
     private static void ShowClause(TextPage page, Edition edition, Clause clause)
     {
         page.Listed("For", clause.Members);
+        page.Listed(
+            "Cited as",
+            clause.NumberFor.OrderBy(each => each.Key).Select(each => $"{each.Value} for a {each.Key}")
+        );
         page.Labelled("Applies when", clause.When?.Expr.ToString() ?? "");
         page.Labelled(
             "Repeated",
@@ -197,17 +201,26 @@ internal static class RulesText
         page.Line();
         foreach (var step in clause.Steps.Select(edition.Described))
         {
-            page.Line("  ", new Inked(step.Name, Ink.Bold), $" = {step.Formula.Expr}");
+            page.Line("  ", new Inked(step.Name, Ink.Bold), $" = {step.Formula.Expr}{step.Proviso}");
             if (step.Title is not null)
             {
                 page.Line("      ", new Inked(step.Title, Ink.Faint));
             }
         }
 
-        page.Labelled("Requires", clause.Requirements.Select(requirement => requirement.That.Expr.ToString()));
+        page.Labelled(
+            "Requires",
+            clause.Requirements.Select(requirement => $"{requirement.That.Expr}{requirement.Proviso}")
+        );
         page.Labelled("Check", clause.Check is { } check ? $"{check.Id}: {check.That.Expr}" : "");
-        page.Labelled("Unless", (clause.Check?.Unless ?? []).Select(unless => $"{unless.When.Expr} ({unless.Text})"));
-        page.Labelled("Remarks", clause.Remarks.Select(remark => $"when {remark.When.Expr}: {remark.Text}"));
+        page.Labelled(
+            "Unless",
+            (clause.Check?.Unless ?? []).Select(unless => $"{unless.When.Expr} ({unless.Text}){unless.Proviso}")
+        );
+        page.Labelled("Doubts", Remarks(clause, RemarkKind.Doubt));
+        page.Labelled("Cautions", Remarks(clause, RemarkKind.Caution));
+        page.Labelled("Remarks", Remarks(clause, RemarkKind.Note));
+        page.Labelled("Cases", clause.Cases.Select(rule => $"{rule.Name}, when {rule.When.Expr}"));
         foreach (var table in edition.TablesNamedBy(clause))
         {
             page.Line();
@@ -219,6 +232,9 @@ internal static class RulesText
             ShowTable(page, table);
         }
     }
+
+    private static IEnumerable<string> Remarks(Clause clause, RemarkKind kind) =>
+        clause.RemarksOf(kind).Select(remark => $"when {remark.When.Expr}: {remark.Text}{remark.Proviso}");
 
     private static void ShowTable(TextPage page, TableProvision table)
     {

@@ -59,7 +59,7 @@ internal sealed class Attribution
             return [new Cause(now.Source, "check", null, "made", [])];
         }
 
-        var attribution = new Attribution(from.Run!, to.Run!);
+        var attribution = new Attribution(was.Result.Run!, now.Result.Run!);
         attribution.VisitCheck(was, now);
         var causes = attribution.Ranked(was, now, to);
         return causes.Count > 0 ? causes : [Causes.InCheck(was, now)];

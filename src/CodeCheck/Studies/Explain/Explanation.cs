@@ -33,7 +33,7 @@ internal sealed record Explanation(string Name, string Title, string Shown)
         var trees = new List<Explanation>();
         if (result.Findings.FirstOrDefault(finding => finding.Source.IsCheck(name)) is { } check)
         {
-            trees.Add(OfCheck(result, check, seen));
+            trees.Add(OfCheck(check.Result, check, seen));
         }
 
         if (Find(result.Ruleset!.Slots, name) is { } slot && !seen.Contains(slot))
@@ -71,7 +71,8 @@ internal sealed record Explanation(string Name, string Title, string Shown)
         var formulas = finding.Source.Check!.Formulas.Prepend(finding.Source.When).OfType<LinkedFormula>();
         var evaluated = formulas.Where(formula => run.ReadBy(formula).Length > 0);
         var workings = evaluated.Select(formula => Working.Of(run, formula)).ToList();
-        return new Explanation(finding.Check, finding.Title, finding.Status.Word())
+        var title = finding.Case is null ? finding.Title : $"{finding.Title}, in the case {finding.Case}";
+        return new Explanation(finding.Check, title, finding.Status.Word())
         {
             Clause = finding.Source,
             Finding = finding,

@@ -20,7 +20,7 @@ internal sealed class CellSolver(StudyContext context, SolveRequest request, Hea
         }
 
         var editions = cell.Where(field => field.Heading.Role == Role.Edition);
-        var named = editions.Select(field => Spelling.Fold(field.Text));
+        var named = editions.Select(field => EditionName.Fold(field.Text));
         var (_, ruleset, unchosen) = context.Checker.Request(bound, [.. context.Editions, .. named]);
         List<Problem> problems = [.. bound.Problems];
         if (unchosen is not null)

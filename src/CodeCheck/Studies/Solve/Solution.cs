@@ -70,6 +70,8 @@ public sealed class Solution
 
     internal Answer Answer { get; }
 
+    internal bool IsInDoubt => Result.Doubts.Count > 0;
+
     internal bool IsError => Answer == Answer.Error;
 
     /// <summary>The input that was solved for.</summary>

@@ -44,7 +44,10 @@ internal sealed class SolveGrid(SolveOutcome outcome, IEnumerable<Solution> anno
     }
 
     private GridCell Cell(Solution solution) =>
-        new(Figure(solution), $"{solution.SetBy} {Mark(solution.Message)}".Trim());
+        new(
+            Figure(solution),
+            $"{solution.SetBy}{(solution.IsInDoubt ? " (in doubt)" : "")} {Mark(solution.Message)}".Trim()
+        );
 
     private string Footnote(string remark) => $"{Mark(remark)} {remark}".TrimStart();
 

@@ -48,7 +48,8 @@ internal sealed class SolvePage
 
     public Badge AnswerInFull()
     {
-        var tone = outcome.Solutions.Any(solution => solution.LeftOut.Count > 0) ? Tone.Incomplete : Tone.Answer;
+        var isUnsettled = outcome.Solutions.Any(solution => solution.LeftOut.Count > 0 || solution.IsInDoubt);
+        var tone = isUnsettled ? Tone.Incomplete : Tone.Answer;
         if (study.IsTable)
         {
             return new Badge(tone, Sought);

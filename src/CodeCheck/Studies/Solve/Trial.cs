@@ -50,7 +50,12 @@ internal sealed class Trial
     public string WhyNot => IsUsable ? string.Join(" and ", blocking.Select(Blame)) : "the design cannot be used";
 
     /// <summary>Whether the rules take the same branches for both. Both must be usable.</summary>
-    public bool HasSameBranchesAs(Trial other) => Result.Run!.AllReads().SequenceEqual(other.Result.Run!.AllReads());
+    public bool HasSameBranchesAs(Trial other)
+    {
+        var cases = Result.Cases;
+        var others = other.Result.Cases;
+        return cases.Count == others.Count && cases.Zip(others).All(pair => pair.First.Run!.ReadsAs(pair.Second.Run!));
+    }
 
     private static string Blame(Finding finding) =>
         finding.Status == Status.Incomplete ? $"{finding.Check} is incomplete" : $"{finding.Check} fails";

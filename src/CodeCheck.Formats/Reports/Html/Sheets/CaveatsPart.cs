@@ -31,7 +31,7 @@ internal static class CaveatsPart
             Waivers = waivers.ToList(),
             Unconfirmed = unconfirmed.Distinct().ToList(),
             UsersFiles = string.Join(", ", used.SelectMany(ruleset => ruleset.UsersFiles).Distinct()),
-            NotChecked = NotChecked([.. used.Select(ruleset => ruleset.Member).Distinct()]).ToList(),
+            NotChecked = NotChecked(used).ToList(),
             Phrases.Responsibility,
         };
         return Template.Render("caveats", model);
@@ -40,12 +40,17 @@ internal static class CaveatsPart
     public static IEnumerable<string> NotRead(IEnumerable<string> omissions) =>
         omissions.Select(omission => $"Not read: {omission}.");
 
-    private static IEnumerable<string> NotChecked(List<MemberType> members)
+    private static IEnumerable<string> NotChecked(List<Ruleset> rulesets)
     {
-        foreach (var member in members.Where(member => member.NotChecked.Count > 0))
+        var byMember = rulesets.GroupBy(ruleset => ruleset.Member).ToList();
+        foreach (var member in byMember)
         {
-            var lead = members.Count > 1 ? $"{member.Title}: " : "";
-            yield return Phrases.Capital($"{lead}{string.Join("; ", member.NotChecked)}.");
+            var topics = member.SelectMany(ruleset => ruleset.NotChecked).Distinct().ToList();
+            var lead = byMember.Count > 1 ? $"{member.Key.Title}: " : "";
+            if (topics.Count > 0)
+            {
+                yield return Phrases.Capital($"{lead}{string.Join("; ", topics)}.");
+            }
         }
     }
 

@@ -36,7 +36,9 @@ internal static class DesignSheet
         {
             foreach (var message in kind.Messages(results))
             {
-                paragraphs.Add(Markup.Of($"<p class=\"remark\"><b>{kind.Label}:</b> {Typography.Prose(message)}</p>"));
+                paragraphs.Add(
+                    Markup.Of($"<p class=\"remark {kind.Name}\"><b>{kind.Label}:</b> {Typography.Prose(message)}</p>")
+                );
             }
         }
 

@@ -9,24 +9,42 @@ namespace CodeCheck.Formats.Reports.Html.Sheets;
 /// <summary>
 /// The working, clause by clause. It leaves out what would tell a reader nothing, and never a number that a check uses.
 /// </summary>
-internal sealed class WorkingPart(CheckResult result, Run run, Conditions conditions, string anchor)
+/// <param name="findings">Those whose working this is: with cases, the ones that this run's case governs.</param>
+internal sealed class WorkingPart(CheckResult result, Run run, List<Finding> findings, string anchor)
 {
-    private readonly WorkingLines lines = new(run, conditions);
-    private readonly Trace used = Trace.Of(run, run.Ruleset.Checks);
+    private readonly Conditions conditions = new(run);
+    private readonly Trace used = Trace.Of(run, findings.ConvertAll(finding => finding.Source));
+
+    private WorkingLines Lines => field ??= new WorkingLines(run, conditions);
 
     public static Markup Of(WorkingBlock block, string anchor)
     {
-        if (block.Result.Run is not { } run)
+        var whole = block.Result;
+        var cases = whole.Cases.Where(each => each.Run is not null).OrderBy(each => each.Run != whole.Run);
+        var parts = new List<Markup>();
+        foreach (var each in cases)
         {
-            return Markup.Empty;
+            var findings = whole.Findings.Where(finding => finding.Result == each).ToList();
+            var isChief = each.Run == whole.Run;
+            if (isChief || findings.Count > 0)
+            {
+                parts.Add(new WorkingPart(each, each.Run!, findings, anchor).Draw(block, isChief));
+            }
         }
 
-        var part = new WorkingPart(block.Result, run, new Conditions(run), anchor);
+        return Markup.Join(parts);
+    }
+
+    /// <param name="isChief">The governing case is given in full, and another as far as its own checks need.</param>
+    private Markup Draw(WorkingBlock block, bool isChief)
+    {
         var clauses = Working
             .InReadingOrder(run)
-            .Select(worked => part.Clause(worked.Clause, worked.Steps, block.Changed.Contains(worked.Clause)))
+            .Where(worked => isChief || used.Has(worked.Clause))
+            .Select(worked => Clause(worked.Clause, worked.Steps, block.Changed.Contains(worked.Clause)))
             .OfType<object>();
-        return Template.Render("working", new { Heading = block.Title, Clauses = clauses.ToList() });
+        var heading = result.Case is null ? block.Title : $"{block.Title}: the case {result.Case}";
+        return Template.Render("working", new { Heading = heading, Clauses = clauses.ToList() });
     }
 
     /// <summary>Null when the clause has nothing to show.</summary>
@@ -38,7 +56,7 @@ internal sealed class WorkingPart(CheckResult result, Run run, Conditions condit
             AddStep(step, body);
         }
 
-        var finding = result.Findings.FirstOrDefault(finding => finding.Source == clause);
+        var finding = findings.Find(finding => finding.Source == clause);
         var notes = result.Notes.Where(note => note.Clause == clause);
         var remarks = notes.Select(note => Typography.Prose(note.Text)).ToList();
         if (body.IsEmpty && remarks.Count == 0 && finding is null)
@@ -71,10 +89,10 @@ internal sealed class WorkingPart(CheckResult result, Run run, Conditions condit
         switch (step.Slot.Type.Kind)
         {
             case Kind.Section or Kind.Curve:
-                body.Add(lines.BlockStress(step));
+                body.Add(Lines.BlockStress(step));
                 break;
             case Kind.YesNo:
-                body.Add(used.Has(step.Slot) ? lines.Answer(step, Working.Of(run, step)) : null);
+                body.Add(used.Has(step.Slot) ? Lines.Answer(step, Working.Of(run, step)) : null);
                 break;
             default:
                 AddValue(step, body);
@@ -91,7 +109,7 @@ internal sealed class WorkingPart(CheckResult result, Run run, Conditions condit
         var isTrivial = (copied is not null || isZero) && !hasReasons;
         if (!isTrivial)
         {
-            body.AddWithoutRepeatingNotes(lines.Of(step, working));
+            body.AddWithoutRepeatingNotes(Lines.Of(step, working));
             return;
         }
 
@@ -100,7 +118,7 @@ internal sealed class WorkingPart(CheckResult result, Run run, Conditions condit
         {
             var followsTheLines = copied is not null && run.DefinitionOf(copied.Index)?.Clause == step.Clause;
             var briefs = followsTheLines ? body.After : body.Before;
-            briefs.Add(lines.Brief(step, working));
+            briefs.Add(Lines.Brief(step, working));
         }
     }
 
@@ -111,7 +129,7 @@ internal sealed class WorkingPart(CheckResult result, Run run, Conditions condit
         {
             Id = finding.Check,
             Tone = finding.Status.Word(),
-            Comparisons = applies ? lines.Comparisons(finding.Source.Check!.Criterion).ToList() : [],
+            Comparisons = applies ? Lines.Comparisons(finding.Source.Check!.Criterion).ToList() : [],
             Exemption = applies ? [] : Exemption(finding.Source),
             Explanation = Typography.Prose(finding.Explanation),
             Utilisation = finding.ShownUtilisation,
