@@ -68,7 +68,12 @@ public class CohortTests
         var fired = new List<string>();
         session.Events.RuleFiredEvent += (_, fire) => fired.Add(fire.Rule.Name);
 
-        session.Insert(new Cohort([runner.Start(simplified.Design), runner.Start(general.Design)]));
+        session.Insert(
+            new Cohort([
+                runner.Start(new CheckRequest(simplified.Design, simplified.Ruleset)),
+                runner.Start(new CheckRequest(general.Design, general.Ruleset)),
+            ])
+        );
         session.Fire();
 
         Assert.Single(fired, name => name.Contains("shear-factor-simplified", StringComparison.Ordinal));

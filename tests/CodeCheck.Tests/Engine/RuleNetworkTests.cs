@@ -20,7 +20,7 @@ public class RuleNetworkTests
         var fired = new List<string>();
         session.Events.RuleFiredEvent += (_, fire) => fired.Add(fire.Rule.Name);
 
-        session.Insert(new Cohort([runner.Start(result.Design)]));
+        session.Insert(new Cohort([runner.Start(new CheckRequest(result.Design, result.Ruleset))]));
         session.Fire();
 
         int Order(string key) => fired.FindIndex(name => name.EndsWith(" " + key, StringComparison.Ordinal));
@@ -38,7 +38,12 @@ public class RuleNetworkTests
     {
         var sound = Samples.Of("sleeper").Check();
 
-        var silent = new CheckResult(sound.Design, sound.Ruleset, Runner.For(sound.Ruleset!).Start(sound.Design), []);
+        var silent = new CheckResult(
+            sound.Design,
+            sound.Ruleset,
+            Runner.For(sound.Ruleset!).Start(new CheckRequest(sound.Design, sound.Ruleset)),
+            []
+        );
 
         Assert.Equal(Verdict.Error, silent.Verdict);
         Assert.Equal(15, silent.ChecksThat(Status.Error).Length);
