@@ -67,6 +67,7 @@ internal sealed class RulesetLinker
         CheckDrawings();
         ReserveNamesInExamples();
         var catalogue = new BarCatalogue(member, slots, faults);
+        slots.Seal();
         return new Ruleset
         {
             Member = member,

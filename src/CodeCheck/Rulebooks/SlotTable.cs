@@ -3,7 +3,7 @@ using CodeCheck.Formulas;
 namespace CodeCheck.Rulebooks;
 
 /// <summary>A ruleset's names. A value hides an input of the same name, which is then <c>input.name</c>.</summary>
-/// <remarks>Parts, tables and marks get a slot when a formula first names them, which is while it is linked.</remarks>
+/// <remarks>Parts, tables and marks get a slot when a formula first names them, until the table is sealed.</remarks>
 internal sealed class SlotTable : IScope
 {
     public const string InputPrefix = "input.";
@@ -17,6 +17,7 @@ internal sealed class SlotTable : IScope
     private readonly Dictionary<Estimate, Slot> estimates = [];
     private readonly Slot?[] statedFlags;
     private readonly Slot?[] declinedFlags;
+    private bool isSealed;
 
     /// <summary>Each input's slot has the input's own index.</summary>
     public SlotTable(MemberType member)
@@ -64,10 +65,13 @@ internal sealed class SlotTable : IScope
         }
     }
 
+    /// <summary>Ends the linking. Runs then share the table, so no slot may be added.</summary>
+    public void Seal() => isSealed = true;
+
     public Slot? Named(string name) => byName.GetValueOrDefault(name);
 
     /// <summary>The slot that a name means, which is added if it is a part that nothing has named before.</summary>
-    public Slot? Reserve(string name) => Named(name) ?? AddPart(name);
+    public Slot? Reserve(string name) => Named(name) ?? (isSealed ? null : AddPart(name));
 
     public Slot AddValue(string name) =>
         Named(name) is { IsValue: true } known ? known : Add(new Slot(Count, name) { IsValue = true });
@@ -93,13 +97,17 @@ internal sealed class SlotTable : IScope
             return null;
         }
 
-        (slot.Whole ?? slot).IsNamed = true;
+        if (!isSealed)
+        {
+            (slot.Whole ?? slot).IsNamed = true;
+        }
+
         return new Binding(slot.Index, slot.Type, slot.Input?.Name, slot.Unit);
     }
 
     public (Table Table, int Slot)? FindTable(string name)
     {
-        if (!OfferedTables.TryGetValue(name, out var table))
+        if (!OfferedTables.TryGetValue(name, out var table) || (isSealed && !tables.ContainsKey(name)))
         {
             return null;
         }
@@ -117,6 +125,11 @@ internal sealed class SlotTable : IScope
     {
         if (!estimates.TryGetValue(estimate, out var slot))
         {
+            if (isSealed)
+            {
+                throw new FormulaException(0, "No clause makes this estimate.");
+            }
+
             slot = AddUnnamed(new Slot(Count, $"estimate of {estimate.Input}") { Estimate = estimate });
             estimates[estimate] = slot;
         }

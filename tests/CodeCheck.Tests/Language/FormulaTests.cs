@@ -1,6 +1,5 @@
 using CodeCheck.Engine;
 using CodeCheck.Formulas;
-using CodeCheck.Rulebooks;
 using CodeCheck.Tests.Support;
 using CsCheck;
 
@@ -178,7 +177,7 @@ public class FormulaTests
     private static readonly Lazy<Run> Sleeper = new(() => Samples.Of("sleeper").Check().Run!);
 
     private static Value Evaluate(string formula) =>
-        new Compiler(new ReadOnlyScope(Sleeper.Value.Ruleset.Slots))
+        new Compiler(Sleeper.Value.Ruleset.Slots)
             .Compile(FormulaParser.Parse(formula))
             .Evaluate(new Frame(Sleeper.Value.Values));
 
@@ -189,19 +188,4 @@ public class FormulaTests
             UnaryExpr unary => $"(-{Shape(unary.Operand)})",
             _ => ((NumberExpr)expr).Digits,
         };
-
-    // The ruleset is shared with other tests, so no table may be added to it.
-    private sealed class ReadOnlyScope(SlotTable slots) : IScope
-    {
-        public int CaseSlot => throw new NotSupportedException();
-
-        public int MarkOf(Estimate estimate) => throw new NotSupportedException();
-
-        public IEnumerable<string> KnownNames => slots.KnownNames;
-
-        public Binding? Find(string name) => slots.Find(name);
-
-        public (Table Table, int Slot)? FindTable(string name) =>
-            slots.Tables.Any(slot => slot.Name == name) ? slots.FindTable(name) : null;
-    }
 }
