@@ -86,12 +86,24 @@ internal static class DesignSchema
         return schema;
     }
 
+    // A choice may be written as text, which the JSON reader would refuse or take as octal.
+    private static JValue AsNumber(string choice)
+    {
+        if (!Numbers.TryParse(choice, out var number))
+        {
+            return new JValue(choice);
+        }
+
+        var isWhole = double.IsInteger(number) && Math.Abs(number) <= int.MaxValue;
+        return isWhole ? new JValue((int)number) : new JValue(number);
+    }
+
     private static JObject ForNumber(InputSpec input, string description)
     {
         var schema = Of(description, "number", "string");
         if (input.Choices.Count > 0)
         {
-            schema["examples"] = new JArray(input.Choices.Select(choice => JToken.Parse(choice)));
+            schema["examples"] = new JArray(input.Choices.Select(AsNumber));
         }
         else
         {

@@ -159,5 +159,15 @@ internal static class StarterWorkbook
         return "text";
     }
 
-    private static string Cut(string text, int most) => text.Length <= most ? text : $"{text[..(most - 3)]}...";
+    private static string Cut(string text, int most)
+    {
+        if (text.Length <= most)
+        {
+            return text;
+        }
+
+        // Half of a surrogate pair is not a character.
+        var kept = text[..(most - 3)];
+        return $"{(char.IsHighSurrogate(kept[^1]) ? kept[..^1] : kept)}...";
+    }
 }

@@ -48,7 +48,13 @@ internal readonly record struct JsonNode(JToken? Token, RuleFile File, Faults Fa
     {
         try
         {
-            using var reader = new JsonTextReader(new StringReader(file.ReadText()))
+            var text = file.ReadText();
+            if (checkSchema && !PlainJson.CheckNumbers(text, file, faults))
+            {
+                return new JsonNode(null, file, faults);
+            }
+
+            using var reader = new JsonTextReader(new StringReader(text))
             {
                 DateParseHandling = DateParseHandling.None,
                 MaxDepth = DeepestJson,
@@ -65,6 +71,7 @@ internal readonly record struct JsonNode(JToken? Token, RuleFile File, Faults Fa
             var root = new JsonNode(token, file, faults);
             if (checkSchema)
             {
+                PlainJson.CheckCharacters(root);
                 SchemaCheck.Run(root, schema);
             }
 

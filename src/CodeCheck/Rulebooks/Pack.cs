@@ -7,6 +7,7 @@ namespace CodeCheck.Rulebooks;
 internal sealed class Pack
 {
     public const int Format = 1;
+    public const string DateRemedy = "Write the date as year-month-day, such as 2021-05-21.";
 
     public Pack(JsonNode source, IReadOnlyList<RuleFile> files)
     {
@@ -84,7 +85,7 @@ internal sealed class Pack
             return date;
         }
 
-        json.Fault("Write the date as year-month-day, such as 2021-05-21.");
+        json.Fault(DateRemedy);
         return null;
     }
 }

@@ -16,6 +16,7 @@ internal static class SchemaCheck
     private static readonly EvaluationOptions Options = new()
     {
         OutputFormat = OutputFormat.Hierarchical,
+        RequireFormatValidation = true,
         Culture = CultureInfo.InvariantCulture,
     };
 
@@ -90,8 +91,10 @@ internal static class SchemaCheck
     private static string DescribeBreach(string keyword, string message, string? key, JsonNode node, JToken rule)
     {
         var subject = key is null ? "The file" : Spelling.Quote(key);
+        var isDate = rule is JObject && rule["format"] is JValue { Value: "date" };
         return keyword switch
         {
+            "format" or "pattern" when isDate => Pack.DateRemedy,
             "required" => $"This needs {string.Join(" and ", MissingKeys(node, rule))}.",
             "enum" => $"{subject} must be one of {string.Join(", ", rule["enum"]!)}.",
             _ => $"{subject} does not fit the schema: {message.TrimEnd('.')}. {rule["description"]}".TrimEnd(),

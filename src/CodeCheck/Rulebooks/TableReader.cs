@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using CodeCheck.Formulas;
 using CodeCheck.TextFiles;
 
 namespace CodeCheck.Rulebooks;
 
 /// <summary>Reads a table's CSV, as written by hand or saved again by Excel.</summary>
-internal sealed class TableReader
+internal sealed partial class TableReader
 {
     public const int MostRows = 2000;
     public const int MostColumns = 50;
@@ -13,6 +14,9 @@ internal sealed class TableReader
     private readonly char separator;
     private readonly Faults faults;
     private bool hasFault;
+
+    // Null when the table does not show which it is.
+    private char? decimalMark;
 
     private TableReader(string path, char separator, Faults faults)
     {
@@ -69,6 +73,7 @@ internal sealed class TableReader
         }
 
         var body = rows.Skip(1).Where(row => !row.IsRagged(width)).ToList();
+        decimalMark = DecimalMarkOf(body);
         var columns = Enumerable.Range(0, width).Select(index => ReadColumn(rows[0], index, body)).ToList();
         Value[] ValuesOf(Row row) => [.. columns.Select((column, i) => ReadCell(row, i, column, isKey: i < keyCount))];
         var table = new Table(name, name, columns, keyCount, [.. body.Select(ValuesOf)]);
@@ -110,11 +115,15 @@ internal sealed class TableReader
     private void ReportRagged(Row row, int width)
     {
         var filled = row.Cells.Count(cell => cell.Length > 0);
+        var mayHoldThousands = separator == ',' && filled > width;
+        var remedy = mayHoldThousands
+            ? "Write numbers with no thousands separator or decimal comma, and quote words that hold a comma."
+            : "Write '-' for a cell with no value.";
         Report(
             row,
             Math.Min(filled, width),
             $"This row is ragged: it has {filled} {(filled == 1 ? "cell" : "cells")}, and the header has {width}. "
-                + "Write '-' for a cell with no value."
+                + remedy
         );
     }
 
@@ -139,7 +148,7 @@ internal sealed class TableReader
 
         // One slip in a column of numbers must be reported where it is, and not turn the column into words.
         var cells = body.Select(row => row.Cells[index]).Where(cell => !IsDash(cell)).ToList();
-        var isNumeric = unitName.Length > 0 || cells.Count(cell => ParseNumber(cell) is not null) * 2 >= cells.Count;
+        var isNumeric = unitName.Length > 0 || cells.Count(LooksLikeANumber) * 2 >= cells.Count;
         unit ??= Unit.None;
         if (isNumeric)
         {
@@ -184,6 +193,7 @@ internal sealed class TableReader
         var number = column.Unit.ToBase(ParseNumber(cell) ?? double.NaN);
         if (double.IsFinite(number))
         {
+            CheckThousands(row, index);
             return Value.Of(number);
         }
 
@@ -194,6 +204,61 @@ internal sealed class TableReader
                 + "Write it with no thousands separator or unit."
         );
         return Gap.Broken("not a number");
+    }
+
+    private bool LooksLikeANumber(string cell) => ParseNumber(cell) is not null || Grouped().IsMatch(cell);
+
+    /// <summary>The mark of the numbers that can be read only one way, such as 0,5; else the usual one.</summary>
+    private char? DecimalMarkOf(List<Row> body)
+    {
+        if (separator == ',')
+        {
+            return '.';
+        }
+
+        var cells = body.SelectMany(row => row.Cells);
+        var plain = cells.Where(cell => ParseNumber(cell) is not null && !Grouped().IsMatch(cell)).ToList();
+        var hasComma = plain.Exists(cell => cell.Contains(','));
+        var hasPoint = plain.Exists(cell => cell.Contains('.'));
+        return (hasComma, hasPoint) switch
+        {
+            (true, false) => ',',
+            (false, true) => '.',
+
+            // Excel saves with semicolons where a point marks thousands.
+            (false, false) when separator == '\t' => '.',
+            _ => null,
+        };
+    }
+
+    private void CheckThousands(Row row, int index)
+    {
+        const int GroupLength = 3;
+        var cell = row.Cells[index];
+        var isAmbiguous = Grouped().IsMatch(cell) && cell[^(GroupLength + 1)] != decimalMark;
+        if (isAmbiguous)
+        {
+            var whole = cell.Remove(cell.Length - GroupLength - 1, 1);
+            Report(
+                row,
+                index,
+                $"{Spelling.Quote(cell)} could hold thousands or decimals. Write {whole} for the one, "
+                    + $"or {cell}0 for the other."
+            );
+        }
+
+        // In a row that is a cell short, the two halves of 24,000 fill it.
+        var isPadded = separator == ',' && index > 0 && cell is ['0', _, _];
+        var joined = isPadded ? $"{row.Cells[index - 1]},{cell}" : "";
+        if (Grouped().IsMatch(joined))
+        {
+            Report(
+                row,
+                index - 1,
+                $"{Spelling.Quote(joined)} is read as two cells. "
+                    + "Write numbers with no thousands separator or leading zero."
+            );
+        }
     }
 
     // A comma that does not separate cells is a decimal mark.
@@ -243,6 +308,10 @@ internal sealed class TableReader
         var column = 1 + row.Cells.Take(cell).Sum(text => text.Length + 1);
         faults.Add(new Place(path, row.Line, column), message);
     }
+
+    /// <summary>Digits that may be grouped in thousands: 24,000, 24.000, 24 000 or 1.024,5.</summary>
+    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}([,.'\s][0-9]{3})+([,.][0-9]+)?\z", RegexOptions.ExplicitCapture)]
+    private static partial Regex Grouped();
 
     private sealed record Row(int Line, string[] Cells)
     {
