@@ -66,19 +66,127 @@ public class DrainageRuleTests
     [Theory]
     [InlineData("bioretention", "runoff_coefficient=0.9", "Fy C10 is 1.08")]
     [InlineData("bioretention", "lined=no", "needs a liner")]
-    [InlineData("tank", "wind_region=B", "read as B2")]
     [InlineData("tank", "wind_region=A0", "terrain category 2")]
-    [InlineData("tank", "wind_region=D; anchored=yes", "relies on its anchors")]
-    [InlineData("tank", "volume=1000", "is given as 1000 L")]
-    [InlineData("buried-structure", "spread=1:1", "far less")]
-    [InlineData("pump", "flow=0.1", "turbulent flow")]
-    [InlineData("pump", "roughness=1", "reads low")]
-    public void Check_DoubtfulDesign_IsNotedWhereTheExampleIsNot(string member, string changes, string expected)
+    public void Check_DesignWorthARemark_IsNotedWhereTheExampleIsNot(string member, string changes, string expected)
     {
         Assert.Empty(Samples.Of(member).Check().Notes);
         Assert.Contains(Changed(member, changes).Check().Notes, note =>
             note.Text.Contains(expected, StringComparison.Ordinal)
         );
+    }
+
+    [Theory]
+    [InlineData("bioretention", "major_intensity=80", "major_intensity", "swapped")]
+    [InlineData("bioretention", "minor_intensity=7; major_intensity=15", "major_intensity", "not depths")]
+    [InlineData("bioretention", "catchment_area=0.003", "catchment_area", "hectares")]
+    [InlineData("bioretention", "underdrain_head=1.5", "underdrain_head", "over twice")]
+    [InlineData("bioretention", "underdrain_slope=0.2", "underdrain_slope", "1 in 20")]
+    [InlineData("bioretention", "filter_conductivity=2.4", "filter_conductivity", "hardly drains")]
+    [InlineData("pipe", "friction_angle=20; fill_depth=4", "K_mu", "may be clay")]
+    [InlineData("pipe", "K_mu=0.33", "K_mu", "0.33 is more than any fill")]
+    [InlineData("pipe", "friction_angle=50", "friction_angle", "soil report")]
+    [InlineData("pipe", "embankment_coefficient=0.6", "embankment_coefficient", "rigid pipe")]
+    [InlineData("pipe", "outside_diameter=610", "outside_diameter", "bore")]
+    [InlineData("tank", "volume=1000", "volume", "is given as 1000 L")]
+    [InlineData("tank", "wind_region=D; tank_mass=10600", "tank_mass", "when full")]
+    [InlineData("tank", "return_period=25; tank_mass=250", "return_period", "design life")]
+    [InlineData("tank", "shape_factor=0.3", "shape_factor", "drag")]
+    [InlineData("tank", "shielding_multiplier=0.5", "shielding_multiplier", "less than buildings")]
+    [InlineData("tank", "wall_thickness=200; allowable_stress=0.12", "wall_thickness", "inside face")]
+    [InlineData("buried-structure", "friction_angle=50", "friction_angle", "soil report")]
+    [InlineData("pump", "flow=0.02", "flow", "L/s")]
+    [InlineData("pump", "roughness=2; pump_head=11", "roughness", "reads low")]
+    [InlineData("pump", "loss_coefficient=0; pump_head=6.1", "loss_coefficient", "outlet")]
+    public void Check_DesignThatPassesOnASuspectInput_IsIncompleteWithADoubt(
+        string member,
+        string changes,
+        string about,
+        string words
+    )
+    {
+        var result = Changed(member, changes).Check();
+
+        var doubt = Assert.Single(result.Doubts);
+        Assert.Equal(about, doubt.About);
+        Assert.Contains(words, doubt.Message);
+        Assert.Empty(result.ChecksThat(Status.Fail));
+        Assert.Equal(Verdict.Incomplete, result.Verdict);
+    }
+
+    [Theory]
+    [InlineData("bioretention", "weir_blockage=0", "weir_blockage", "kept clear")]
+    [InlineData("bioretention", "weir_head=0.4", "weir_head", "Freeboard")]
+    [InlineData("pipe", "live_pressure=0", "live_pressure", "road traffic")]
+    [InlineData("pipe", "soil_weight=10", "soil_weight", "lighter")]
+    [InlineData("pipe", "K_mu=0.13", "friction_angle", "not used")]
+    [InlineData("tank", "wind_region=B; tank_mass=900", "wind_region", "read as B2")]
+    [InlineData("tank", "wind_region=A0", "terrain_category", "not used")]
+    [InlineData("tank", "wind_region=D; anchored=yes", "anchored", "relies on its anchors")]
+    [InlineData("tank", "wind_region=; return_period=; anchored=yes", "anchored", "not worked out")]
+    [InlineData("tank", "allowable_stress=; wall_thickness=", "hoop-stress", "Left out")]
+    [InlineData("tank", "return_period=25", "return_period", "also stands")]
+    [InlineData("buried-structure", "spread=1:1", "spread", "far less")]
+    [InlineData("buried-structure", "vehicle=W80", "vehicle", "Only W80")]
+    [InlineData("buried-structure", "friction_angle=; soil_weight=10", "soil_weight", "lighter")]
+    [InlineData("pump", "flow=0.1", "flow", "turbulent flow")]
+    [InlineData("pump", "roughness=1; pump_head=12", "roughness", "reads low")]
+    public void Check_DesignThatReliesOnSomething_PassesWithACaution(
+        string member,
+        string changes,
+        string about,
+        string words
+    )
+    {
+        var result = Changed(member, changes).Check();
+
+        Assert.Contains(result.Cautions, caution => caution.About == about && caution.Message.Contains(words));
+        Assert.Equal(Verdict.Pass, result.Verdict);
+    }
+
+    [Theory]
+    [InlineData("bioretention", "basin-2", "soil_conductivity cleanout_interval")]
+    [InlineData("pipe", "pipe-750", "")]
+    [InlineData("tank", "tank-8000", "topographic_multiplier")]
+    [InlineData("buried-structure", "arch-crown-W80", "")]
+    [InlineData("pump", "pump", "")]
+    public void Check_Examples_HaveNoDoubtAndTheStarterFewCautions(string member, string id, string about)
+    {
+        var starter = Samples.Of(member).Check();
+
+        Assert.Empty(starter.Doubts);
+        Assert.Equal(about, string.Join(' ', starter.Cautions.Select(caution => caution.About)));
+        Assert.Empty(Samples.From("drainage.json", id).Check().Doubts);
+    }
+
+    [Theory]
+    [InlineData("0.11", Verdict.Fail)]
+    [InlineData("0.16", Verdict.Pass)]
+    public void Check_ClayTrenchWithKMu_IsSettled(string friction, Verdict expected)
+    {
+        var result = Changed("pipe", $"friction_angle=20; fill_depth=4; K_mu={friction}").Check();
+
+        Assert.Empty(result.Doubts);
+        Assert.Equal(expected, result.Verdict);
+    }
+
+    [Fact]
+    public void Check_KMuUnderAnOlderCopyOfTheTrenchClause_IsADoubt()
+    {
+        const string Steps = """
+            "let": [
+              { "name": "K_mu", "is": "tan(friction_angle) / 3" },
+              { "name": "Wg_trench", "is": "soil_weight * trench_width^2 / (10 * K_mu)", "unit": "kN/m" }
+            ]
+            """;
+        using var pack = new UserPack(extends: "ASNZS3725-2007").Clause("trench-load", Steps, "pipe");
+        var design = Tool.Run("new", "pipe", "--format", "json").Json;
+        design["K_mu"] = 0.11;
+        design["edition"] = "DRAFT";
+
+        var run = Tool.Piped(design.ToString(), "check", "-", "--rules", pack.Folder.Root, "--format", "json");
+
+        Assert.Equal("incomplete", (string?)run.Result["verdict"]);
+        Assert.Contains(run.Result["doubts"]!, doubt => (string?)doubt["about"] == "K_mu");
     }
 
     [Theory]
