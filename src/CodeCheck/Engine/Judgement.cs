@@ -35,6 +35,13 @@ internal sealed class Judgement
     /// <summary>A part of the check that could not be judged, beside the part that fails.</summary>
     public Gap? Pending { get; private init; }
 
+    /// <summary>For one that is incomplete because it fails on an estimate, that fail. Else itself.</summary>
+    public Judgement OnItsNumbers
+    {
+        get => field ?? this;
+        private init;
+    }
+
     public bool Passes => Status == Status.Pass;
 
     public double? Utilisation
@@ -154,10 +161,12 @@ internal sealed class Judgement
 
         var at = Utilisation is { } utilisation ? $" at {Numbers.ShowUtilisation(utilisation, true)}" : "";
         var reason = $"it fails{at} on an estimate, which errs on the safe side";
-        return With(new Gap(GapKind.Incomplete, reason, [.. estimates.Select(each => each.Input).Distinct()]), null);
+        var gap = new Gap(GapKind.Incomplete, reason, [.. estimates.Select(each => each.Input).Distinct()]);
+        return new Judgement(gap, Limit, Demand, Capacity) { OnItsNumbers = this };
     }
 
-    private Judgement With(Gap? gap, Gap? pending) => new(gap, Limit, Demand, Capacity) { Pending = pending };
+    private Judgement With(Gap? gap, Gap? pending) =>
+        new(gap, Limit, Demand, Capacity) { Pending = pending, OnItsNumbers = OnItsNumbers };
 
     // Never by the ratio: a capacity that is zero or negative does not pass, whatever the demand.
     private bool IsWithinCapacity()

@@ -109,6 +109,9 @@ internal sealed record Step(
     JsonNode Source
 ) : ClauseItem
 {
+    /// <summary>A yes or no that only sorts out how the design is given, so a sheet does not work it out.</summary>
+    public bool IsQuiet { get; init; }
+
     /// <summary>See <see cref="Clause.IsLater"/>.</summary>
     public bool IsLater { get; init; }
 }

@@ -73,6 +73,7 @@ internal sealed class ClauseCompiler(SlotTable slots, LinkFaults faults)
 
         slot.Symbol = step.Symbol ?? slot.Symbol;
         slot.Title = step.Title ?? slot.Title;
+        slot.IsQuiet |= step.IsQuiet;
         var linked = new LinkedStep(slot, formula, clause);
         slot.Definitions.Add(linked);
         return linked;

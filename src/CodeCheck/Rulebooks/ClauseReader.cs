@@ -58,6 +58,7 @@ internal static class ClauseReader
             )
             {
                 Members = MembersOf(json),
+                IsQuiet = json["quiet"].IsTrue,
                 IsLater = IsLater(json),
             }
             : null;
@@ -85,7 +86,7 @@ internal static class ClauseReader
             : null;
 
     private static Rerun? ReadRerun(JsonNode json) =>
-        json["clause"].Text is { } key && json["suffix"].Text is { } suffix
+        json["of"].Text is { } key && json["suffix"].Text is { } suffix
             ? new Rerun(key, suffix, json["title"].Text ?? suffix, json["when"].Formula()) { Members = MembersOf(json) }
             : null;
 

@@ -139,17 +139,25 @@ internal sealed class Edition
         }
 
         var replaced = provisions.GetValueOrDefault(file.Stem) as Clause;
-        return clause with { Repeats = clause.Repeats ?? replaced?.Repeats, PassesOver = PassedOver(clause, replaced) };
+        var keepsItsNumber = replaced?.Number == clause.Number;
+        return clause with
+        {
+            Repeats = clause.Repeats ?? replaced?.Repeats,
+            NumberFor = keepsItsNumber ? replaced!.NumberFor : [],
+            PassesOver = PassedOver(clause, replaced),
+        };
     }
 
-    private static List<string> PassedOver(Clause clause, Clause? replaced)
+    private List<string> PassedOver(Clause clause, Clause? replaced)
     {
         if (replaced is null || !clause.File.IsUsers)
         {
             return [];
         }
 
-        var named = clause.NamesRead.Select(name => name.Replace(SlotTable.InputPrefix, ""));
+        // A name that is also a value's reads the value, and not the input.
+        var notValues = clause.NamesRead.Where(name => !glossary.ContainsKey(name));
+        var named = notValues.Select(name => name.Replace(SlotTable.InputPrefix, ""));
         return [.. replaced.AccountsFor.Union(replaced.PassesOver).Except(clause.AccountsFor).Except(named)];
     }
 

@@ -45,6 +45,9 @@ internal sealed class InputSpec
     /// <summary>The words, the only numbers allowed, or the grades of bar.</summary>
     public required IReadOnlyList<string> Choices { get; init; }
 
+    /// <summary>In a user's copy of our input, the words that ours has, which our clauses may name.</summary>
+    public IReadOnlyList<string> ShippedChoices { get; set; } = [];
+
     /// <summary>Folded spellings of the words, and the word that each means.</summary>
     public required IReadOnlyDictionary<string, string> ChoiceSpellings { get; init; }
 
@@ -101,7 +104,11 @@ internal sealed class InputSpec
     public string? ShownDefault => field ??= Default is { } value ? Show(value) : Assumed;
 
     public FormulaType Type =>
-        new(Kind, Kind == Kind.Number ? Unit.Dimension : default, Kind is Kind.Word or Kind.Bars ? Choices : null);
+        new(
+            Kind,
+            Kind == Kind.Number ? Unit.Dimension : default,
+            Kind is Kind.Word or Kind.Bars ? [.. Choices.Union(ShippedChoices)] : null
+        );
 
     public bool IsPerWidth(Unit unit) => MayBePerWidth && unit.Dimension * Dimension.OfLength == Unit.Dimension;
 

@@ -53,6 +53,11 @@ internal sealed class MemberReader
             reader.Add(input.Source);
         }
 
+        foreach (var input in reader.inputs)
+        {
+            input.ShippedChoices = ours?.FindInput(input.Name)?.Choices ?? [];
+        }
+
         reader.CheckWhatIsGiven();
         return new MemberType(json, included, reader.inputs)
         {

@@ -38,6 +38,9 @@ internal sealed class Slot(int index, string name)
 
     public Estimate? Estimate { get; init; }
 
+    /// <summary>A yes or no that a sheet does not work out, and mentions only where it is yes.</summary>
+    public bool IsQuiet { get; set; }
+
     /// <summary>Whether any formula names it. A value that none does is worked out for its own sake.</summary>
     public bool IsNamed { get; set; }
 

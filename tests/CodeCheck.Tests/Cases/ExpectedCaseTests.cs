@@ -1,4 +1,3 @@
-using System.Globalization;
 using CodeCheck.Tests.Support;
 
 namespace CodeCheck.Tests.Cases;
@@ -39,14 +38,7 @@ public class ExpectedCaseTests
             Assert.Equal(Words(row[3]).Order(StringComparer.Ordinal), result.ChecksThat(Status.Incomplete));
         }
 
-        Assert.All(Words(row[4]).Select(pair => pair.Split('=')), pair =>
-            Samples.AssertClose(
-                double.Parse(pair[1], CultureInfo.InvariantCulture),
-                result.Value(pair[0]),
-                Tolerance,
-                pair[0]
-            )
-        );
+        Samples.AssertFigures(row[4], result, Tolerance);
     }
 
     private static List<string[]> Rows(string table) =>

@@ -7,19 +7,25 @@ public class FindingTests
     [Theory]
     [InlineData(
         "sleeper",
-        "scope surcharge bending ductility minimum-strength shear crack-control service-stress bar-spacing concrete-grade cover-exposed cover-soil end-bending end-shear deflection"
+        "scope surcharge bending ductility minimum-strength shear crack-control service-stress bar-spacing "
+            + "bar-fit bar-type concrete-grade cover-exposed cover-soil end-bending end-shear deflection"
     )]
     [InlineData(
         "beam",
-        "scope bending ductility minimum-strength shear fitments-required fitment-spacing crack-control service-stress bar-spacing concrete-grade cover deflection anchorage"
+        "scope bending ductility minimum-strength shear fitments-required fitment-spacing leg-spacing "
+            + "compression-restraint crack-control service-stress bar-spacing bar-position bar-fit bar-type "
+            + "concrete-grade cover deflection lateral-slenderness anchorage"
     )]
     [InlineData(
         "slab",
-        "scope bending ductility minimum-strength shear fitments-required fitment-spacing crack-control service-stress bar-spacing concrete-grade cover deflection anchorage"
+        "scope bending ductility minimum-strength shear fitments-required fitment-spacing leg-spacing "
+            + "compression-restraint crack-control service-stress bar-spacing bar-fit bar-type concrete-grade cover "
+            + "deflection anchorage"
     )]
     [InlineData(
         "column",
-        "scope axial bending bending-y biaxial slenderness minimum-steel maximum-steel fitment-size fitment-spacing shear concrete-grade cover"
+        "scope axial bending bending-y biaxial slenderness minimum-steel minimum-strength maximum-steel "
+            + "fitment-size fitment-spacing bar-restraint bar-fit bar-type shear shear-y concrete-grade cover"
     )]
     public void Check_DesignThatGivesNothing_AccountsForEveryCheckAndPassesNone(string member, string checks) =>
         Assert.All(Samples.ConcreteEditions, edition =>

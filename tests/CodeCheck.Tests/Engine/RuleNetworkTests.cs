@@ -46,6 +46,6 @@ public class RuleNetworkTests
         );
 
         Assert.Equal(Verdict.Error, silent.Verdict);
-        Assert.Equal(15, silent.ChecksThat(Status.Error).Length);
+        Assert.Equal(17, silent.ChecksThat(Status.Error).Length);
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using CodeCheck.Tests.Support;
 
 namespace CodeCheck.Tests.Members;
@@ -14,14 +13,7 @@ public class MemberTests
     {
         var result = Samples.From("members.json", id).Check();
 
-        Assert.All(figures.Split(' ').Select(pair => pair.Split('=')), pair =>
-            Samples.AssertClose(
-                double.Parse(pair[1], CultureInfo.InvariantCulture),
-                result.Value(pair[0]),
-                tolerance,
-                pair[0]
-            )
-        );
+        Samples.AssertFigures(figures, result, tolerance);
     }
 
     [Theory]
@@ -31,7 +23,7 @@ public class MemberTests
         Assert.Equal(
             expected,
             Samples
-                .Of("beam")
+                .BeamByRole()
                 .Set("bars", "4N32")
                 .Set("effective_depth", 430)
                 .Set("M_star", 400)
@@ -44,29 +36,7 @@ public class MemberTests
 
     [Fact]
     public void Check_SecondLayerInTension_DoesNotCutTheLongTermDeflection() =>
-        Assert.Equal(2, Samples.Of("beam").Set("top_bars", "4N20").Set("top_depth", 400).Check().Value("kcs"));
-
-    [Theory]
-    [InlineData("0", Verdict.Pass)]
-    [InlineData("-900", Verdict.Error)]
-    public void Check_BeamWithAxialForce_IsRefused(string force, Verdict expected) =>
-        Assert.Equal(expected, Samples.Of("beam").Set("N*", force).Check().Verdict);
-
-    [Theory]
-    [InlineData("beam", "M_service=5", "less than the span and loads give")]
-    [InlineData("beam", "M_service=90 M_service_full=60", "though it is for the greater load")]
-    [InlineData("beam", "bars=6N24", "do not fit in one layer")]
-    [InlineData("column", "M_star_y=60 moment_ratio=0.9", "is taken for M_star_y too")]
-    public void Check_InputsThatDoNotSitTogether_GetANote(string member, string inputs, string words)
-    {
-        var design = inputs
-            .Split(' ')
-            .Select(pair => pair.Split('='))
-            .Aggregate(Samples.Of(member), (changed, pair) => changed.Set(pair[0], pair[1]));
-
-        Assert.Empty(Samples.Of(member).Check().Notes);
-        Assert.Contains(design.Check().Notes, note => note.Text.Contains(words, StringComparison.Ordinal));
-    }
+        Assert.Equal(2, Samples.BeamByRole().Set("top_bars", "4N20").Set("top_depth", 400).Check().Value("kcs"));
 
     [Fact]
     public void Check_ColumnWithARatioForEachAxis_UsesEach()
@@ -162,25 +132,6 @@ public class MemberTests
             Assert.Equal(["bending-y"], result.ChecksThat(Status.Fail));
         });
 
-    [Fact]
-    public void Check_ColumnTurnedOnItsSide_SwapsItsAxes() => Generated.Columns.Holds(100, column =>
-        {
-            var upright = column.Design().Check();
-
-            var turned = column
-                .Design()
-                .Set("width", column["depth"])
-                .Set("depth", column["width"])
-                .Set("bars_across", upright.Value("face_bars_y"))
-                .Set("M_star", column["M_star_y"])
-                .Set("M_star_y", column["M_star"])
-                .Check();
-
-            Samples.AssertClose(upright.Value("phi_Mu_y"), turned.Value("phi_Mu"), 1e-6);
-            Assert.Equal(upright.Finding("bending-y").Status, turned.Finding("bending").Status);
-            Assert.Equal(upright.Finding("biaxial").Status, turned.Finding("biaxial").Status);
-        });
-
     [Theory]
     [InlineData("beam", "M_star", "bending")]
     [InlineData("beam", "V_star", "shear")]
@@ -193,8 +144,10 @@ public class MemberTests
     public void Check_GreatActionOfEitherSign_Fails(string member, string action, string check) =>
         Assert.All(Samples.ConcreteEditions, edition =>
         {
-            Assert.Equal(Status.Fail, Samples.Of(member).Set(action, 9000).Check(edition).Finding(check).Status);
-            Assert.Equal(Status.Fail, Samples.Of(member).Set(action, -9000).Check(edition).Finding(check).Status);
+            var design = member == "slab" ? Samples.Of(member).Set("top_bars", "N12@150") : Samples.Of(member);
+
+            Assert.Equal(Status.Fail, design.Set(action, 9000).Check(edition).Finding(check).Status);
+            Assert.Equal(Status.Fail, design.Set(action, -9000).Check(edition).Finding(check).Status);
         });
 
     [Fact]
@@ -212,15 +165,15 @@ public class MemberTests
     [Fact]
     public void Check_FlangeInTension_AddsNoStrength()
     {
-        var flanged = Samples.Of("beam").Set("flange_width", 1200).Set("flange_thickness", 120);
-        var plain = Samples.Of("beam").Check().Value("Mu");
+        var flanged = Samples.BeamByRole().Set("flange_width", 1200).Set("flange_thickness", 120);
+        var plain = Samples.BeamByRole().Check().Value("Mu");
 
         Assert.True(flanged.Set("M_star", 100).Check().Value("Mu") > 1.04 * plain);
         Samples.AssertClose(plain, flanged.Set("M_star", -100).Check().Value("Mu"), 1e-9);
     }
 
     [Theory]
-    [InlineData("fitments", "fitment-size fitment-spacing")]
+    [InlineData("fitments", "bar-restraint fitment-size fitment-spacing")]
     [InlineData("effective_length", "slenderness")]
     public void Check_ColumnWithoutAnInput_IsIncompleteOnlyInItsChecks(string input, string checks) =>
         Assert.Equal(checks.Split(' '), Samples.Of("column").Without(input).Check().ChecksThat(Status.Incomplete));

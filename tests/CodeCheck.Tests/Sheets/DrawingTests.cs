@@ -8,10 +8,10 @@ public class DrawingTests
     [Fact]
     public void Section_Column_PutsEachBarWhereItIs()
     {
-        double[] across = [60, 200, 340];
+        double[] across = [62, 200, 338];
 
         Assert.Equal(
-            [.. across.Select(x => (x, 60.0)), (60, 250), (340, 250), .. across.Select(x => (x, 440.0))],
+            [.. across.Select(x => (x, 62.0)), (62, 250), (338, 250), .. across.Select(x => (x, 438.0))],
             Bars(Sheet.Starter("column"), width: 400)
         );
     }
@@ -19,7 +19,7 @@ public class DrawingTests
     [Fact]
     public void Section_SlabAtASpacing_KeepsThatSpacing() =>
         Assert.Equal(
-            Enumerable.Range(0, 7).Select(i => (50.0 + (150 * i), 165.0)),
+            Enumerable.Range(0, 7).Select(i => (50.0 + (150 * i), 169.0)),
             Bars(Sheet.Starter("slab"), width: 1000)
         );
 

@@ -48,9 +48,7 @@ public class SheetTests
         var numbers = Trace
             .Of(run, run.Ruleset.Checks)
             .Slots.Select(index => run.Ruleset.Slots[index])
-            .Where(slot =>
-                slot.Type.Kind == Kind.Number && !run.Values[slot.Index].IsGap && slot.Input?.Kind != Kind.Bars
-            )
+            .Where(slot => slot.Type.Kind == Kind.Number && !run.Values[slot.Index].IsGap && slot.Whole is null)
             .ToList();
 
         Assert.NotEmpty(numbers);

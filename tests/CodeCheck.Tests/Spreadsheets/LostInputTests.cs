@@ -111,8 +111,9 @@ public class LostInputTests
             "edition=2018"
         ).Output;
 
-        Assert.Matches(@"From --set +ka = 0.2\s*\n", report);
-        Assert.Contains("friction_angle of 30 deg does not set the pressure", report);
+        Assert.Contains("ka = 0.2 comes from --set, not from the design.", report);
+        Assert.DoesNotContain("span = ", report);
+        Assert.Contains("friction_angle is given as 30 deg, and is not used", report);
         Assert.Contains("AS3600-2018-A2", report);
     }
 }

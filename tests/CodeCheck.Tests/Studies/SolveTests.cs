@@ -53,7 +53,7 @@ public class SolveTests
             format
         ).Output;
 
-        Assert.Matches(@"does\s+not\s+set\s+the\s+pressure", report);
+        Assert.Matches(@"friction.angle\s+is\s+given\s+as\s+30\s*(deg|°),\s+and\s+is\s+not\s+used", report);
         Assert.Matches(@"must\s+already\s+allow", report);
     }
 
@@ -65,8 +65,10 @@ public class SolveTests
 
         Generated.Sleepers.Holds(60, sleeper =>
         {
-            var solution = Assert.Single(solver.Run(sleeper.Design()).Solutions);
-            CheckResult At(double height) => sleeper.Design().Set("retained_height", height).Check();
+            // Short ends would be a doubt, which is no pass.
+            Design WithLongEnds() => sleeper.Design().Set("end_length", 200);
+            var solution = Assert.Single(solver.Run(WithLongEnds()).Solutions);
+            CheckResult At(double height) => WithLongEnds().Set("retained_height", height).Check();
             if (solution.Value is not { } limit)
             {
                 Assert.Equal(Status.Fail, At(30).Finding(solution.Governing!).Status);

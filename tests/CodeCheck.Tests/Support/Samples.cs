@@ -1,3 +1,4 @@
+using System.Globalization;
 using CodeCheck.Formats;
 using Newtonsoft.Json.Linq;
 
@@ -16,6 +17,24 @@ internal static class Samples
         Checker
             .Rulebook.Member(member)
             .Example.Aggregate(new Design(member), (design, entry) => design.Set(entry.Key, entry.Value.Scalar!));
+
+    /// <summary>The example beam, with its 4N20 given by role and no other bars.</summary>
+    public static Design BeamByRole() =>
+        Of("beam").Without("bottom_bars", "top_bars", "cover").Set("bars", "4N20").Set("effective_depth", 440);
+
+    /// <summary>The design with each of "name=value; name=value" set. An empty value takes the input away.</summary>
+    public static Design With(this Design design, string inputs)
+    {
+        foreach (var input in inputs.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+        {
+            var parts = input.Split('=', 2);
+            design.Set(parts[0], parts[1]);
+        }
+
+        return design;
+    }
+
+    public static string[] Subjects(this IEnumerable<Concern> concerns) => [.. concerns.Select(each => each.About)];
 
     public static Design From(string exampleFile, string id) =>
         DesignFiles
@@ -53,6 +72,12 @@ internal static class Samples
                 .Select(finding => finding.Check)
                 .Order(StringComparer.Ordinal),
         ];
+
+    /// <param name="figures">As "dn=133 Mu=302".</param>
+    public static void AssertFigures(string figures, CheckResult result, double tolerance) =>
+        Assert.All(figures.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=')), pair =>
+            AssertClose(double.Parse(pair[1], CultureInfo.InvariantCulture), result.Value(pair[0]), tolerance, pair[0])
+        );
 
     public static void AssertClose(double expected, double actual, double tolerance, string what = "") =>
         Assert.True(

@@ -90,7 +90,7 @@ internal sealed class Attribution
     {
         var run = new Run(after.Ruleset, values);
         var judgement = run.Applies(check)
-            ? Judgement.Of(check, run)
+            ? Judgement.Of(check, run).OnItsNumbers
             : new Judgement(Gap.Of(GapKind.NotApplicable, ""));
         return (judgement, [.. run.AllReads()]);
     }
@@ -111,9 +111,10 @@ internal sealed class Attribution
     private void VisitCheck(Finding was, Finding now)
     {
         // The numbers have no bearing on a check that one edition does not judge by them.
-        var bothHaveNumbers = now.Judgement.Gap is null && was.Judgement.Gap is null;
+        var earlierJudgement = was.Judgement.OnItsNumbers;
+        var bothHaveNumbers = now.Judgement.OnItsNumbers.Gap is null && earlierJudgement.Gap is null;
         Func<Judgement, Judgement, bool> same = bothHaveNumbers ? HaveSameNumbers : HaveSameGap;
-        var isCause = !same(Judge(now.Source, earlier).Result, was.Judgement);
+        var isCause = !same(Judge(now.Source, earlier).Result, earlierJudgement);
         if (isCause)
         {
             found.Add((Causes.InCheck(was, now), null));

@@ -64,7 +64,7 @@ internal sealed class Conditions(Run run)
             UnaryExpr not => Facts(not.Operand, !holds),
             BinaryExpr { Operator: "and" or "or" } joined => DecidingParts(joined, holds)
                 .SelectMany(part => Facts(part, holds)),
-            CallExpr { Function: "given" } => [],
+            CallExpr { Function: "given" or "has_value" or "in_case" } => [],
             NameExpr name => FactsOfFlag(name, holds),
             _ => [Comparison(Work(condition), holds)],
         };
@@ -85,7 +85,9 @@ internal sealed class Conditions(Run run)
         }
 
         var isSameForEveryDesign = flag.Definitions is [var only] && IsLiteral(only.Formula.Expr);
-        return isSameForEveryDesign ? [] : [Markup.Of($"“{Name(flag)}” is {(holds ? "yes" : "no")}")];
+        var isShownByTheInputs = !flag.IsValue && flag.Name != flag.Input?.Name;
+        var goesUnsaid = isSameForEveryDesign || isShownByTheInputs || (flag.IsQuiet && !holds);
+        return goesUnsaid ? [] : [Markup.Of($"“{Name(flag)}” is {(holds ? "yes" : "no")}")];
     }
 
     private Markup Comparison(Working working, bool holds)

@@ -92,7 +92,7 @@ internal sealed class WorkingPart(CheckResult result, Run run, List<Finding> fin
                 body.Add(Lines.BlockStress(step));
                 break;
             case Kind.YesNo:
-                body.Add(used.Has(step.Slot) ? Lines.Answer(step, Working.Of(run, step)) : null);
+                body.Add(used.Has(step.Slot) && !step.Slot.IsQuiet ? Lines.Answer(step, Working.Of(run, step)) : null);
                 break;
             default:
                 AddValue(step, body);
