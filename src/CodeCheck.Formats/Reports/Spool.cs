@@ -41,5 +41,13 @@ internal sealed class Spool : IDisposable
         );
     }
 
+    /// <summary>Everything that was written, as its bytes.</summary>
+    public void CopyTo(Stream output)
+    {
+        Writer.Flush();
+        file.Position = 0;
+        file.CopyTo(output);
+    }
+
     public void Dispose() => file.Dispose();
 }

@@ -9,13 +9,13 @@ internal sealed class Cautions
 {
     private readonly CheckResult result;
     private readonly BoundDesign design;
-    private readonly List<Concern> cautions;
+    private List<Concern>? cautions;
 
     private Cautions(CheckResult result)
     {
         this.result = result;
         design = result.Design;
-        cautions = [.. design.Cautions];
+        cautions = design.Cautions.Count > 0 ? [.. design.Cautions] : null;
     }
 
     public static List<Concern> Of(CheckResult result)
@@ -24,22 +24,22 @@ internal sealed class Cautions
         if (result.Run is not null)
         {
             gathered.AddWaivers();
-            gathered.cautions.AddRange(result.Raised(RemarkKind.Caution));
+            RaisedConcerns.Add(ref gathered.cautions, result, RemarkKind.Caution);
             gathered.AddSkippedChecks();
             gathered.AddChecksLeftOut();
             gathered.AddEstimates();
             gathered.AddInputs();
         }
 
-        return gathered.cautions;
+        return gathered.cautions ?? [];
     }
 
     private void Add(string about, string message, string? topic = null) =>
-        cautions.Add(new Concern(about, message, topic));
+        (cautions ??= []).Add(new Concern(about, message, topic));
 
     private void AddWaivers()
     {
-        foreach (var finding in result.Findings)
+        foreach (var finding in result.EachFinding)
         {
             if (finding is { Status: Status.Waived, Waiver: { } waiver })
             {
@@ -65,35 +65,37 @@ internal sealed class Cautions
     private void AddChecksLeftOut()
     {
         string? first = null;
-        var list = "";
-        foreach (var finding in result.Findings)
+        var message = "Left out for lack of an input";
+        foreach (var finding in result.EachFinding)
         {
             if (finding.Judgement.Gap is { IsLeftOut: true } gap)
             {
-                list += $"{(first is null ? "" : "; ")}{finding.Check} ({finding.Result.Run!.Fill(gap.Reason)})";
+                var separator = first is null ? ':' : ';';
+                message = $"{message}{separator} {finding.Check} ({finding.Result.Run!.Fill(gap.Reason)})";
                 first ??= finding.Check;
             }
         }
 
         if (first is not null)
         {
-            Add(first, $"Left out for lack of an input: {list}.", "left out");
+            Add(first, message + ".", "left out");
         }
     }
 
     private void AddEstimates()
     {
-        if (!result.HasEstimate)
+        HashSet<Estimate>? said = null;
+        foreach (var finding in result.EachFinding)
         {
-            return;
-        }
+            if (finding.Result.Run is not { HasEstimate: true } run || finding.Status == Status.NotApplicable)
+            {
+                continue;
+            }
 
-        var said = new HashSet<Estimate>();
-        foreach (var finding in result.Findings.Where(finding => finding.Status != Status.NotApplicable))
-        {
+            said ??= [];
             foreach (var estimate in finding.Estimates.Where(said.Add))
             {
-                Add(estimate.Input, $"{finding.Result.Run!.Fill(estimate.Description)}.", estimate.Description);
+                Add(estimate.Input, $"{run.Fill(estimate.Description)}.", estimate.Description);
             }
         }
     }
@@ -101,31 +103,29 @@ internal sealed class Cautions
     private void AddInputs()
     {
         var inputs = design.Member!.Inputs;
-        var isUsed = new bool[inputs.Count];
-        foreach (var each in result.Cases)
+        Span<bool> isUsed = stackalloc bool[inputs.Count];
+        for (var i = 0; i < result.Cases.Count; i++)
         {
-            InputUsage.Mark(each.Run!, isUsed);
+            InputUsage.For(result.Ruleset!).MarkUsed(result.Cases[i].Run!, isUsed);
         }
 
-        string? firstAssumed = null;
-        var assumed = "";
+        var assumed = new List<InputSpec>();
         for (var i = 0; i < isUsed.Length; i++)
         {
-            var input = inputs[i];
             if (design.Inputs[i].Origin != Origin.NotGiven)
             {
-                AddGiven(input, design.Inputs[i], isUsed[i]);
+                AddGiven(inputs[i], design.Inputs[i], isUsed[i]);
             }
-            else if (input.HasUnsafeDefault && isUsed[i])
+            else if (isUsed[i] && inputs[i].HasUnsafeDefault)
             {
-                assumed += $"{(firstAssumed is null ? "" : ", ")}{input.Name} = {input.ShownDefault}";
-                firstAssumed ??= input.Name;
+                assumed.Add(inputs[i]);
             }
         }
 
-        if (firstAssumed is not null)
+        if (assumed.Count > 0)
         {
-            Add(firstAssumed, $"Assumed, and unsafe if it is not so: {assumed}.");
+            var defaults = string.Join(", ", assumed.ConvertAll(input => input.AsAssumed));
+            Add(assumed[0].Name, $"Assumed, and unsafe if it is not so: {defaults}.");
         }
     }
 

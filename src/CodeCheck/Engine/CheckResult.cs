@@ -8,13 +8,15 @@ namespace CodeCheck;
 /// <summary>One design under one edition of each of its standards, with a finding for every check.</summary>
 public sealed class CheckResult
 {
+    private readonly Finding[] findings;
+
     internal CheckResult(BoundDesign design, Ruleset? ruleset, Run? run, IReadOnlyList<Problem> errors)
     {
         Design = design;
         Ruleset = ruleset;
         Run = run;
         var (findings, allErrors) = FindingCollector.Collect(this, errors);
-        Findings = findings;
+        this.findings = findings;
         Errors = allErrors;
         Case = run?.Case?.Name;
         Governing = run is null ? null : GoverningCheck.Among(findings);
@@ -25,7 +27,7 @@ public sealed class CheckResult
     internal CheckResult(IReadOnlyList<CheckResult> cases)
     {
         var findings = CaseFolding.WorstFindings(cases);
-        Findings = findings;
+        this.findings = findings;
         Governing = GoverningCheck.Among(findings);
         var chief = Governing?.Result ?? cases.MinBy(each => each.Verdict)!;
         Cases = cases;
@@ -56,10 +58,10 @@ public sealed class CheckResult
     public Finding? Governing { get; }
 
     /// <summary>One for each check of the member.</summary>
-    public IReadOnlyList<Finding> Findings { get; }
+    public IReadOnlyList<Finding> Findings => findings;
 
     /// <summary>What may make the result unsafe, and how to settle it. A design with one does not pass.</summary>
-    public IReadOnlyList<Concern> Doubts => field ??= [.. Design.Doubts, .. Raised(RemarkKind.Doubt), .. Undecided()];
+    public IReadOnlyList<Concern> Doubts => field ??= RaisedConcerns.Doubts(this);
 
     /// <summary>What the person who signs must know. These leave the verdict alone.</summary>
     public IReadOnlyList<Concern> Cautions => field ??= Engine.Cautions.Of(this);
@@ -82,6 +84,9 @@ public sealed class CheckResult
     /// <summary>Why the design could not be checked, or which formulas broke.</summary>
     public IReadOnlyList<Problem> Errors { get; }
 
+    /// <summary>The findings, for loops that run for every design of a batch.</summary>
+    internal ReadOnlySpan<Finding> EachFinding => findings;
+
     internal BoundDesign Design { get; }
 
     internal Ruleset? Ruleset { get; }
@@ -91,8 +96,6 @@ public sealed class CheckResult
 
     /// <summary>The result of each case; or itself alone.</summary>
     internal IReadOnlyList<CheckResult> Cases => field ??= [this];
-
-    internal bool HasEstimate => Cases.Any(each => each.Run is { HasEstimate: true });
 
     /// <summary>What the rules have to say about this design, beyond its findings, doubts and cautions.</summary>
     internal IEnumerable<(LinkedClause Clause, string Text)> Notes =>
@@ -106,10 +109,6 @@ public sealed class CheckResult
     /// <summary>The unconfirmed clauses and tables that the findings depend on, in reading order.</summary>
     internal IReadOnlyList<(Provision Provision, Edition Edition)> Unconfirmed =>
         field ??= FromEachCase(Caveats.Unconfirmed, used => used.Provision.File);
-
-    /// <summary>The doubts or the cautions that the rules raise, in reading order.</summary>
-    internal List<Concern> Raised(RemarkKind kind) =>
-        FromEachCase(run => Caveats.Raised(run, kind), concern => concern.Message);
 
     internal Finding? FindingOf(string check) => Findings.FirstOrDefault(finding => finding.Check == check);
 
@@ -139,12 +138,6 @@ public sealed class CheckResult
 
         return Cases.Count == 1 ? find(Run) : [.. Cases.SelectMany(each => find(each.Run!)).DistinctBy(identify)];
     }
-
-    // Where a check already waits on an input, one more call for it would say nothing.
-    private List<Concern> Undecided() =>
-        Findings.Any(finding => finding.Status <= Status.Incomplete)
-            ? []
-            : FromEachCase(Caveats.UndecidedDoubts, concern => concern.Message);
 
     private Verdict Decide(Finding[] findings)
     {

@@ -97,9 +97,10 @@ public sealed class Finding
 
     /// <summary>The estimates that the outcome depends on.</summary>
     internal IReadOnlyList<Estimate> Estimates =>
-        field ??= Result.Run is { HasEstimate: true } run
-            ? Trace.EstimatesBehind(run, Source, Source.Check!.Formulas)
-            : [];
+        field ??=
+            Source.MayRestOnAnEstimate && Result.Run is { HasEstimate: true } run
+                ? Trace.EstimatesBehind(run, Source, Source.Check!.Formulas)
+                : [];
 
     /// <summary>What the numbers do not say: why there are none, the waiver, and what the outcome rests on.</summary>
     internal string Explanation => Judgement.Passes ? EstimatesNote : string.Join(" ", Reasons());

@@ -6,12 +6,16 @@ namespace CodeCheck.Engine;
 /// <summary>What a check's formulas came to: a demand and a capacity in base units, or the gap in their way.</summary>
 internal sealed class Judgement
 {
+    // NaN for none, which no value can be. A batch makes millions of these, and a nullable is twice the size.
+    private readonly double demand;
+    private readonly double capacity;
+
     public Judgement(Gap? gap, Limit? limit = null, double? demand = null, double? capacity = null)
     {
         Gap = gap;
         Limit = limit;
-        Demand = demand;
-        Capacity = capacity;
+        this.demand = demand ?? double.NaN;
+        this.capacity = capacity ?? double.NaN;
         Status = gap?.Kind switch
         {
             null => IsWithinCapacity() ? Status.Pass : Status.Fail,
@@ -26,9 +30,9 @@ internal sealed class Judgement
 
     public Limit? Limit { get; }
 
-    public double? Demand { get; }
+    public double? Demand => double.IsNaN(demand) ? null : demand;
 
-    public double? Capacity { get; }
+    public double? Capacity => double.IsNaN(capacity) ? null : capacity;
 
     public Status Status { get; }
 
@@ -64,12 +68,12 @@ internal sealed class Judgement
     {
         var check = clause.Check!;
         Gap? undecided = null;
-        for (var i = 0; i < check.Unless.Count; i++)
+        foreach (var unless in check.Unless)
         {
-            var holds = run.Evaluate(check.Unless[i].When, clause);
+            var holds = run.Evaluate(unless.When, clause);
             if (holds.IsYes && undecided is not { IsError: true })
             {
-                return new Judgement(check.Unless[i].AsExemption);
+                return new Judgement(unless.AsExemption);
             }
 
             if (holds.IsGap)
@@ -171,7 +175,7 @@ internal sealed class Judgement
     // Never by the ratio: a capacity that is zero or negative does not pass, whatever the demand.
     private bool IsWithinCapacity()
     {
-        if (Demand is not { } demand || Capacity is not { } capacity || capacity <= 0)
+        if (Demand is null || Capacity is not > 0)
         {
             return false;
         }

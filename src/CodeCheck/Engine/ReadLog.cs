@@ -1,64 +1,48 @@
-using System.Runtime.InteropServices;
+using CodeCheck.Formulas;
 
 namespace CodeCheck.Engine;
 
-/// <summary>The slots that each formula of a run has read.</summary>
-internal readonly struct ReadLog
+/// <summary>The slots that each formula of a run has read. In the frame's log, a mark ends each formula's.</summary>
+internal sealed class ReadLog(Frame frame, int formulas)
 {
-    private const ushort EndOfFormula = ushort.MaxValue;
-    private const int UsualEntriesOfAFormula = 3;
+    /// <summary>An entry from here up is a mark: this plus the formula's index. One below it is a slot.</summary>
+    public const int FirstMark = 1 << 15;
 
-    // A formula that has not been evaluated starts at 0, where the first entry ends it at once.
-    private readonly int[] starts;
-
-    public ReadLog(int formulas)
-    {
-        starts = new int[formulas];
-        Entries = new List<ushort>(formulas * UsualEntriesOfAFormula) { EndOfFormula };
-    }
-
-    /// <summary>What a frame adds its reads to.</summary>
-    public List<ushort> Entries { get; }
-
-    public void Begin(int formula) => starts[formula] = Entries.Count;
-
-    public void End() => Entries.Add(EndOfFormula);
+    private readonly (int Start, int Length)[] ranges = new (int, int)[formulas];
+    private int indexed;
 
     public ReadOnlySpan<ushort> ReadBy(int formula)
     {
-        var rest = CollectionsMarshal.AsSpan(Entries)[starts[formula]..];
-        var length = 0;
-        while (rest[length] != EndOfFormula)
+        var entries = frame.Reads;
+        if (indexed < entries.Length)
         {
-            length++;
+            Index(entries);
         }
 
-        return rest[..length];
-    }
-
-    public bool IsSameAs(ReadLog other)
-    {
-        if (Entries.Count != other.Entries.Count)
-        {
-            return false;
-        }
-
-        // Rules usually fire in the same order, and then the two logs are alike throughout.
-        var isAlike =
-            starts.AsSpan().SequenceEqual(other.starts)
-            && CollectionsMarshal.AsSpan(Entries).SequenceEqual(CollectionsMarshal.AsSpan(other.Entries));
-        return isAlike || All().SequenceEqual(other.All());
+        return entries.Slice(ranges[formula].Start, ranges[formula].Length);
     }
 
     /// <summary>Every slot that was read, formula by formula, whatever order the rules fired in.</summary>
-    public List<ushort> All()
+    public ushort[] All()
     {
-        var all = new List<ushort>(Entries.Count);
-        for (var formula = 0; formula < starts.Length; formula++)
+        var all = new List<ushort>(frame.Reads.Length);
+        for (var formula = 0; formula < ranges.Length; formula++)
         {
             all.AddRange(ReadBy(formula));
         }
 
-        return all;
+        return [.. all];
+    }
+
+    private void Index(ReadOnlySpan<ushort> entries)
+    {
+        for (var i = indexed; i < entries.Length; i++)
+        {
+            if (entries[i] >= FirstMark)
+            {
+                ranges[entries[i] - FirstMark] = (indexed, i - indexed);
+                indexed = i + 1;
+            }
+        }
     }
 }

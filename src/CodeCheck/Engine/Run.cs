@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using CodeCheck.Formulas;
 using CodeCheck.Rulebooks;
 
@@ -9,14 +8,14 @@ internal sealed class Run
 {
     private readonly Frame frame;
     private readonly ClauseState[] states;
-    private readonly ReadLog log;
     private Dictionary<LinkedClause, Gap>? undecidedConditions;
+    private List<(LinkedClause Clause, LinkedRemark Remark)>? remarks;
 
-    public Run(Ruleset ruleset, Value[] values)
+    /// <param name="expectedReads">How long its log is likely to grow.</param>
+    public Run(Ruleset ruleset, Value[] values, int expectedReads = 0)
     {
         Ruleset = ruleset;
-        log = new ReadLog(ruleset.Formulas.Count);
-        frame = new Frame(values) { Reads = log.Entries };
+        frame = new Frame(values, expectedReads);
         states = new ClauseState[ruleset.Clauses.Count];
         Judgements = new Judgement?[ruleset.Clauses.Count];
     }
@@ -43,7 +42,9 @@ internal sealed class Run
     /// <summary>The requirements that the design does not meet.</summary>
     public IReadOnlyList<LinkedRequirement> Refusals { get; private set; } = [];
 
-    public IReadOnlyList<(LinkedClause Clause, LinkedRemark Remark)> Remarks { get; private set; } = [];
+    /// <summary>The notes, cautions and doubts that hold, in reading order.</summary>
+    public IReadOnlyList<(LinkedClause Clause, LinkedRemark Remark)> Remarks =>
+        remarks ?? (IReadOnlyList<(LinkedClause, LinkedRemark)>)[];
 
     /// <summary>Each formula that broke, with the clause that it is in.</summary>
     public IReadOnlyList<Gap> Breakages { get; private set; } = [];
@@ -58,6 +59,11 @@ internal sealed class Run
     public IReadOnlyList<LinkedCase> CasesWanted { get; private set; } = [];
 
     public bool HasEstimate => frame.HasEstimate;
+
+    /// <summary>See <see cref="ReadLog"/>.</summary>
+    public ReadOnlySpan<ushort> Log => frame.Reads;
+
+    private ReadLog Reads => field ??= new ReadLog(frame, Ruleset.Formulas.Count);
 
     /// <summary>The step that gave a slot its value, or gave the bars that it is a part of, if one did.</summary>
     public LinkedStep? DefinitionOf(int slot)
@@ -75,13 +81,18 @@ internal sealed class Run
     }
 
     /// <summary>The slots that a formula read: none if it was not evaluated.</summary>
-    public ReadOnlySpan<ushort> ReadBy(LinkedFormula formula) => log.ReadBy(formula.Index);
+    public ReadOnlySpan<ushort> ReadBy(LinkedFormula formula) => Reads.ReadBy(formula.Index);
 
     /// <summary>Every slot that was read, formula by formula.</summary>
-    public ReadOnlySpan<ushort> AllReads() => CollectionsMarshal.AsSpan(log.All());
+    public ushort[] AllReads() => Reads.All();
 
     /// <summary>Whether each formula read just what it did in another run, and so took the same branches.</summary>
-    public bool ReadsAs(Run other) => log.IsSameAs(other.log);
+    public bool ReadsAs(Run other)
+    {
+        // Rules usually fire in the same order, and then the two logs are alike throughout.
+        var mayBeAlike = Log.Length == other.Log.Length;
+        return mayBeAlike && (Log.SequenceEqual(other.Log) || AllReads().SequenceEqual(other.AllReads()));
+    }
 
     /// <summary>Whether another case is negligible beside this one.</summary>
     public bool Outweighs(LinkedCase other) => other.NegligibleWhen?.Evaluate(new Frame(Values)).IsYes ?? false;
@@ -119,9 +130,8 @@ internal sealed class Run
     /// <param name="name">The value that the formula gives, for the message if it breaks.</param>
     public Value Evaluate(LinkedFormula formula, LinkedClause clause, string? name = null)
     {
-        log.Begin(formula.Index);
         var value = formula.Evaluate(frame);
-        log.End();
+        frame.Log(ReadLog.FirstMark + formula.Index);
         return value.Gap is { IsError: true, Origin: null } broken ? Locate(broken, formula, clause, name) : value;
     }
 
@@ -160,8 +170,9 @@ internal sealed class Run
     }
 
     /// <summary>A rule's message with this design's values in place of its <c>{name}</c> marks.</summary>
-    public string Fill(string text) =>
-        Placeholders.Fill(text, name => Ruleset.Slots.Named(name) is { } slot ? slot.Show(Values[slot.Index]) : name);
+    public string Fill(string text) => text.Contains('{') ? Placeholders.Fill(text, Show) : text;
+
+    private string Show(string name) => Ruleset.Slots.Named(name) is { } slot ? slot.Show(Values[slot.Index]) : name;
 
     private Gap Locate(Gap broken, LinkedFormula formula, LinkedClause clause, string? name)
     {
@@ -186,7 +197,7 @@ internal sealed class Run
             var holds = Evaluate(remark.When, clause);
             if (holds.IsYes)
             {
-                Remarks = [.. Remarks, (clause, remark)];
+                AddInReadingOrder(clause, remark);
             }
             else if (holds.Gap is { } gap)
             {
@@ -201,6 +212,19 @@ internal sealed class Run
                 CasesWanted = [.. CasesWanted, rule];
             }
         }
+    }
+
+    // The order in which rules fire depends on the rest of the cohort, and a result must not.
+    private void AddInReadingOrder(LinkedClause clause, LinkedRemark remark)
+    {
+        remarks ??= [];
+        var place = remarks.Count;
+        while (place > 0 && remarks[place - 1].Clause.Index > clause.Index)
+        {
+            place--;
+        }
+
+        remarks.Insert(place, (clause, remark));
     }
 
     private void NoteIfUndecidedDoubt(LinkedRemark remark, Gap gap)

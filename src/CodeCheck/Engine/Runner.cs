@@ -13,6 +13,9 @@ internal sealed class Runner
     private readonly Ruleset ruleset;
     private readonly Value[] blank;
 
+    // Only a hint for the size of a log, so threads may race on it.
+    private int expectedReads;
+
     private Runner(Ruleset ruleset)
     {
         this.ruleset = ruleset;
@@ -81,11 +84,15 @@ internal sealed class Runner
             values[ruleset.Slots.CaseSlot] = Value.Of(ruleCase.Name);
         }
 
-        return new Run(ruleset, values) { Imposed = request.Imposed, Case = ruleCase };
+        return new Run(ruleset, values, expectedReads) { Imposed = request.Imposed, Case = ruleCase };
     }
 
     /// <summary>Fires the rules for some runs, as one cohort.</summary>
-    public void Fire(params Run[] runs) => Network.Fire(new Cohort(runs));
+    public void Fire(params Run[] runs)
+    {
+        Network.Fire(new Cohort(runs));
+        expectedReads = runs.Max(run => run.Log.Length);
+    }
 
     private static void SetInput(Ruleset ruleset, Value[] values, InputSpec input, Value value)
     {

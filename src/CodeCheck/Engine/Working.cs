@@ -22,9 +22,9 @@ internal sealed record Working(
 {
     public static Working Of(Run run, LinkedFormula formula)
     {
-        var frame = new Frame(run.Values) { Notes = [], Reads = [] };
+        var frame = new Frame(run.Values) { Notes = [] };
         var result = formula.Evaluate(frame);
-        var read = frame.Reads.Distinct().Select(slot => run.Ruleset.Slots[slot]);
+        var read = frame.Reads.ToArray().Distinct().Select(slot => run.Ruleset.Slots[slot]);
         var uses = read.Where(slot => slot.Estimate is null).ToList();
         var substitution = new Substitution(run);
         var branches = new BranchesTaken(substitution);

@@ -51,7 +51,7 @@ internal sealed record Bars(BarGroup[] Groups)
     public bool IsSpaced => ByArea?.IsPerWidth ?? Groups[0].Spacing is not null;
 
     /// <summary>Bars of one size and no mesh, whose area follows from their diameter.</summary>
-    public bool IsUniform => ByArea is null && Array.TrueForAll(Groups, IsLikeTheFirst);
+    public bool IsUniform => Groups is [{ Mesh: null }] || (Groups.Length > 1 && Groups.All(IsLikeTheFirst));
 
     public double? Count => ByArea is null && !IsSpaced ? TotalShare : null;
 
@@ -78,7 +78,10 @@ internal sealed record Bars(BarGroup[] Groups)
         Groups.Length == 1 ? Groups[0].Diameter : Groups.Sum(group => group.Share * group.Diameter) / TotalShare;
 
     public string[] Grades =>
-        field ??= ByArea is null ? [.. Groups.Select(group => group.Grade).Distinct()] : [ByArea.Grade];
+        field ??=
+            Groups.Length > 1
+                ? [.. Groups.Select(group => group.Grade).Distinct()]
+                : [ByArea?.Grade ?? Groups[0].Grade];
 
     private IEnumerable<double> Diameters => Groups.Select(group => group.Diameter).DefaultIfEmpty();
 

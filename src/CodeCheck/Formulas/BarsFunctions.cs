@@ -21,7 +21,7 @@ internal static class BarsFunctions
         return new Formula(Functions.WithValues(arguments, AreaAcross), FormulaType.Of(Dimension.OfArea));
     }
 
-    private static Value AreaAcross(Value[] arguments, Frame frame)
+    private static Value AreaAcross(ReadOnlySpan<Value> arguments, Frame frame)
     {
         var bars = (Bars)arguments[0].Object!;
         var width = arguments[1].Number;
@@ -49,7 +49,7 @@ internal static class BarsFunctions
 
     private static Formula Together(Compiler compiler, CallExpr call)
     {
-        static Value Join(Value[] arguments, Frame frame)
+        static Value Join(ReadOnlySpan<Value> arguments, Frame frame)
         {
             var first = (Bars)arguments[0].Object!;
             var second = (Bars)arguments[1].Object!;
@@ -151,10 +151,12 @@ internal static class BarsFunctions
     {
         foreach (var column in columns)
         {
-            if (column.Table.RowOf(grade) is not null)
+            if (column.Table.RowOf(grade) is { } row)
             {
                 frame.Read(column.Slot);
-                return column.Table.Find(column.Index, [Value.Of(grade)], Match.Exact, frame.Notes);
+                return frame.Notes is null
+                    ? row[column.Index]
+                    : column.Table.Find(column.Index, [Value.Of(grade)], Match.Exact, frame.Notes);
             }
         }
 

@@ -2,13 +2,18 @@ using System.Runtime.CompilerServices;
 
 namespace CodeCheck.Formulas;
 
-/// <summary>The values that formulas read, by slot.</summary>
-internal sealed class Frame(Value[] slots)
+/// <summary>The values that formulas read, by slot, and a log of the slots that they have read.</summary>
+internal sealed class Frame(Value[] slots, int expectedReads = 0)
 {
+    private const int LeastLogSize = 16;
+
+    private ushort[] log = expectedReads == 0 ? [] : new ushort[expectedReads];
+    private int logLength;
+
     public Value[] Slots { get; } = slots;
 
-    /// <summary>Where it is set, each slot that is read is added to it.</summary>
-    public List<ushort>? Reads { get; init; }
+    /// <summary>Each slot that was read, in order, with whatever marks were logged between them.</summary>
+    public ReadOnlySpan<ushort> Reads => log.AsSpan(0, logLength);
 
     /// <summary>Set only when the working is wanted: tables and solvers then say what they did.</summary>
     public List<string>? Notes { get; init; }
@@ -22,7 +27,21 @@ internal sealed class Frame(Value[] slots)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Value Read(int slot)
     {
-        Reads?.Add((ushort)slot);
+        Log(slot);
         return Slots[slot];
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Log(int entry)
+    {
+        if (logLength == log.Length)
+        {
+            Grow();
+        }
+
+        log[logLength++] = (ushort)entry;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Grow() => Array.Resize(ref log, LeastLogSize + (log.Length * 3 / 2));
 }

@@ -1,4 +1,9 @@
+using System.Runtime.CompilerServices;
+
 namespace CodeCheck.Formulas;
+
+/// <summary>What a function does with its arguments' values, none of which is a gap.</summary>
+internal delegate Value Body(ReadOnlySpan<Value> arguments, Frame frame);
 
 /// <summary>One of the fixed list of pure functions that formulas may call.</summary>
 /// <param name="Parameters">Its arguments, as the error for a wrong count shows them.</param>
@@ -38,10 +43,11 @@ internal static class Functions
     }
 
     /// <summary>Runs <paramref name="body"/> on the arguments' values, unless one of them is a gap.</summary>
-    public static Evaluator WithValues(Formula[] arguments, Func<Value[], Frame, Value> body) =>
+    public static Evaluator WithValues(Formula[] arguments, Body body) =>
         frame =>
         {
-            var values = new Value[arguments.Length];
+            var onStack = default(FewValues);
+            var values = arguments.Length <= FewValues.Most ? onStack[..arguments.Length] : new Value[arguments.Length];
             Gap? gap = null;
             for (var i = 0; i < values.Length; i++)
             {
@@ -64,5 +70,13 @@ internal static class Functions
         BarsFunctions.AddTo(functions);
         SectionFunctions.AddTo(functions);
         return functions;
+    }
+
+    [InlineArray(Most)]
+    private struct FewValues
+    {
+        public const int Most = 8;
+
+        private Value first;
     }
 }

@@ -16,6 +16,8 @@ internal static class Numbers
     // As far as a double holds them exactly.
     private static readonly double[] PowersOfTen = [.. Enumerable.Range(0, 23).Select(power => Math.Pow(10, power))];
 
+    private static readonly string[] FixedFormats = [.. Enumerable.Range(0, 30).Select(decimals => $"F{decimals}")];
+
     public static bool Same(double a, double b) =>
         Math.Abs(a - b) <= RelativeTolerance * Math.Max(Math.Abs(a), Math.Abs(b));
 
@@ -38,6 +40,11 @@ internal static class Numbers
         if (size is >= 1e7 or < 1e-6 || !double.IsFinite(size))
         {
             return value.ToString($"0.{new string('#', digits - 1)}e0", CultureInfo.InvariantCulture);
+        }
+
+        if (double.IsInteger(value))
+        {
+            return ((int)value).ToString(CultureInfo.InvariantCulture);
         }
 
         var decimals = Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(size)));
@@ -80,11 +87,21 @@ internal static class Numbers
         return shown >= 1e4 ? Show(shown, 3) : shown.ToString("0.00", CultureInfo.InvariantCulture);
     }
 
-    public static bool TryParse(ReadOnlySpan<char> text, out double value) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+    public static bool TryParse(ReadOnlySpan<char> text, out double value)
+    {
+        // Most are whole, and those are far quicker to read.
+        if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var whole))
+        {
+            value = whole;
+            return true;
+        }
+
+        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+            && double.IsFinite(value);
+    }
 
     private static string Fixed(double value, int decimals) =>
-        value.ToString("F" + decimals.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        value.ToString(FixedFormats[decimals], CultureInfo.InvariantCulture);
 
     private static double Round(double value, int digits)
     {

@@ -73,12 +73,7 @@ internal static class SectionFunctions
         );
     }
 
-    private static Function Builder(
-        string parameters,
-        FormulaType[] types,
-        FormulaType result,
-        Func<Value[], Frame, Value> body
-    )
+    private static Function Builder(string parameters, FormulaType[] types, FormulaType result, Body body)
     {
         return new Function(parameters, types.Length, types.Length, Compile);
 
@@ -89,19 +84,18 @@ internal static class SectionFunctions
         }
     }
 
-    private static Function Solver(
-        string parameters,
-        FormulaType[] types,
-        FormulaType result,
-        Func<Value[], Frame, Value> body
-    ) => Builder(parameters, types, result, body) with { HasOwnWorking = true };
+    private static Function Solver(string parameters, FormulaType[] types, FormulaType result, Body body) =>
+        Builder(parameters, types, result, body) with
+        {
+            HasOwnWorking = true,
+        };
 
-    private static Section SectionOf(Value[] arguments) => (Section)arguments[0].Object!;
+    private static Section SectionOf(ReadOnlySpan<Value> arguments) => (Section)arguments[0].Object!;
 
     private static Value Checked(Section section) =>
         section.Fault() is { } fault ? Gap.Broken(fault) : new Value(0, section);
 
-    private static Value Rectangle(Value[] arguments, Frame frame)
+    private static Value Rectangle(ReadOnlySpan<Value> arguments, Frame frame)
     {
         var materials = new Materials(
             BlockStress: arguments[2].Number,
@@ -113,10 +107,10 @@ internal static class SectionFunctions
         return Checked(new Section(Width: arguments[0].Number, Depth: arguments[1].Number, materials));
     }
 
-    private static Value WithFlange(Value[] arguments, Frame frame) =>
+    private static Value WithFlange(ReadOnlySpan<Value> arguments, Frame frame) =>
         Checked(SectionOf(arguments) with { FlangeWidth = arguments[1].Number, FlangeThickness = arguments[2].Number });
 
-    private static Value WithBars(Value[] arguments, Frame frame)
+    private static Value WithBars(ReadOnlySpan<Value> arguments, Frame frame)
     {
         var layer = new BarLayer(
             Area: arguments[1].Number,
@@ -127,7 +121,7 @@ internal static class SectionFunctions
         return Checked(SectionOf(arguments).With(layer));
     }
 
-    private static Value WithRowsBetween(Value[] arguments, Frame frame)
+    private static Value WithRowsBetween(ReadOnlySpan<Value> arguments, Frame frame)
     {
         var rows = arguments[1].Number;
         var area = arguments[2].Number;
@@ -150,7 +144,7 @@ internal static class SectionFunctions
         return Checked(SectionOf(arguments).With(layers));
     }
 
-    private static Value NeutralAxis(Value[] arguments, Frame frame)
+    private static Value NeutralAxis(ReadOnlySpan<Value> arguments, Frame frame)
     {
         var section = SectionOf(arguments);
         var axialForce = arguments[1].Number;
@@ -165,7 +159,11 @@ internal static class SectionFunctions
         return Value.Of(depth);
     }
 
-    private static Value Resultant(Value[] arguments, Frame frame, Func<(double Force, double Moment), double> pick)
+    private static Value Resultant(
+        ReadOnlySpan<Value> arguments,
+        Frame frame,
+        Func<(double Force, double Moment), double> pick
+    )
     {
         var section = SectionOf(arguments);
         var neutralAxis = arguments[1].Number;
@@ -178,7 +176,7 @@ internal static class SectionFunctions
         return Value.Of(pick(StrainCompatibility.Resultant(section, neutralAxis)));
     }
 
-    private static CrackedSection Cracked(Value[] arguments, Frame frame)
+    private static CrackedSection Cracked(ReadOnlySpan<Value> arguments, Frame frame)
     {
         var modularRatio = arguments[1].Number;
         var steelArea = arguments[2].Number;
@@ -188,14 +186,14 @@ internal static class SectionFunctions
         return cracked;
     }
 
-    private static Value Curve(Value[] arguments, Frame frame)
+    private static Value Curve(ReadOnlySpan<Value> arguments, Frame frame)
     {
         var lastNeutralAxis = arguments[1].Number;
         var squashLoad = arguments[2].Number;
         return new Value(0, InteractionCurve.Of(SectionOf(arguments), lastNeutralAxis, squashLoad));
     }
 
-    private static Value FactoredCurve(Value[] arguments, Frame frame)
+    private static Value FactoredCurve(ReadOnlySpan<Value> arguments, Frame frame)
     {
         var curve = (InteractionCurve)arguments[0].Object!;
         (double Force, double Factor)[] factors =

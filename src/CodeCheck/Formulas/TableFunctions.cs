@@ -37,7 +37,7 @@ internal static class TableFunctions
             throw new FormulaException(call.Offset, $"'{call.Function}' works on numbers. Use 'lookup' for words.");
         }
 
-        Value Find(Value[] keys, Frame frame)
+        Value Find(ReadOnlySpan<Value> keys, Frame frame)
         {
             frame.Read(slot);
             return table.Find(column, keys, match, frame.Notes);

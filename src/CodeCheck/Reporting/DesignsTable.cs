@@ -93,9 +93,8 @@ internal static class DesignsTable
     private static string ChecksThat(CheckResult result, Status status)
     {
         var checks = "";
-        for (var i = 0; i < result.Findings.Count; i++)
+        foreach (var finding in result.EachFinding)
         {
-            var finding = result.Findings[i];
             if (finding.Status == status)
             {
                 checks = checks.Length == 0 ? Name(finding) : $"{checks}, {Name(finding)}";

@@ -21,7 +21,11 @@ internal static class Provenance
 
     public static void AppendTo(List<Entry> row, CheckResult result)
     {
-        AppendAlerts(row, [result]);
+        for (var i = 0; i < AlertKind.All.Count; i++)
+        {
+            row.Add(Joined(AlertKind.All[i].Of(result)));
+        }
+
         row.Add(result.Errors.Count == 0 ? "" : Errors(result.Errors));
         row.Add(Source(result));
         row.AddRange(result.Ruleset is null ? NoRules : RuleCells.GetValue(result.Ruleset, Describe));
@@ -46,6 +50,9 @@ internal static class Provenance
             row.Add(string.Join(" | ", kind.Messages(results)));
         }
     }
+
+    private static string Joined(IReadOnlyList<Concern> concerns) =>
+        concerns.Count == 0 ? "" : string.Join(" | ", concerns.Select(concern => concern.Message).ToArray());
 
     private static string Errors(IEnumerable<Problem> problems) =>
         string.Join(" | ", problems.Select(problem => problem.Detail).Distinct());

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using CodeCheck.Formulas;
 
@@ -12,6 +13,11 @@ internal static partial class BarsCallUp
     /// <summary>Groups joined by "+". Null if any is not understood.</summary>
     public static Bars? OfMainBars(string text)
     {
+        if (Plain(text) is { } plain)
+        {
+            return new Bars([plain]);
+        }
+
         var written = text.Split('+', StringSplitOptions.TrimEntries);
         var groups = new BarGroup[written.Length];
         for (var i = 0; i < groups.Length; i++)
@@ -31,6 +37,11 @@ internal static partial class BarsCallUp
     /// <summary>One group. With a spacing, a count is the number of legs.</summary>
     public static Bars? OfFitments(string text)
     {
+        if (Plain(text) is { } plain)
+        {
+            return new Bars([plain]);
+        }
+
         var legsInWords = LegsPattern().Match(text);
         var rest = legsInWords.Success ? text.Remove(legsInWords.Index, legsInWords.Length) : text;
         var legs = Number(legsInWords.Groups["legs"]);
@@ -47,6 +58,33 @@ internal static partial class BarsCallUp
         // "2 legs 2R10-150" may mean two legs or four.
         return legs is null ? new Bars([group with { Count = null }]) { Legs = group.Count } : null;
     }
+
+    /// <summary>Just "2N12" or "N12@150", as nearly all of a register's are. The patterns take far longer.</summary>
+    private static BarGroup? Plain(ReadOnlySpan<char> text)
+    {
+        var letter = text.IndexOfAnyExceptInRange('0', '9');
+        if (letter < 0 || !char.IsAsciiLetterUpper(text[letter]))
+        {
+            return null;
+        }
+
+        var grade = text[letter].ToString();
+        var rest = text[(letter + 1)..];
+        if (letter > 0)
+        {
+            return Whole(text[..letter]) is { } count && Whole(rest) is { } size ? new(count, grade, size, null) : null;
+        }
+
+        var at = rest.IndexOf('@');
+        return at > 0 && Whole(rest[..at]) is { } diameter && Whole(rest[(at + 1)..]) is { } spacing
+            ? new(null, grade, diameter, spacing)
+            : null;
+    }
+
+    private static int? Whole(ReadOnlySpan<char> digits) =>
+        digits.Length <= 3 && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
 
     private static BarGroup? Group(string text)
     {

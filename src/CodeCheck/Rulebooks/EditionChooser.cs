@@ -228,7 +228,12 @@ internal sealed class EditionChooser
             return CurrentOf(standard);
         }
 
-        return byName.TryGetValue((standard, name), out var packs) ? AsAt(packs, date) : FindAmended(standard, name);
+        if (byName.TryGetValue((standard, name), out var packs))
+        {
+            return AsAt(packs, date);
+        }
+
+        return name is [.., 'a', _] ? FindAmended(standard, name) : null;
     }
 
     private Pack? FindAmended(string standard, string name)

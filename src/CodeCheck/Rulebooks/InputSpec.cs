@@ -103,6 +103,9 @@ internal sealed class InputSpec
     /// <summary>What it is taken to be when it is left out, for a report; null when nothing is.</summary>
     public string? ShownDefault => field ??= Default is { } value ? Show(value) : Assumed;
 
+    /// <summary>"braced = yes"</summary>
+    public string AsAssumed => field ??= $"{Name} = {ShownDefault}";
+
     public FormulaType Type =>
         new(
             Kind,

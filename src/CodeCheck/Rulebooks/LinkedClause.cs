@@ -42,7 +42,7 @@ internal sealed record Limit(LinkedFormula Demand, LinkedFormula Capacity, bool 
 
 internal sealed record Joined(Criterion First, Criterion Second, bool EitherWillDo) : Criterion;
 
-internal sealed record LinkedCheck(Check Source, Criterion Criterion, IReadOnlyList<LinkedRemark> Unless)
+internal sealed record LinkedCheck(Check Source, Criterion Criterion, LinkedRemark[] Unless)
 {
     public string Id => Source.Id;
 
@@ -83,13 +83,8 @@ internal sealed class LinkedClause(Clause source, Edition edition)
 
     public LinkedCase[] Cases { get; set; } = [];
 
-    /// <summary>The formulas that decide a verdict: those of its check, its doubts and its cases.</summary>
-    public LinkedFormula[] Decisions =>
-        field ??= [
-            .. Check?.Formulas ?? [],
-            .. Remarks.Where(remark => remark.Source.Kind == RemarkKind.Doubt).Select(remark => remark.When),
-            .. Cases.Select(rule => rule.When),
-        ];
+    /// <summary>Whether it, or a clause that it needs, makes an estimate.</summary>
+    public bool MayRestOnAnEstimate { get; set; }
 
     /// <summary>Plain mechanics belongs to no edition, and is cited by its name alone.</summary>
     public string Citation =>

@@ -23,9 +23,6 @@ internal sealed class Ruleset
 
     public required BarCatalogue Catalogue { get; init; }
 
-    /// <summary>By slot: the input or value that reading it makes use of, which for a part is the whole.</summary>
-    public int[] Owners => field ??= [.. Enumerable.Range(0, Slots.Count).Select(index => Slots[index].Owner)];
-
     public required SlotTable Slots { get; init; }
 
     /// <summary>Every formula of every clause, by its index.</summary>

@@ -10,6 +10,9 @@ internal sealed class RulesetLinker
     public const int MostClauses = 400;
     public const int MostValues = 2000;
 
+    // A run's log holds slots and formulas in sixteen bits.
+    public const int MostFormulas = 30000;
+
     private readonly MemberType member;
     private readonly Edition[] editions;
     private readonly SlotTable slots;
@@ -67,6 +70,11 @@ internal sealed class RulesetLinker
         CheckDrawings();
         ReserveNamesInExamples();
         var catalogue = new BarCatalogue(member, slots, faults);
+        if (Math.Max(slots.Count, compiler.Formulas.Count) > MostFormulas)
+        {
+            faults.Add(editions[0].Pack.Source.Place, $"A member may have {MostFormulas} formulas at most.");
+        }
+
         slots.Seal();
         return new Ruleset
         {

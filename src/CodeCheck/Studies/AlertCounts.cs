@@ -10,12 +10,19 @@ internal sealed class AlertCounts
         .. AlertKind.All.Select(kind => (kind, new Counter<string>())),
     ];
 
+    // What the design in hand has been counted under.
+    private readonly List<string> counted = [];
+
     /// <param name="results">Of one design.</param>
     public void Add(IReadOnlyList<CheckResult> results)
     {
         foreach (var (kind, subjects) in kinds)
         {
-            subjects.AddEach(results.SelectMany(kind.Of).Select(alert => alert.About).Distinct());
+            counted.Clear();
+            for (var i = 0; i < results.Count; i++)
+            {
+                Add(kind.Of(results[i]), subjects);
+            }
         }
     }
 
@@ -24,4 +31,16 @@ internal sealed class AlertCounts
 
     public IEnumerable<SumsTable> Tables() =>
         kinds.Select(entry => SumsTable.OfCounts(entry.Kind.Label, "Designs", entry.Subjects.CommonestFirst));
+
+    private void Add(IReadOnlyList<Concern> concerns, Counter<string> subjects)
+    {
+        for (var i = 0; i < concerns.Count; i++)
+        {
+            if (!counted.Contains(concerns[i].About))
+            {
+                counted.Add(concerns[i].About);
+                subjects.Add(concerns[i].About);
+            }
+        }
+    }
 }

@@ -62,7 +62,7 @@ internal class VerdictTally : Tally
             resultVerdicts.Add(result.Verdict);
         }
 
-        foreach (var finding in outcome.Result.Findings)
+        foreach (var finding in outcome.Result.EachFinding)
         {
             if (finding.Status is Status.Fail or Status.Waived or Status.Incomplete)
             {

@@ -28,9 +28,11 @@ internal sealed class CsvTable : IDisposable
     /// <summary>Text that neither a spreadsheet nor a terminal will act on. A number keeps its sign.</summary>
     public static string Inert(string text)
     {
-        var shown = text.AsSpan().ContainsAny(Controls)
-            ? string.Concat(text.ReplaceLineEndings("\n").Select(c => Controls.Contains(c) ? '\uFFFD' : c))
-            : text;
+        var isPlainAscii = !text.AsSpan().ContainsAnyExceptInRange(' ', '~');
+        var shown =
+            !isPlainAscii && text.AsSpan().ContainsAny(Controls)
+                ? string.Concat(text.ReplaceLineEndings("\n").Select(c => Controls.Contains(c) ? '\uFFFD' : c))
+                : text;
         var startsLikeFormula = shown.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..];
         return startsLikeFormula && !IsNegativeNumber(shown) ? $"'{shown}" : shown;
     }
@@ -59,6 +61,14 @@ internal sealed class CsvTable : IDisposable
         using (var header = CsvWriter.Create(writer, Options, leaveOpen: true))
         {
             header.WriteRecord([.. headings.Select(Inert)]);
+        }
+
+        // Nearly always, every row is as wide as the header.
+        if (stretches.TrueForAll(stretch => stretch.Rows == 0 || stretch.Width == headings.Count))
+        {
+            writer.Flush();
+            spool.CopyTo(output);
+            return;
         }
 
         using var spooled = spool.Read();

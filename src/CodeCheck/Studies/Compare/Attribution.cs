@@ -81,7 +81,7 @@ internal sealed class Attribution
 
     private static (Value Result, int[] Reads) Evaluate(LinkedStep step, Value[] values)
     {
-        var frame = new Frame(values) { Reads = [] };
+        var frame = new Frame(values);
         var value = step.Formula.Evaluate(frame);
         return (value, [.. frame.Reads]);
     }
