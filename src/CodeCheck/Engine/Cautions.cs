@@ -106,7 +106,7 @@ internal sealed class Cautions
         Span<bool> isUsed = stackalloc bool[inputs.Count];
         for (var i = 0; i < result.Cases.Count; i++)
         {
-            InputUsage.For(result.Ruleset!).MarkUsed(result.Cases[i].Run!, isUsed);
+            InputUsage.MarkUsed(result.Cases[i].Run!, isUsed);
         }
 
         var assumed = new List<InputSpec>();

@@ -10,7 +10,7 @@ internal static class Caveats
     public static List<Assumption> Assumptions(BoundDesign design, Run run)
     {
         Span<bool> wasRead = stackalloc bool[design.Inputs.Length];
-        InputUsage.For(run.Ruleset).MarkRead(run, wasRead);
+        InputUsage.MarkRead(run, wasRead);
         return DefaultsAmong(design, run, wasRead);
     }
 

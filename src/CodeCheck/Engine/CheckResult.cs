@@ -103,6 +103,9 @@ public sealed class CheckResult
             .Select(note => (note.Clause, Run.Fill(note.Remark.Text)))
         ?? [];
 
+    /// <summary>Null when its run took no estimate.</summary>
+    internal EstimateFlow? Estimates => field ??= Run is { HasEstimate: true } ? new EstimateFlow(Run) : null;
+
     /// <summary>What a report must say is not checked.</summary>
     internal IReadOnlyList<string> NotChecked => Ruleset?.NotChecked ?? Design.Member?.NotChecked ?? [];
 

@@ -96,11 +96,7 @@ public sealed class Finding
         field ??= Result.Run is { } run ? Caveats.AssumptionsBehind(Result.Design, run, Source) : [];
 
     /// <summary>The estimates that the outcome depends on.</summary>
-    internal IReadOnlyList<Estimate> Estimates =>
-        field ??=
-            Source.MayRestOnAnEstimate && Result.Run is { HasEstimate: true } run
-                ? Trace.EstimatesBehind(run, Source, Source.Check!.Formulas)
-                : [];
+    internal IReadOnlyList<Estimate> Estimates => field ??= Result.Estimates?.Behind(Source.Check!.Formulas) ?? [];
 
     /// <summary>What the numbers do not say: why there are none, the waiver, and what the outcome rests on.</summary>
     internal string Explanation => Judgement.Passes ? EstimatesNote : string.Join(" ", Reasons());

@@ -157,7 +157,7 @@ internal sealed class Judgement
     private Judgement UnlessOnAnEstimate(LinkedClause clause, Run run)
     {
         var exemptions = clause.Check!.Unless.Select(unless => unless.When);
-        var estimates = Trace.EstimatesBehind(run, clause, [Limit!.Demand, Limit.Capacity, .. exemptions]);
+        var estimates = new EstimateFlow(run).Behind([Limit!.Demand, Limit.Capacity, .. exemptions]);
         if (estimates.Count == 0)
         {
             return this;

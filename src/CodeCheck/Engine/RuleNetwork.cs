@@ -42,7 +42,7 @@ internal sealed class RuleNetwork
     public ISessionFactory Factory { get; }
 
     public static ISessionFactory Compile(IEnumerable<IRuleDefinition> rules) =>
-        new RuleCompiler { ExpressionCompiler = new FrugalExpressionCompiler() }.Compile(rules);
+        new RuleCompiler { ExpressionCompiler = new SharingExpressionCompiler() }.Compile(rules);
 
     public void Fire(Cohort cohort)
     {

@@ -69,11 +69,12 @@ internal sealed class Run
     public LinkedStep? DefinitionOf(int slot)
     {
         var wanted = Ruleset.Slots[slot];
-        foreach (var step in (wanted.Whole ?? wanted).Definitions)
+        var steps = (wanted.Whole ?? wanted).Definitions;
+        for (var i = 0; i < steps.Count; i++)
         {
-            if (HasFired(step.Clause))
+            if (HasFired(steps[i].Clause))
             {
-                return step;
+                return steps[i];
             }
         }
 

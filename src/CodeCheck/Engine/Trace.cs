@@ -1,4 +1,3 @@
-using CodeCheck.Formulas;
 using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Engine;
@@ -15,10 +14,11 @@ internal sealed class Trace
         this.run = run;
         hasSlot = new bool[run.Values.Length];
         hasClause = new bool[run.Ruleset.Clauses.Count];
+        Slots = new List<int>(hasSlot.Length);
     }
 
     /// <summary>The inputs, values and tables that were read.</summary>
-    public List<int> Slots { get; } = [];
+    public List<int> Slots { get; }
 
     public static Trace Of(Run run, IReadOnlyList<LinkedClause> checks)
     {
@@ -43,20 +43,6 @@ internal sealed class Trace
         trace.FollowDefinition(value.Index);
         trace.FollowWhatWasRead();
         return trace;
-    }
-
-    /// <summary>The estimates behind some formulas of a clause, and behind its condition.</summary>
-    public static List<Estimate> EstimatesBehind(Run run, LinkedClause clause, IEnumerable<LinkedFormula> formulas)
-    {
-        var trace = new Trace(run);
-        trace.Enter(clause);
-        foreach (var formula in formulas)
-        {
-            trace.Follow(formula);
-        }
-
-        trace.FollowWhatWasRead();
-        return [.. trace.Slots.Select(slot => run.Ruleset.Slots[slot].Estimate).OfType<Estimate>()];
     }
 
     public bool Has(Slot slot) => hasSlot[slot.Index];

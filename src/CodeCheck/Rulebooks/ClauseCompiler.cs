@@ -23,9 +23,6 @@ internal sealed class ClauseCompiler(SlotTable slots, LinkFaults faults)
         clause.Steps = [.. source.Steps.Select(step => LinkStep(step, clause))];
         clause.Requirements = [.. source.Requirements.Select(LinkRequirement)];
         clause.Remarks = [.. source.Remarks.Select(LinkRemark)];
-        clause.MayRestOnAnEstimate =
-            clause.Needs.Exists(need => need.MayRestOnAnEstimate)
-            || source.Formulas.Any(formula => MakesAnEstimate(formula.Expr));
         clause.Cases = [.. source.Cases.Select(LinkCase)];
         if (source.Check is { } check)
         {
@@ -36,9 +33,6 @@ internal sealed class ClauseCompiler(SlotTable slots, LinkFaults faults)
             );
         }
     }
-
-    private static bool MakesAnEstimate(Expr expr) =>
-        expr is CallExpr { Function: "estimate" } || expr.Operands.Any(MakesAnEstimate);
 
     private LinkedStep LinkStep(Step step, LinkedClause clause)
     {

@@ -233,21 +233,16 @@ internal sealed class EditionChooser
             return AsAt(packs, date);
         }
 
-        return name is [.., 'a', _] ? FindAmended(standard, name) : null;
+        // A name is tried against each of a member's standards, so most misses are no amendment of this one.
+        var mayBeAmended = name is [_, .., 'a', >= '1' and <= '9'] && byName.ContainsKey((standard, name[..^2]));
+        return mayBeAmended ? FindAmended(standard, name[..^2], name[^2..]) : null;
     }
 
-    private Pack? FindAmended(string standard, string name)
+    private Pack? FindAmended(string standard, string edition, string amendment)
     {
-        if (EditionName.SplitAmendment(name) is not var (edition, amendment))
-        {
-            return null;
-        }
-
         // An edition that we hold in one pack has all of its amendments in it.
-        var packs = byName.GetValueOrDefault((standard, edition)) ?? [];
-        var ofEdition = Of(standard)
-            .Where(pack => packs.Count > 0 && pack.Year == packs[0].Year && !pack.IsDraft)
-            .ToList();
+        var year = byName[(standard, edition)][0].Year;
+        var ofEdition = Of(standard).Where(pack => pack.Year == year && !pack.IsDraft).ToList();
         var exact = ofEdition.Find(pack =>
             Spelling.Fold(pack.Id).EndsWith(pack.Year + amendment, StringComparison.Ordinal)
         );

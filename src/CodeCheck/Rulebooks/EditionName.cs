@@ -23,10 +23,6 @@ internal static partial class EditionName
     /// <summary>Folded, with any amendments as a pack's id has them: "as36002018a2".</summary>
     public static string Fold(string name) => Spelling.Fold(WithShortAmendments(name));
 
-    /// <summary>A folded name's edition and amendment, "as36002018" and "a2"; null if it names no amendment.</summary>
-    public static (string Edition, string Amendment)? SplitAmendment(string folded) =>
-        FoldedAmendment().Match(folded) is { Success: true } match ? (folded[..match.Index], match.Value) : null;
-
     // The latest amendment that is named takes in those before it.
     private static string WithShortAmendments(string text)
     {
@@ -51,7 +47,4 @@ internal static partial class EditionName
         Options
     )]
     private static partial Regex Amendments();
-
-    [GeneratedRegex(@"(?<=(19|20)[0-9]{2})a[1-9]$", Options)]
-    private static partial Regex FoldedAmendment();
 }

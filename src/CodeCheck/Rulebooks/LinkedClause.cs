@@ -83,9 +83,6 @@ internal sealed class LinkedClause(Clause source, Edition edition)
 
     public LinkedCase[] Cases { get; set; } = [];
 
-    /// <summary>Whether it, or a clause that it needs, makes an estimate.</summary>
-    public bool MayRestOnAnEstimate { get; set; }
-
     /// <summary>Plain mechanics belongs to no edition, and is cited by its name alone.</summary>
     public string Citation =>
         Edition.Pack.IsUndated && Source.Confidence == Confidence.Derived

@@ -37,6 +37,8 @@ internal sealed class Rulebook
 
     public IReadOnlyList<string> MemberNames { get; }
 
+    public int RulesetsInUse => rulesets.Count;
+
     public IEnumerable<MemberType> Members => MemberNames.Select(name => FindMember(name)!);
 
     public IEnumerable<string> UsersMemberNames => MemberNames.Where(MayBeUsers);

@@ -8,13 +8,14 @@ internal sealed class SlotTable : IScope
 {
     public const string InputPrefix = "input.";
 
+    // A run keeps a bit for each.
+    private const int MostEstimates = 64;
     private const string Stated = "stated";
     private const string Declined = "declined";
 
     private readonly List<Slot> slots = [];
     private readonly Dictionary<string, Slot> byName = [];
     private readonly Dictionary<string, Slot> tables = [];
-    private readonly Dictionary<Estimate, Slot> estimates = [];
     private readonly Slot?[] statedFlags;
     private readonly Slot?[] declinedFlags;
     private bool isSealed;
@@ -39,6 +40,9 @@ internal sealed class SlotTable : IScope
     public IEnumerable<Slot> Values => slots.Where(slot => slot.IsValue);
 
     public IEnumerable<Slot> Tables => tables.Values;
+
+    /// <summary>The marks of the estimates that formulas make.</summary>
+    public List<Slot> Estimates { get; } = [];
 
     public IEnumerable<string> KnownNames =>
         byName.Keys.Where(name => !name.StartsWith(InputPrefix, StringComparison.Ordinal)).Concat(OfferedTables.Keys);
@@ -123,18 +127,18 @@ internal sealed class SlotTable : IScope
 
     public int MarkOf(Estimate estimate)
     {
-        if (!estimates.TryGetValue(estimate, out var slot))
+        if (Estimates.Find(mark => mark.Estimate == estimate) is { } known)
         {
-            if (isSealed)
-            {
-                throw new FormulaException(0, "No clause makes this estimate.");
-            }
-
-            slot = AddUnnamed(new Slot(Count, $"estimate of {estimate.Input}") { Estimate = estimate });
-            estimates[estimate] = slot;
+            return known.Index;
         }
 
-        return slot.Index;
+        if (isSealed || Estimates.Count == MostEstimates)
+        {
+            throw new FormulaException(0, $"A member's clauses may make {MostEstimates} estimates at most.");
+        }
+
+        Estimates.Add(AddUnnamed(new Slot(Count, $"estimate of {estimate.Input}") { Estimate = estimate }));
+        return Estimates[^1].Index;
     }
 
     private void AddInput(InputSpec input)

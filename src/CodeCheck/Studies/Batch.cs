@@ -20,7 +20,7 @@ internal static class Batch
         var scheduler = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, threads).ConcurrentScheduler;
         var tasks = new TaskFactory(cancel, TaskCreationOptions.None, TaskContinuationOptions.None, scheduler);
         var running = new Queue<Task<T>>();
-        foreach (var chunk in GrowingChunks(designs, study.DesignsAtOnce))
+        foreach (var chunk in GrowingChunks(designs, study))
         {
             running.Enqueue(tasks.StartNew(() => finish(study.Run(chunk)), cancel));
             if (running.Count >= threads * ChunksInHandForEachThread)
@@ -35,9 +35,9 @@ internal static class Batch
         }
     }
 
-    private static IEnumerable<List<Design>> GrowingChunks(IEnumerable<Design> designs, int greatestSize)
+    private static IEnumerable<List<Design>> GrowingChunks(IEnumerable<Design> designs, Study study)
     {
-        var size = Math.Min(FirstChunkSize, greatestSize);
+        var size = Math.Min(FirstChunkSize, study.DesignsAtOnce);
         var chunk = new List<Design>(size);
         foreach (var design in designs)
         {
@@ -45,7 +45,7 @@ internal static class Batch
             if (chunk.Count == size)
             {
                 yield return chunk;
-                size = Math.Min(size + (size / 2), greatestSize);
+                size = Math.Min(size + (size / 2), study.DesignsAtOnce);
                 chunk = new List<Design>(size);
             }
         }

@@ -5,12 +5,20 @@ namespace CodeCheck.Studies;
 /// <summary>Something to do to each design. A study holds no state, so it is safe across threads.</summary>
 public abstract class Study
 {
+    private const int RunsForEachRuleset = 64;
+    private const int FewestAtOnce = 256;
+    private const int MostAtOnce = 640;
+
     internal Study(StudyContext context) => Context = context;
 
     internal StudyContext Context { get; }
 
-    /// <summary>How many designs a batch hands over at a time: enough to make cohorts of a mixed register.</summary>
-    internal virtual int DesignsAtOnce => 512;
+    /// <summary>
+    /// How many designs a batch hands over next. More make larger cohorts of a mixed register, but more of them then
+    /// outlive a collection of memory.
+    /// </summary>
+    internal virtual int DesignsAtOnce =>
+        Math.Clamp(RunsForEachRuleset * Context.Rulebook.RulesetsInUse, FewestAtOnce, MostAtOnce);
 
     /// <summary>Its answer is a pass or a fail, so a batch can be summed up and ranked from the worst.</summary>
     internal virtual bool GivesVerdicts => true;

@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Globalization;
+using System.Text;
 
 namespace CodeCheck.Formats.Reports.Json;
 
@@ -6,6 +8,11 @@ namespace CodeCheck.Formats.Reports.Json;
 internal static class JsonStrings
 {
     private const int Quotes = 2;
+
+    private static readonly SearchValues<byte> NeedEscapes = SearchValues.Create([
+        .. Enumerable.Range(0, ' ').Select(code => (byte)code),
+        .. "\"\\"u8,
+    ]);
 
     public static void AppendJson(this Utf8Buffer buffer, string? text)
     {
@@ -19,20 +26,14 @@ internal static class JsonStrings
         }
     }
 
-    // Nearly every string is a short ASCII name, for which one plain loop beats a search and a transcoding.
+    // Nearly every string is ASCII with nothing to escape.
     private static bool TryAppendPlain(Utf8Buffer buffer, string text)
     {
         var room = buffer.Room(text.Length + Quotes);
         var inside = room.Slice(1, text.Length);
-        for (var i = 0; i < text.Length; i++)
+        if (Ascii.FromUtf16(text, inside, out _) != OperationStatus.Done || inside.ContainsAny(NeedEscapes))
         {
-            var letter = text[i];
-            if (letter is < ' ' or > '~' or '"' or '\\')
-            {
-                return false;
-            }
-
-            inside[i] = (byte)letter;
+            return false;
         }
 
         room[0] = (byte)'"';
