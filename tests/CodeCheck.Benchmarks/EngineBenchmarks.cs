@@ -4,7 +4,7 @@ using CodeCheck.Engine;
 
 namespace CodeCheck.Benchmarks;
 
-/// <summary>Time for one design on one core. Every contender starts from typed inputs, and works through the same varied designs.</summary>
+/// <summary>Time for one design on one core. Each contender works through the same varied, typed inputs.</summary>
 [MemoryDiagnoser]
 [SimpleJob(warmupCount: 8, iterationCount: 20)]
 [MedianColumn]
@@ -24,9 +24,7 @@ public class EngineBenchmarks
     public void AssertThatTheContendersAgree()
     {
         bound = Array.ConvertAll(sleepers, sleeper => Bind(sleeper.ToDesign()));
-        beams = Varied("beam", (beam, i) =>
-            beam.Set("span", 3000 + (10 * i)).Set("top_bars", "2N16").Set("top_depth", 55)
-        );
+        beams = Varied("beam", (beam, i) => beam.Set("span", 3000 + (10 * i)).Set("lateral_restraint", 3000));
         columns = Varied("column", (column, i) =>
             column.Set("N_star", (10 * i) - 500).Set("M_star_y", 40).Set("effective_length", 2000 + (10 * i))
         );

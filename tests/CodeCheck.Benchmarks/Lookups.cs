@@ -58,6 +58,13 @@ public static class Lookups
             : double.PositiveInfinity;
     }
 
+    /// <summary>The cover that a face needs; or 20, where no cover would do.</summary>
+    public static double SideCover(string exposure, double fc, bool rigid, double db)
+    {
+        var cover = Cover(exposure, fc, rigid);
+        return double.IsFinite(cover) ? Math.Max(Math.Max(cover, db), 20) : 20;
+    }
+
     /// <summary>In closed form: the steel yields, or its stress follows from its strain.</summary>
     public static double NeutralAxis(double forcePerDepth, double area, double d)
     {

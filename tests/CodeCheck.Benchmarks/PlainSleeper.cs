@@ -62,6 +62,11 @@ public static class PlainSleeper
                 ? stiffest
                 : Min(cracked / (1 - ((1 - (cracked / gross)) * Pow(cracking / serviceMoment, 2))), stiffest);
 
+        var sideCover = Max(
+            Lookups.SideCover(s.Exposure, fc, s.Rigid, s.Db),
+            Lookups.SideCover("A2", fc, s.Rigid, s.Db)
+        );
+
         bool[] met =
         [
             fc is >= 20 and <= 120,
@@ -73,6 +78,8 @@ public static class PlainSleeper
             stress <= Max(Lookups.StressByDiameter(s.Db), Lookups.StressByCentres(centres)),
             stressPerMoment * fullMoment <= 400,
             centres <= 300,
+            (2 * sideCover) + (s.BarCount * s.Db) + ((s.BarCount - 1) * Max(s.Db, 20)) <= b,
+            s.Grade != "R",
             Max(Lookups.LeastGrade(s.Exposure), Lookups.LeastGrade("A2")) <= fc,
             Max(Max(Lookups.Cover(s.Exposure, fc, s.Rigid), s.Db), 20) <= cover,
             Max(Max(Lookups.Cover("A2", fc, s.Rigid), s.Db), 20) <= d - (s.Db / 2),

@@ -19,7 +19,8 @@ public sealed class RulesEngineSleeper
         ("p_surcharge", "Ka * cosb * s.Surcharge"),
         (
             "p_star",
-            "Math.Max(1.25 * (p_soil + p_water) + 1.5 * p_surcharge, s.Earthquake ? 1.5 * (p_soil + p_water) + 0.6 * p_surcharge : 0.0)"
+            "Math.Max(1.25 * (p_soil + p_water) + 1.5 * p_surcharge, s.Earthquake ? 1.5 "
+                + "* (p_soil + p_water) + 0.6 * p_surcharge : 0.0)"
         ),
         ("w_star", "p_star * s.Width"),
         ("M_star", "w_star * s.Span * s.Span / 8"),
@@ -38,7 +39,8 @@ public sealed class RulesEngineSleeper
         ("phi_Mu", "phi_b * Mu"),
         (
             "Ast_required",
-            "alpha2 * s.Fc * s.Width / 500 * (s.Depth - Math.Sqrt(Math.Max(s.Depth * s.Depth - 2 * M_star / (phi_b * alpha2 * s.Fc * s.Width), 0.0)))"
+            "alpha2 * s.Fc * s.Width / 500 * (s.Depth - Math.Sqrt(Math.Max(s.Depth * s.Depth - 2 "
+                + "* M_star / (phi_b * alpha2 * s.Fc * s.Width), 0.0)))"
         ),
         ("fctf", "0.6 * Math.Sqrt(s.Fc)"),
         ("Z_gross", "s.Width * s.Thickness * s.Thickness / 6"),
@@ -46,7 +48,8 @@ public sealed class RulesEngineSleeper
         ("eps_x", "Math.Clamp((Math.Max(M_star, V_star * dv) / dv + V_star) / (400000 * Ast), 0.0, 0.003)"),
         (
             "kv",
-            "s.Fc <= 65 ? Math.Min(200 / (1000 + 1.3 * dv), 0.15) : 0.4 / (1 + 1500 * eps_x) * 1300 / (1000 + 2 * dv)"
+            "s.Fc <= 65 ? Math.Min(200 / (1000 + 1.3 * dv), 0.15) : 0.4 / (1 + 1500 * eps_x) "
+                + "* 1300 / (1000 + 2 * dv)"
         ),
         ("cot_v", "1 / Math.Tan((s.Fc <= 65 ? 36.0 : 29 + 7000 * eps_x) * Math.PI / 180)"),
         ("Vuc", "kv * s.Width * dv * Math.Min(Math.Sqrt(s.Fc), 8.0)"),
@@ -60,12 +63,19 @@ public sealed class RulesEngineSleeper
         ("cover_exposed", "s.Thickness - s.Depth - s.Db / 2"),
         (
             "p_eff",
-            "Ast / (s.Width * Math.Min(Math.Min(2.5 * (s.Thickness - s.Depth), (s.Thickness - kd) / 3), s.Thickness / 2))"
+            "Ast / (s.Width * Math.Min(Math.Min(2.5 * (s.Thickness - s.Depth), (s.Thickness - kd) / 3),"
+                + " s.Thickness / 2))"
         ),
         ("sr_max", "Math.Min(3.4 * cover_exposed + 0.12 * s.Db / p_eff, 1.3 * (s.Thickness - kd))"),
         (
             "w_crack",
-            "sr_max * Math.Max(sigma_scr / 200000 - 0.6 * 0.504 * Math.Sqrt(s.Fc) * (1 + 3 * n * p_eff) / (200000 * p_eff) + 0.0006, 0.6 * sigma_scr / 200000)"
+            "sr_max * Math.Max(sigma_scr / 200000 - 0.6 * 0.504 * Math.Sqrt(s.Fc) * (1 + 3 * n "
+                + "* p_eff) / (200000 * p_eff) + 0.0006, 0.6 * sigma_scr / 200000)"
+        ),
+        (
+            "side_cover",
+            "Math.Max(Lookups.SideCover(s.Exposure, s.Fc, s.Rigid, s.Db), Lookups.SideCover(\"A2\", s.Fc,"
+                + " s.Rigid, s.Db))"
         ),
         ("p_steel", "Ast / (s.Width * s.Depth)"),
         ("I_gross", "s.Width * s.Thickness * s.Thickness * s.Thickness / 12"),
@@ -73,7 +83,8 @@ public sealed class RulesEngineSleeper
         ("Ief_max", "p_steel < 0.005 ? 0.6 * I_gross : I_gross"),
         (
             "Ief",
-            "M_service <= Mcr ? Ief_max : Math.Min(Icr / (1 - (1 - Icr / I_gross) * Math.Pow(Mcr / M_service, 2.0)), Ief_max)"
+            "M_service <= Mcr ? Ief_max : Math.Min(Icr / (1 - (1 - Icr / I_gross) "
+                + "* Math.Pow(Mcr / M_service, 2.0)), Ief_max)"
         ),
     ];
 
@@ -84,22 +95,28 @@ public sealed class RulesEngineSleeper
         "s.Surcharge >= (Math.Tan(s.Slope * Math.PI / 180) > 0.25 ? 0.0025 : 0.005)",
         "M_star <= phi_Mu && Ast_required >= 0",
         "M_star <= 0.8 * phi_Mu || kuo <= 0.36",
-        "1.2 * Z_gross * fctf <= Mu || 0.2 * Math.Pow(s.Thickness / s.Depth, 2.0) * fctf / 500 * s.Width * s.Depth <= Ast",
+        "1.2 * Z_gross * fctf <= Mu || 0.2 * Math.Pow(s.Thickness / s.Depth, 2.0) * fctf / 500 "
+            + "* s.Width * s.Depth <= Ast",
         "V_star <= phi_Vu",
-        "sigma_scr <= Math.Max(Lookups.StressByDiameter(s.Db), Lookups.StressByCentres(s.Width / s.BarCount)) && w_crack >= 0",
+        "sigma_scr <= Math.Max(Lookups.StressByDiameter(s.Db),"
+            + " Lookups.StressByCentres(s.Width / s.BarCount)) && w_crack >= 0",
         "n * M_full * (s.Depth - kd) / Icr <= 400",
         "s.Width / s.BarCount <= 300",
+        "2 * side_cover + s.BarCount * s.Db + (s.BarCount - 1) * Math.Max(s.Db, 20.0) <= s.Width",
+        "s.Grade != \"R\"",
         "Math.Max(Lookups.LeastGrade(s.Exposure), Lookups.LeastGrade(\"A2\")) <= s.Fc",
         "Math.Max(Math.Max(Lookups.Cover(s.Exposure, s.Fc, s.Rigid), s.Db), 20.0) <= cover_exposed",
         "Math.Max(Math.Max(Lookups.Cover(\"A2\", s.Fc, s.Rigid), s.Db), 20.0) <= s.Depth - s.Db / 2",
         "w_star * s.EndLength * (s.Span - s.EndLength) / 2 <= 0.6 * fctf * Z_gross",
         "V_star <= 0.09 * s.Width * s.Thickness * Math.Cbrt(s.Fc)",
-        "5.0 / 384 * (w_service + 2 * w_long) * Math.Pow(s.Span, 4.0) / (Ec * Ief) <= s.Span / s.DeflectionLimit",
+        "5.0 / 384 * (w_service + 2 * w_long) * Math.Pow(s.Span, 4.0) / (Ec * Ief) " + "<= s.Span / s.DeflectionLimit",
     ];
 
     private readonly RulesEngine.RulesEngine engine;
 
-    /// <param name="global">Share every value among the rules. Otherwise each rule has just those that it needs.</param>
+    /// <param name="global">
+    /// Share every value among the rules. Otherwise each rule has just those that it needs.
+    /// </param>
     public RulesEngineSleeper(bool global)
     {
         var workflow = new Workflow

@@ -48,6 +48,8 @@ public sealed record Sleeper(
         "deflection_limit",
     ];
 
+    public string Grade { get; } = "N";
+
     /// <summary>The same designs on every run, no two alike, on both sides of every check.</summary>
     public static IEnumerable<Sleeper> Varied(int count)
     {
@@ -87,7 +89,7 @@ public sealed record Sleeper(
             Text(Width),
             Text(Thickness),
             Text(Depth),
-            $"{Text(BarCount)}N{Text(Db)}",
+            $"{Text(BarCount)}{Grade}{Text(Db)}",
             Text(Fc),
             Text(Height),
             Text(SoilWeight * 1e6),

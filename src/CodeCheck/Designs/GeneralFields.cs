@@ -4,7 +4,9 @@ using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Designs;
 
-/// <summary>The fields that any design may have: its id, title, member type, edition, date, claims and waivers.</summary>
+/// <summary>
+/// The fields that any design may have: its id, title, member type, edition, date, claims and waivers.
+/// </summary>
 internal sealed partial class GeneralFields
 {
     private static readonly int RoleCount = Enum.GetValues<Role>().Length;
@@ -47,7 +49,10 @@ internal sealed partial class GeneralFields
         this[Role.Other] = null;
         if (fallbacks.Count + replacements.Count > 0)
         {
-            Array.ForEach(byRole, bound.NoteTaken);
+            foreach (var field in byRole)
+            {
+                bound.NoteTaken(field);
+            }
         }
 
         bound.EditionIsSupplied = this[Role.Edition] != ownEdition;

@@ -4,7 +4,9 @@ using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Engine;
 
-/// <summary>Gathers what the person who signs a result must know: what the rules say, and what the engine saw.</summary>
+/// <summary>
+/// Gathers what the person who signs a result must know: what the rules say, and what the engine saw.
+/// </summary>
 internal sealed class Cautions
 {
     private readonly CheckResult result;

@@ -102,9 +102,9 @@ public sealed class Finding
     internal string Explanation => Judgement.Passes ? EstimatesNote : string.Join(" ", Reasons());
 
     private string EstimatesNote =>
-        Estimates.Count == 0
-            ? ""
-            : $"It passes on an estimate in place of {string.Join(" and ", Estimates.Select(each => each.Input).Distinct())}.";
+        Estimates.Count == 0 ? "" : $"It passes on an estimate in place of {EstimatedInputs}.";
+
+    private string EstimatedInputs => string.Join(" and ", Estimates.Select(each => each.Input).Distinct());
 
     private bool CanBeWaived => Utilisation is not null && !Source.Check!.Source.IsScope;
 

@@ -2,7 +2,9 @@ using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Engine;
 
-/// <summary>Puts into words the doubts and cautions that the rules raise. What several cases raise is said once.</summary>
+/// <summary>
+/// Puts into words the doubts and cautions that the rules raise. What several cases raise is said once.
+/// </summary>
 internal static class RaisedConcerns
 {
     public static IReadOnlyList<Concern> Doubts(CheckResult result)

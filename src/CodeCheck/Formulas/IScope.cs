@@ -5,7 +5,9 @@ internal interface IScope
 {
     IEnumerable<string> KnownNames { get; }
 
-    /// <summary>The slot that holds the name of the case being run, where the rules split a design into cases.</summary>
+    /// <summary>
+    /// The slot that holds the name of the case being run, where the rules split a design into cases.
+    /// </summary>
     int CaseSlot { get; }
 
     Binding? Find(string name);

@@ -131,7 +131,9 @@ internal static partial class BarsCallUp
 
     // "2 legs R10-150", "2-leg R10-150", "N12@200 (4 legs)", "N12@200, 4 legs"
     [GeneratedRegex(
-        @"^(?<legs>[0-9]{1,2})[-\s]?legs?(\sof)?\s|\s?\((?<legs>[0-9]{1,2})\s?legs?\)$|,?\s(?<legs>[0-9]{1,2})\s?legs?$",
+        @"^(?<legs>[0-9]{1,2})[-\s]?legs?(\sof)?\s"
+            + @"|\s?\((?<legs>[0-9]{1,2})\s?legs?\)$"
+            + @"|,?\s(?<legs>[0-9]{1,2})\s?legs?$",
         Options
     )]
     private static partial Regex LegsPattern();

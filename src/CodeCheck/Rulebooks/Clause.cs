@@ -170,7 +170,9 @@ internal enum RemarkKind
     Doubt,
 }
 
-/// <summary>A case that a design is run in, in place of its one plain run, when a condition holds in that run.</summary>
+/// <summary>
+/// A case that a design is run in, in place of its one plain run, when a condition holds in that run.
+/// </summary>
 /// <param name="NegligibleWhen">The case is dropped if this holds in one of the others.</param>
 internal sealed record CaseRule(string Name, WrittenFormula When, WrittenFormula? NegligibleWhen);
 

@@ -32,7 +32,9 @@ internal static class InputParser
         return value;
     }
 
-    /// <summary>Reads a number that is for each metre of a width. Null if the text and its heading are not such.</summary>
+    /// <summary>
+    /// Reads a number that is for each metre of a width. Null if the text and its heading are not such.
+    /// </summary>
     /// <returns>The amount for each millimetre of width, in base units.</returns>
     public static double? PerWidth(InputSpec input, string text, Unit? headingUnit, Commas commas)
     {

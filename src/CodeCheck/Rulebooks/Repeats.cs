@@ -29,7 +29,11 @@ internal sealed class Repeats
             declared.AddRange(forMember?.Select(repeat => (clause, repeat)) ?? []);
         }
 
-        declared.ForEach(each => repeats.DeclareTwins(each.Clause, each.Repeat.Suffix));
+        foreach (var (clause, repeat) in declared)
+        {
+            repeats.DeclareTwins(clause, repeat.Suffix);
+        }
+
         foreach (var (clause, repeat) in declared)
         {
             repeats.clauses.Add(new LinkedClause(repeats.Repeated(clause.Source, repeat), clause.Edition));
@@ -93,7 +97,11 @@ internal sealed class Repeats
             swayed = search.Swayed;
         }
 
-        swayed.ForEach(clause => DeclareTwins(clause, rerun.Suffix));
+        foreach (var clause in swayed)
+        {
+            DeclareTwins(clause, rerun.Suffix);
+        }
+
         foreach (var clause in swayed)
         {
             var repeated = Repeated(clause.Source, new Repeat(rerun.Suffix, rerun.Title, null, null));
@@ -172,7 +180,11 @@ internal sealed class Repeats
                 return false;
             }
 
-            unswayed.ForEach(rival => answers[rival] = true);
+            foreach (var rival in unswayed)
+            {
+                answers[rival] = true;
+            }
+
             Swayed.AddRange(unswayed);
             return true;
         }

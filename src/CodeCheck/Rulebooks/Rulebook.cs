@@ -65,7 +65,9 @@ internal sealed class Rulebook
 
     public Edition EditionOf(Pack pack) => editions.GetOrAdd(pack, new Lazy<Edition>(() => ReadEdition(pack))).Value;
 
-    /// <summary>The member's rules under one pack for each of its standards. Faults go to <see cref="Faults"/>.</summary>
+    /// <summary>
+    /// The member's rules under one pack for each of its standards. Faults go to <see cref="Faults"/>.
+    /// </summary>
     public Ruleset RulesetFor(MemberType member, Pack[] packs)
     {
         var key = new RulesetKey(member, packs);

@@ -1,11 +1,10 @@
-using System.Text.RegularExpressions;
 using CodeCheck.Formulas;
 using CodeCheck.TextFiles;
 
 namespace CodeCheck.Rulebooks;
 
 /// <summary>Reads a table's CSV, as written by hand or saved again by Excel.</summary>
-internal sealed partial class TableReader
+internal sealed class TableReader
 {
     public const int MostRows = 2000;
     public const int MostColumns = 50;
@@ -13,16 +12,15 @@ internal sealed partial class TableReader
     private readonly string path;
     private readonly char separator;
     private readonly Faults faults;
+    private readonly TableNumbers numbers;
     private bool hasFault;
-
-    // Null when the table does not show which it is.
-    private char? decimalMark;
 
     private TableReader(string path, char separator, Faults faults)
     {
         this.path = path;
         this.separator = separator;
         this.faults = faults;
+        numbers = new TableNumbers(separator);
     }
 
     /// <summary>The table, or null when it has a fault, which is then reported.</summary>
@@ -73,7 +71,7 @@ internal sealed partial class TableReader
         }
 
         var body = rows.Skip(1).Where(row => !row.IsRagged(width)).ToList();
-        decimalMark = DecimalMarkOf(body);
+        numbers.LearnDecimalMark(body.SelectMany(row => row.Cells));
         var columns = Enumerable.Range(0, width).Select(index => ReadColumn(rows[0], index, body)).ToList();
         Value[] ValuesOf(Row row) => [.. columns.Select((column, i) => ReadCell(row, i, column, isKey: i < keyCount))];
         var table = new Table(name, name, columns, keyCount, [.. body.Select(ValuesOf)]);
@@ -148,7 +146,7 @@ internal sealed partial class TableReader
 
         // One slip in a column of numbers must be reported where it is, and not turn the column into words.
         var cells = body.Select(row => row.Cells[index]).Where(cell => !IsDash(cell)).ToList();
-        var isNumeric = unitName.Length > 0 || cells.Count(LooksLikeANumber) * 2 >= cells.Count;
+        var isNumeric = unitName.Length > 0 || cells.Count(numbers.LooksLikeOne) * 2 >= cells.Count;
         unit ??= Unit.None;
         if (isNumeric)
         {
@@ -190,7 +188,7 @@ internal sealed partial class TableReader
             return Value.Of(cell);
         }
 
-        var number = column.Unit.ToBase(ParseNumber(cell) ?? double.NaN);
+        var number = column.Unit.ToBase(numbers.Parse(cell) ?? double.NaN);
         if (double.IsFinite(number))
         {
             CheckThousands(row, index);
@@ -206,51 +204,18 @@ internal sealed partial class TableReader
         return Gap.Broken("not a number");
     }
 
-    private bool LooksLikeANumber(string cell) => ParseNumber(cell) is not null || Grouped().IsMatch(cell);
-
-    /// <summary>The mark of the numbers that can be read only one way, such as 0,5; else the usual one.</summary>
-    private char? DecimalMarkOf(List<Row> body)
-    {
-        if (separator == ',')
-        {
-            return '.';
-        }
-
-        var cells = body.SelectMany(row => row.Cells);
-        var plain = cells.Where(cell => ParseNumber(cell) is not null && !Grouped().IsMatch(cell)).ToList();
-        var hasComma = plain.Exists(cell => cell.Contains(','));
-        var hasPoint = plain.Exists(cell => cell.Contains('.'));
-        return (hasComma, hasPoint) switch
-        {
-            (true, false) => ',',
-            (false, true) => '.',
-
-            // Excel saves with semicolons where a point marks thousands.
-            (false, false) when separator == '\t' => '.',
-            _ => null,
-        };
-    }
-
     private void CheckThousands(Row row, int index)
     {
-        const int GroupLength = 3;
         var cell = row.Cells[index];
-        var isAmbiguous = Grouped().IsMatch(cell) && cell[^(GroupLength + 1)] != decimalMark;
-        if (isAmbiguous)
+        if (numbers.DescribeAmbiguity(cell) is { } ambiguity)
         {
-            var whole = cell.Remove(cell.Length - GroupLength - 1, 1);
-            Report(
-                row,
-                index,
-                $"{Spelling.Quote(cell)} could hold thousands or decimals. Write {whole} for the one, "
-                    + $"or {cell}0 for the other."
-            );
+            Report(row, index, ambiguity);
         }
 
         // In a row that is a cell short, the two halves of 24,000 fill it.
         var isPadded = separator == ',' && index > 0 && cell is ['0', _, _];
         var joined = isPadded ? $"{row.Cells[index - 1]},{cell}" : "";
-        if (Grouped().IsMatch(joined))
+        if (TableNumbers.IsGrouped(joined))
         {
             Report(
                 row,
@@ -260,10 +225,6 @@ internal sealed partial class TableReader
             );
         }
     }
-
-    // A comma that does not separate cells is a decimal mark.
-    private double? ParseNumber(string cell) =>
-        Numbers.TryParse(separator == ',' ? cell : cell.Replace(',', '.'), out var number) ? number : null;
 
     /// <summary>No two rows have the same keys, and among rows that share the others, the last key rises.</summary>
     private void CheckKeys(Table table, List<Row> body)
@@ -308,10 +269,6 @@ internal sealed partial class TableReader
         var column = 1 + row.Cells.Take(cell).Sum(text => text.Length + 1);
         faults.Add(new Place(path, row.Line, column), message);
     }
-
-    /// <summary>Digits that may be grouped in thousands: 24,000, 24.000, 24 000 or 1.024,5.</summary>
-    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}([,.'\s][0-9]{3})+([,.][0-9]+)?\z", RegexOptions.ExplicitCapture)]
-    private static partial Regex Grouped();
 
     private sealed record Row(int Line, string[] Cells)
     {

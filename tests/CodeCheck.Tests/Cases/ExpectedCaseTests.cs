@@ -3,8 +3,8 @@ using CodeCheck.Tests.Support;
 namespace CodeCheck.Tests.Cases;
 
 /// <summary>
-/// The designs in examples/ against values that a separate model of the same sources computed. Each table here is named for its
-/// file of designs, and "?" marks a row that does not say which checks are incomplete.
+/// The designs in examples/ against values that a separate model of the same sources computed. Each table here is named
+/// for its file of designs, and "?" marks a row that does not say which checks are incomplete.
 /// </summary>
 public class ExpectedCaseTests
 {

@@ -118,6 +118,7 @@ public class GeneratedDocTests
         {
             Kind.YesNo => "yes, no",
             Kind.Bars => "bars",
+            Kind.Word when input.Gives.Count > 0 => string.Join(" x ", input.Gives),
             _ => input.Unit.Label(
                 input.Choices.Count > 0
                     ? string.Join(", ", input.Choices)

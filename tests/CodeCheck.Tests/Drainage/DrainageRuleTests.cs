@@ -6,7 +6,9 @@ using CodeCheck.Tests.Support;
 
 namespace CodeCheck.Tests.Drainage;
 
-/// <summary>Whole designs, each a member's example with some inputs changed. An empty value takes the input away.</summary>
+/// <summary>
+/// Whole designs, each a member's example with some inputs changed. An empty value takes the input away.
+/// </summary>
 public class DrainageRuleTests
 {
     [Theory]

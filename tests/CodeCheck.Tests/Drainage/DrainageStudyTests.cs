@@ -3,7 +3,9 @@ using Newtonsoft.Json.Linq;
 
 namespace CodeCheck.Tests.Drainage;
 
-/// <summary>The commands on the drainage members. The limits were found by a separate calculation of the same formulas.</summary>
+/// <summary>
+/// The commands on the drainage members. The limits were found by a separate calculation of the same formulas.
+/// </summary>
 public class DrainageStudyTests
 {
     [Theory]

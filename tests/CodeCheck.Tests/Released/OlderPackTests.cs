@@ -5,7 +5,9 @@ using Newtonsoft.Json.Linq;
 
 namespace CodeCheck.Tests.Released;
 
-/// <summary>A user's pack may hold a copy of any file of the first release, and knows nothing of what came later.</summary>
+/// <summary>
+/// A user's pack may hold a copy of any file of the first release, and knows nothing of what came later.
+/// </summary>
 public class OlderPackTests
 {
     private const string Beam =

@@ -3,7 +3,9 @@ using Newtonsoft.Json.Linq;
 
 namespace CodeCheck.Tests.Released;
 
-/// <summary>Compares the verdicts, statuses and numbers of two results. Wording, order and additions are free.</summary>
+/// <summary>
+/// Compares the verdicts, statuses and numbers of two results. Wording, order and additions are free.
+/// </summary>
 internal static class StoredFigures
 {
     // The last digits of a sine or a power differ between platforms.

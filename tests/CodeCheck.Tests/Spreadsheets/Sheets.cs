@@ -6,7 +6,9 @@ using Microsoft.VisualBasic.FileIO;
 
 namespace CodeCheck.Tests.Spreadsheets;
 
-/// <summary>The sleeper of examples/wall.json as a spreadsheet row, and ways to read what the program makes of it.</summary>
+/// <summary>
+/// The sleeper of examples/wall.json as a spreadsheet row, and ways to read what the program makes of it.
+/// </summary>
 internal static class Sheets
 {
     public const string Header =

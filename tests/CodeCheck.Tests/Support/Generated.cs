@@ -56,7 +56,9 @@ internal sealed record Generated(string Member, IReadOnlyDictionary<string, obje
             ("anchorage_length", Whole(300, 1500))
         );
 
-    /// <summary>With steel by face and given actions. Few pass, unless the moment suits the face that it bends.</summary>
+    /// <summary>
+    /// With steel by face and given actions. Few pass, unless the moment suits the face that it bends.
+    /// </summary>
     public static Gen<Generated> FacedBeams { get; } =
         Of(
             "beam",

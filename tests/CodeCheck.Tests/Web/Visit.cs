@@ -6,7 +6,9 @@ using static Microsoft.Playwright.Assertions;
 
 namespace CodeCheck.Tests.Web;
 
-/// <summary>The page, open in a browser. A script error or a breach of the content policy fails the test when the visit ends.</summary>
+/// <summary>
+/// The page, open in a browser. A script error or a breach of the content policy fails the test when the visit ends.
+/// </summary>
 internal sealed class Visit : IAsyncDisposable
 {
     // Long enough for a busy machine. It bounds only a test that is failing.

@@ -2,7 +2,9 @@ using CodeCheck.Reporting;
 
 namespace CodeCheck.Studies;
 
-/// <summary>A solve's sums. To find that nothing passes is an answer, so only an error or a doubt tells against it.</summary>
+/// <summary>
+/// A solve's sums. To find that nothing passes is an answer, so only an error or a doubt tells against it.
+/// </summary>
 internal sealed class SolveTally : Tally
 {
     private bool hasDoubt;
