@@ -38,6 +38,11 @@ internal static class Application
                 args.Length == 0 ? ["--help"] : args,
                 new ParserConfiguration { ResponseFileTokenReplacer = null }
             );
+            if (OptionSlips.Find(args, call.CommandResult) is { } slip)
+            {
+                return Refuse(terminal, [slip]);
+            }
+
             if (call.Action is ParseErrorAction)
             {
                 return Refuse(

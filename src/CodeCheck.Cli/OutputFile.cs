@@ -5,6 +5,10 @@ namespace CodeCheck.Cli;
 /// <summary>Writes a file whole or not at all, and never over an input.</summary>
 internal static class OutputFile
 {
+    private const int WindowsSharingViolation = unchecked((int)0x80070020);
+    private const int LinuxWouldBlock = 11;
+    private const int MacWouldBlock = 35;
+
     private static readonly PosixSignal[] Interruptions =
     [
         PosixSignal.SIGINT,
@@ -34,9 +38,17 @@ internal static class OutputFile
             );
         }
 
+        var isDevice = IsDevice(path) || IsDevice(target);
+        if (!isDevice && IsHeldOpen(target))
+        {
+            throw new CodeCheckException(
+                $"{path} is open in another program, such as Excel. Close it there, or give --output another name."
+            );
+        }
+
         try
         {
-            return IsDevice(path) || IsDevice(target) ? WriteTo(path, FileMode.Open, write) : Replace(target, write);
+            return isDevice ? WriteTo(path, FileMode.Open, write) : Replace(target, write);
         }
         catch (Exception fault) when (IsWriteFault(fault))
         {
@@ -55,6 +67,21 @@ internal static class OutputFile
 
     private static bool IsDevice(string path) =>
         path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
+
+    // Otherwise it would show only when the finished draft cannot take its place.
+    private static bool IsHeldOpen(string target)
+    {
+        try
+        {
+            File.OpenHandle(target, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite | FileShare.Delete)
+                .Dispose();
+            return false;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            return fault.HResult is WindowsSharingViolation or LinuxWouldBlock or MacWouldBlock;
+        }
+    }
 
     private static T Replace<T>(string target, Func<Stream, T> write)
     {

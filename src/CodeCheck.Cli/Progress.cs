@@ -1,14 +1,16 @@
 using System.Diagnostics;
 using CodeCheck.Formats.Reports;
 using CodeCheck.Reporting;
-using Spectre.Console;
 
 namespace CodeCheck.Cli;
 
-/// <summary>A count of the designs done, shown on a terminal once a run has proved long.</summary>
+/// <summary>
+/// A count of the designs done, shown on a terminal once a run has proved long. It uses no escape codes, so any console
+/// can show it, and a run that is interrupted leaves nothing to put back.
+/// </summary>
 internal sealed class Progress : IBatchProgress, IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1.5);
+    private static readonly TimeSpan UsualPatience = TimeSpan.FromSeconds(1.5);
     private static readonly TimeSpan Refresh = TimeSpan.FromMilliseconds(200);
 
     private readonly ManualResetEventSlim finished = new();
@@ -16,9 +18,10 @@ internal sealed class Progress : IBatchProgress, IDisposable
     private readonly Thread display;
     private int done;
 
-    public Progress(TextWriter error)
+    /// <param name="patience">How long to show nothing.</param>
+    public Progress(TextWriter error, TimeSpan? patience = null)
     {
-        display = new Thread(() => ShowIfLong(error)) { IsBackground = true };
+        display = new Thread(() => ShowIfLong(error, patience ?? UsualPatience)) { IsBackground = true };
         display.Start();
     }
 
@@ -37,31 +40,21 @@ internal sealed class Progress : IBatchProgress, IDisposable
         finished.Dispose();
     }
 
-    private void ShowIfLong(TextWriter error)
+    private void ShowIfLong(TextWriter error, TimeSpan patience)
     {
-        if (finished.Wait(Patience))
+        if (finished.Wait(patience))
         {
             return;
         }
 
-        var console = AnsiConsole.Create(
-            new AnsiConsoleSettings
-            {
-                Out = new AnsiConsoleOutput(error),
-                Interactive = InteractionSupport.Yes,
-                Ansi = AnsiSupport.Yes,
-                ColorSystem = ColorSystemSupport.NoColors,
-            }
-        );
-        console
-            .Status()
-            .Start("Checking", status =>
-            {
-                do
-                {
-                    var seconds = Phrases.Number((int)clock.Elapsed.TotalSeconds);
-                    status.Status($"Checked {Phrases.Count(done, "design")} in {seconds} s");
-                } while (!finished.Wait(Refresh));
-            });
+        var line = "";
+        do
+        {
+            var seconds = Phrases.Number((int)clock.Elapsed.TotalSeconds);
+            line = $"Checked {Phrases.Count(done, "design")} in {seconds} s".PadRight(line.Length);
+            error.Write($"\r{line}");
+        } while (!finished.Wait(Refresh));
+
+        error.Write($"\r{new string(' ', line.Length)}\r");
     }
 }

@@ -13,8 +13,11 @@ internal sealed record Terminal(
     bool ErrorIsWatched = false
 )
 {
+    public bool ActsOnEscapeCodes { get; init; } = true;
+
     public bool Colour =>
         OutputIsWatched
+        && ActsOnEscapeCodes
         && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
         && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
@@ -23,9 +26,11 @@ internal sealed record Terminal(
 
     public static Terminal OfThisProcess()
     {
+        var actsOnEscapeCodes = true;
         if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
         {
             Console.OutputEncoding = Encoding.UTF8;
+            actsOnEscapeCodes = WindowsConsole.TryEnableEscapeCodes();
         }
 
         var error = Utf8.Writer(Console.OpenStandardError());
@@ -36,7 +41,10 @@ internal sealed record Terminal(
             error,
             !Console.IsOutputRedirected,
             !Console.IsErrorRedirected
-        );
+        )
+        {
+            ActsOnEscapeCodes = actsOnEscapeCodes,
+        };
     }
 
     public void Print(Action<TextPage> write)

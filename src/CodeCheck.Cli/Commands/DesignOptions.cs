@@ -8,7 +8,10 @@ namespace CodeCheck.Cli.Commands;
 internal sealed class DesignOptions
 {
     public const string PathHelp =
-        "A file of designs (JSON, JSON Lines, CSV, TSV, xlsx or xls), a folder of them, or - for standard input.";
+        "A file of designs (JSON, JSON Lines, CSV, TSV, xlsx or xls), a folder of them, a pattern such as *.csv, "
+        + "or - for standard input.";
+
+    private const string NoMatch = "No file or folder matches this pattern. Check the folder, and the ending.";
 
     private readonly RulesOption rules = new();
     private readonly Option<string[]> editions = new("--edition")
@@ -49,9 +52,20 @@ internal sealed class DesignOptions
             throw new CodeCheckException($"'{stray}' is not an option of this command, or a file. See its --help.");
         }
 
-        var files = paths.SelectMany(path => path == "-" ? ["/dev/stdin"] : DesignFiles.Expand(path)).ToList();
-        var designs = paths.SelectMany(path => Read(path, terminal));
-        return (files, designs);
+        var files = new List<string>();
+        var sources = new List<IEnumerable<Design>>();
+        foreach (var path in paths)
+        {
+            var matches = Wildcards.Expand(path);
+            files.AddRange(matches.SelectMany(match => match == "-" ? ["/dev/stdin"] : DesignFiles.Expand(match)));
+            sources.Add(
+                matches.Count > 0
+                    ? matches.SelectMany(match => Read(match, terminal))
+                    : [Design.Unreadable(new Place(path), NoMatch)]
+            );
+        }
+
+        return (files, sources.SelectMany(designs => designs));
     }
 
     public StudyContext Context(ParseResult call) =>
