@@ -163,21 +163,15 @@ internal sealed class CsvRowReader(LineReader lines, char separator, int fewestS
         return false;
     }
 
-    // Two stray marks, such as ditto marks, make valid CSV of the rows between them.
-    // Each of those lines then has a whole row's separators.
     private bool SwallowsARow(int firstOffset)
     {
-        var separatorsAfter = line.AsSpan(line.IndexOf('"') + 1).Count(separator);
-        var separatorsInARow = Math.Max(fewestSeparatorsInARow, cells.Count + separatorsAfter);
-        var wholeRows = 0;
+        var quotedLines = new List<string>();
         for (var offset = firstOffset; offset <= lineOffset; offset++)
         {
-            if (lines.Peek(offset).AsSpan().Count(separator) >= separatorsInARow)
-            {
-                wholeRows++;
-            }
+            quotedLines.Add(lines.Peek(offset)!);
         }
 
-        return wholeRows > 1;
+        var after = position <= line.Length ? line[position..].Split(separator) : [];
+        return new StrayQuotes([.. cells], after, separator, fewestSeparatorsInARow).SwallowARow(quotedLines);
     }
 }

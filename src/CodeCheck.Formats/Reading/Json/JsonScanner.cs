@@ -16,6 +16,9 @@ internal sealed class JsonScanner(TextReader source, int mostKept)
     /// <summary>Whether only spaces have been taken from this line.</summary>
     public bool IsAtStartOfLine { get; private set; } = true;
 
+    /// <summary>How many spaces or tabs this line starts with, as far as it has been taken.</summary>
+    public int Indent { get; private set; }
+
     /// <summary>What has been taken since this was last cleared, with every line end as "\n".</summary>
     public StringBuilder Taken { get; } = new();
 
@@ -35,11 +38,13 @@ internal sealed class JsonScanner(TextReader source, int mostKept)
         if (character == '\n')
         {
             Line++;
+            Indent = 0;
             IsAtStartOfLine = true;
         }
         else if (IsAtStartOfLine)
         {
             IsAtStartOfLine = char.IsWhiteSpace(character);
+            Indent += IsAtStartOfLine ? 1 : 0;
         }
 
         if (Taken.Length <= mostKept)
