@@ -119,7 +119,7 @@ internal sealed record HeadingMatch(
     }
 
     private static bool Suits(Unit unit, InputSpec input) =>
-        unit.Dimension == input.Unit.Dimension || input.IsPerWidth(unit);
+        unit.Dimension == input.Unit.Dimension || input.IsPerWidth(unit) || SlopeParser.IsGrade(input, unit);
 
     private static HeadingMatch? ForAnArea(Heading heading, MemberType member)
     {
@@ -157,10 +157,12 @@ internal sealed record HeadingMatch(
         }
 
         var usual = input.Unit.Name.Length == 0 ? "no unit" : $"{input.Unit.Name} or another unit of that kind";
+        var remedy = input.IsSlope
+            ? $"Take it out of the heading, and write each slope as {SlopeParser.Examples}."
+            : "Correct the heading.";
         return new HeadingMatch(
             input,
-            Fault: $"The heading gives the unit {Spelling.Quote(bracketed)}, and {input.Name} takes {usual}. "
-                + "Correct the heading."
+            Fault: $"The heading gives the unit {Spelling.Quote(bracketed)}, and {input.Name} takes {usual}. {remedy}"
         );
     }
 

@@ -97,7 +97,7 @@ internal static class InputParser
 
     private static string FaultInSuffix(string suffix)
     {
-        if (suffix.StartsWith(':') || suffix.StartsWith("in ", StringComparison.Ordinal))
+        if (suffix.Contains(':') || suffix.StartsWith("in ", StringComparison.Ordinal))
         {
             return "is a ratio";
         }
@@ -140,10 +140,24 @@ internal static class InputParser
     private static string? Number(InputSpec input, string text, Unit? headingUnit, Commas commas, out Value value)
     {
         value = default;
+
+        // The 0.33 behind a 1/3 is not so many degrees.
+        if (SlopeParser.IsAngle(input) && TypedNumber.FractionIn(text) is { } fraction)
+        {
+            return input.IsSlope
+                ? SlopeParser.Unclear(fraction)
+                : $"{Spelling.Quote(fraction)} is a ratio. Give {Wanted(input.Unit)}.";
+        }
+
+        if (input.IsSlope && SlopeParser.TryParse(input, text, headingUnit, commas, out value, out var slopeFault))
+        {
+            return slopeFault;
+        }
+
         var fault = Quantity(WithoutPrefix(input, text), input.Unit, headingUnit, commas, out var number, out var unit);
         if (fault is not null)
         {
-            return fault;
+            return input.IsSlope ? $"{fault} A slope may also be written as {SlopeParser.Examples}." : fault;
         }
 
         // Where only one reading of a separator is a possible value, there is nothing to guess.

@@ -8,6 +8,11 @@ internal static class InputReader
     public static InputSpec Read(JsonNode json, int index, bool isLookedUp, bool mayBePerWidth)
     {
         var input = ReadInput(json, index, isLookedUp, mayBePerWidth);
+        if (input.IsSlope && !CanBeASlope(input))
+        {
+            json["slope"].Fault("A slope is a number: an angle, or a rise over a run with no unit or in %.");
+        }
+
         if (HasItsLimits(input))
         {
             ReadDefault(input);
@@ -15,6 +20,9 @@ internal static class InputReader
 
         return input;
     }
+
+    private static bool CanBeASlope(InputSpec input) =>
+        input.Kind == Kind.Number && (SlopeParser.IsAngle(input) || input.Unit.Dimension.IsNone);
 
     private static bool HasItsLimits(InputSpec input)
     {
@@ -105,6 +113,7 @@ internal static class InputReader
             Greatest = range.Count > 0 ? range[^1] : 0,
             LeastAboveZero = json["least_above_zero"].Number ?? 0,
             IsWhole = json["whole"].IsTrue,
+            IsSlope = json["slope"].IsTrue,
             Choices = choices,
             ChoiceSpellings = spellings,
             Form = json["form"].Text,

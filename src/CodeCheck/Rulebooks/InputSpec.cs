@@ -42,6 +42,9 @@ internal sealed class InputSpec
 
     public required bool IsWhole { get; init; }
 
+    /// <summary>It is an angle or a rise over a run, and may be written as 1 in 3 or 33 %.</summary>
+    public bool IsSlope { get; init; }
+
     /// <summary>The words, the only numbers allowed, or the grades of bar.</summary>
     public required IReadOnlyList<string> Choices { get; init; }
 

@@ -22,6 +22,8 @@ internal enum Commas
 /// <param name="Suffix">What follows the number: usually a unit.</param>
 internal readonly partial record struct TypedNumber(double Magnitude, double? Other, string Digits, string Suffix)
 {
+    private const string FractionNote = " (shown as ";
+
     /// <summary>The size of one step in the last digit that was printed.</summary>
     public double LastPlace
     {
@@ -35,12 +37,27 @@ internal readonly partial record struct TypedNumber(double Magnitude, double? Ot
         }
     }
 
+    /// <summary>
+    /// The text for a stored number that a workbook shows as a fraction. Most inputs want the number, which the
+    /// fraction rounds, but to a slope the fraction matters.
+    /// </summary>
+    public static string WithFraction(string digits, string fraction) => $"{digits}{FractionNote}{fraction})";
+
+    /// <summary>The fraction in a text from <see cref="WithFraction"/>; null for any other.</summary>
+    public static string? FractionIn(string text) =>
+        text.EndsWith(')') && text.Split(FractionNote) is [_, var rest] ? rest[..^1] : null;
+
     public static TypedNumber? Parse(string text, Commas commas)
     {
         var hasNoDoubtfulPoint = commas == Commas.Thousands || !text.Contains('.');
         if (hasNoDoubtfulPoint && Numbers.TryParse(text, out var plain))
         {
             return new TypedNumber(plain, null, text, "");
+        }
+
+        if (FractionIn(text) is not null)
+        {
+            return Parse(text.Split(FractionNote)[0], Commas.Thousands);
         }
 
         var match = Pattern().Match(text.Replace('−', '-'));

@@ -66,7 +66,7 @@ public class LostInputTests
         AssertError(Assert.Single(Check($"{Header},Slope\n,,mm,mm{new string(',', 13)}1:n\n{Row},3\n")), "1:n");
 
     [Theory]
-    [InlineData("\"1 in \"0")]
+    [InlineData("\"1/\"0")]
     [InlineData("\"1:\"0")]
     [InlineData("0\":1\"")]
     public void Read_SlopeFormattedAsARatio_IsNotDegrees(string format) =>

@@ -41,7 +41,7 @@ public class TableLayoutTests
     [Theory]
     [InlineData("watr_depth", "900", "Did you mean 'water_depth'")]
     [InlineData("backfil_slop_deg", "10", "Did you mean 'backfill_slope'")]
-    [InlineData("Slope %", "10", "The heading gives the unit '%'")]
+    [InlineData("shrinkage_strain (mm)", "10", "The heading gives the unit 'mm'")]
     [InlineData("", "900", "Column Q holds '900' and has no heading")]
     [InlineData("Water table", "#REF!", "shows the error #REF!")]
     [InlineData("Span (mm)", "2400", "given twice")]

@@ -49,7 +49,7 @@ public class WorkbookReadingTests
         );
 
     [Theory]
-    [InlineData("backfill_slope", 0.1, "0%", "% is the wrong kind of unit")]
+    [InlineData("water_depth", 0.1, "0%", "% is the wrong kind of unit")]
     [InlineData("water_depth", 1200, "d-mmm", "is not a number")]
     [InlineData("water_depth", 1200, "yyyy-mm-ddThh:mm", "is not a number")]
     [InlineData("water_depth", 0.5, "h:mm AM/PM", "12:00:00")]
@@ -77,6 +77,7 @@ public class WorkbookReadingTests
 
     [Theory]
     [InlineData(0.8, "0.00", "0.80")]
+    [InlineData(0.8, ".00", "0.80")]
     [InlineData(0.8, "General", "0.8")]
     [InlineData(2, "0.0", "2.0")]
     [InlineData(0.3889, "0.00", "0.3889")]

@@ -8,52 +8,61 @@ internal static class XlsFile
     private const int EndOfChain = -2;
     private const int Sector = 512;
 
-    /// <param name="rows">Text, numbers, dates, and bytes for error codes.</param>
-    public static byte[] Of(object[][] rows, bool withPassword = false)
+    // The formula =1, after its length.
+    private static readonly byte[] One = [3, 0, 0x1E, 1, 0];
+
+    /// <param name="rows">Text, numbers, dates, times, bytes for error codes, and <see cref="Formula"/>s.</param>
+    public static byte[] Of(object[][] rows, bool withPassword = false) =>
+        Contain(Stream(CellsOf(rows), withPassword ? Record(0x002F, new byte[6]) : []));
+
+    /// <summary>The workbook's stream, with these records in its sheet and these at the start of its globals.</summary>
+    public static byte[] Stream(byte[] sheet, params byte[] globals)
     {
         byte[] Globals(int sheetAt) =>
             [
                 .. Start(0x0005),
-                .. withPassword ? Record(0x002F, new byte[6]) : [],
+                .. globals,
                 .. Record(0x0042, Words(1200)),
                 .. Format(0),
                 .. Format(14),
+                .. Format(20),
                 .. Record(0x0085, [.. Ints(sheetAt), 0, 0, 5, 0, .. "Walls"u8]),
                 .. Record(0x000A, []),
             ];
 
-        var cells = rows.SelectMany(
-            (row, r) =>
-                row.SelectMany(
-                    (value, c) =>
-                        value switch
-                        {
-                            double number => Record(0x0203, [.. Words(r, c, 0), .. BitConverter.GetBytes(number)]),
-                            DateTime date => Record(
-                                0x0203,
-                                [.. Words(r, c, 1), .. BitConverter.GetBytes(date.ToOADate())]
-                            ),
-                            byte error when r % 2 == 0 => Record(0x0205, [.. Words(r, c, 0), error, 1]),
-                            byte error => Record(
-                                0x0006,
-                                [.. Words(r, c, 0), 2, 0, error, 0, 0, 0, 0xFF, 0xFF, .. new byte[6], 2, 0, 0x1C, error]
-                            ),
-                            _ => Record(
-                                0x0204,
-                                [
-                                    .. Words(r, c, 0, ((string)value).Length),
-                                    1,
-                                    .. Encoding.Unicode.GetBytes((string)value),
-                                ]
-                            ),
-                        }
-                )
-        );
-        return Contain([.. Globals(Globals(0).Length), .. Start(0x0010), .. cells, .. Record(0x000A, [])]);
+        return [.. Globals(Globals(0).Length), .. Start(0x0010), .. sheet, .. Record(0x000A, [])];
     }
 
+    /// <param name="top">From 0.</param>
+    public static byte[] CellsOf(object[][] rows, int top = 0) =>
+        [.. rows.SelectMany((row, r) => row.SelectMany((value, c) => CellOf(value, top + r, c)))];
+
+    private static byte[] CellOf(object value, int r, int c) =>
+        value switch
+        {
+            double number => Record(0x0203, [.. Words(r, c, 0), .. BitConverter.GetBytes(number)]),
+            DateTime date => Record(0x0203, [.. Words(r, c, 1), .. BitConverter.GetBytes(date.ToOADate())]),
+            TimeSpan time => Record(0x0203, [.. Words(r, c, 2), .. BitConverter.GetBytes(time.TotalDays)]),
+            byte error when r % 2 == 0 => Record(0x0205, [.. Words(r, c, 0), error, 1]),
+            byte error => FormulaOf([2, 0, error, 0, 0, 0, 0xFF, 0xFF], 0, r, c),
+            Formula { Value: double number } formula => FormulaOf(BitConverter.GetBytes(number), formula.Flags, r, c),
+            Formula { Value: "" } formula => FormulaOf([3, 0, 0, 0, 0, 0, 0xFF, 0xFF], formula.Flags, r, c),
+            Formula formula =>
+            [
+                .. FormulaOf([0, 0, 0, 0, 0, 0, 0xFF, 0xFF], formula.Flags, r, c),
+                .. formula.IsArray ? Record(0x0221, [.. Words(r, r), (byte)c, (byte)c, .. new byte[6], .. One]) : [],
+                .. formula.Value is string text ? Record(0x0207, TextOf(text)) : [],
+            ],
+            _ => Record(0x0204, [.. Words(r, c, 0), .. TextOf((string)value)]),
+        };
+
+    private static byte[] FormulaOf(byte[] result, int flags, int r, int c) =>
+        Record(0x0006, [.. Words(r, c, 0), .. result, .. Words(flags, 0, 0), .. One]);
+
+    private static byte[] TextOf(string text) => [.. Words(text.Length), 1, .. Encoding.Unicode.GetBytes(text)];
+
     // Sector 0 holds the links and 1 the directory. A short stream lies in small sectors, whose links are in sector 2.
-    private static byte[] Contain(byte[] book)
+    public static byte[] Contain(byte[] book)
     {
         static byte[] Padded(byte[] bytes, int size, byte with = 0) =>
             [.. bytes, .. Enumerable.Repeat(with, (size - (bytes.Length % size)) % size)];
@@ -102,14 +111,17 @@ internal static class XlsFile
         ];
     }
 
-    private static byte[] Start(int kind) => Record(0x0809, [.. Words(0x0600, kind), .. new byte[12]]);
+    public static byte[] Start(int kind) => Record(0x0809, [.. Words(0x0600, kind), .. new byte[12]]);
 
     private static byte[] Format(int id) => Record(0x00E0, [.. Words(0, id, 0, 0, 0x0400), .. new byte[10]]);
 
-    private static byte[] Record(int type, byte[] data) => [.. Words(type, data.Length), .. data];
+    public static byte[] Record(int type, byte[] data) => [.. Words(type, data.Length), .. data];
 
-    private static byte[] Words(params int[] words) =>
+    public static byte[] Words(params int[] words) =>
         [.. words.SelectMany(word => BitConverter.GetBytes((ushort)word))];
 
-    private static byte[] Ints(params int[] numbers) => [.. numbers.SelectMany(BitConverter.GetBytes)];
+    public static byte[] Ints(params int[] numbers) => [.. numbers.SelectMany(BitConverter.GetBytes)];
+
+    /// <param name="Value">What is stored for it: a number, text, or null for text that is missing.</param>
+    public sealed record Formula(object? Value, int Flags = 0, bool IsArray = false);
 }

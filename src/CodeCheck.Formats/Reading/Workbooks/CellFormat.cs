@@ -1,43 +1,38 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using CodeCheck.Designs;
 using CodeCheck.Formats.Reading.Tables;
-using CodeCheck.Formulas;
 
 namespace CodeCheck.Formats.Reading.Workbooks;
 
 /// <summary>
-/// What a cell's number format says about its number: that it is a date, a percentage, or in some unit.
+/// What a cell's number format says about its number: that it is a date, a time, or a number with words round it.
 /// ExcelNumberFormat cannot tell this. It keeps a format's parts to itself, and gives only the rounded text that Excel
 /// shows. It also rejects a date format with a bare letter, as in yyyy-mm-ddThh:mm, so a date would pass for a number.
 /// </summary>
-internal sealed partial class CellFormat
+internal sealed class CellFormat
 {
     private const int LastExcelDay = 2_958_465;
     private const int DaysFrom1900To1904 = 1462;
 
-    private readonly Category category;
-    private readonly int decimals;
-    private readonly int leastDigits;
-    private readonly string prefix;
-    private readonly string suffix;
+    private readonly Section[] sections;
+    private readonly NumberLayout? textLayout;
+    private readonly bool hasConditions;
 
     public CellFormat(string code)
     {
-        var section = code.Split(';')[0];
-        var placeholders = Literals().Replace(section, "").ToLowerInvariant().Replace("general", "0");
-        category = CategoryOf(placeholders);
-        var isScientific = placeholders.Contains('e');
-        decimals = isScientific ? 0 : DecimalZeros().Match(placeholders).Groups[1].Length;
-        leastDigits = placeholders.All(mark => mark == '0') ? placeholders.Length : 0;
-        prefix = RatioIn(section);
-        suffix = category == Category.Percentage ? "%" : UnitIn(section, placeholders);
+        sections =
+        [
+            .. FormatSection
+                .Split(code)
+                .Select(part => new Section(part, CategoryOf(part.Marks), new NumberLayout(part))),
+        ];
+        textLayout = Array.Find(sections, section => section.Source.Digits == "@")?.Layout;
+        hasConditions = Array.Exists(sections, section => section.Source.HasCondition);
     }
 
     private enum Category
     {
         Number,
-        Percentage,
         Date,
         Time,
     }
@@ -51,6 +46,8 @@ internal sealed partial class CellFormat
             2 or 4 or 39 or 40 or 43 => new("0.00"),
             9 => new("0%"),
             10 => new("0.00%"),
+            12 => new("# ?/?"),
+            13 => new("# ??/??"),
             (>= 14 and <= 17) or 22 or (>= 27 and <= 36) or (>= 50 and <= 58) => new("d/m/yyyy"),
             (>= 18 and <= 21) or (>= 45 and <= 47) => new("h:mm"),
             _ => General,
@@ -71,29 +68,33 @@ internal sealed partial class CellFormat
         return text.Insert(numberLength, (point < 0 ? "." : "") + new string('0', missing));
     }
 
-    public static Cell DateCell(DateTime date) => new(Dates.Show(DateOnly.FromDateTime(date)));
-
     /// <summary>The cell for a stored number, which is never rounded.</summary>
     public Cell Apply(double number, bool countsFrom1904 = false)
     {
-        if (category is Category.Date or Category.Time && number is >= 0 and < LastExcelDay - DaysFrom1900To1904)
+        var section = SectionFor(number);
+        if (section.Category == Category.Number)
         {
-            var moment = DateTime.FromOADate(number + (countsFrom1904 ? DaysFrom1900To1904 : 0));
-            return category == Category.Date
-                ? DateCell(moment)
-                : new Cell(moment.ToString("HH:mm:ss", CultureInfo.InvariantCulture));
+            return section.Layout.Write(number);
         }
 
-        // Excel keeps 15 digits, and the rest is the noise of its sums.
-        var shown = category == Category.Percentage ? number * 100 : number;
-        var digits = shown.ToString("G15", CultureInfo.InvariantCulture);
-        if (number >= 0 && double.IsInteger(number))
+        if (number is < 0 or >= LastExcelDay - DaysFrom1900To1904 or double.NaN)
         {
-            digits = digits.PadLeft(leastDigits, '0');
+            return General.Apply(number);
         }
 
-        return new Cell(prefix + digits + suffix, CellKind.Stored, decimals);
+        var moment = DateTime.FromOADate(number + (countsFrom1904 ? DaysFrom1900To1904 : 0));
+        return section.Category == Category.Time || number < 1 ? TimeCell(moment) : DateCell(moment);
     }
+
+    /// <summary>Excel's calendar starts in 1900, and a time of day is stored as a moment just before that.</summary>
+    public Cell Apply(DateTime moment) =>
+        sections[0].Category == Category.Time || moment.Year < 1900 ? TimeCell(moment) : DateCell(moment);
+
+    public Cell Apply(Cell text) => textLayout?.Write(text) ?? text;
+
+    private static Cell DateCell(DateTime moment) => new(Dates.Show(DateOnly.FromDateTime(moment)));
+
+    private static Cell TimeCell(DateTime moment) => new(moment.ToString("HH:mm:ss", CultureInfo.InvariantCulture));
 
     private static Category CategoryOf(ReadOnlySpan<char> placeholders)
     {
@@ -111,37 +112,23 @@ internal sealed partial class CellFormat
             return Category.Time;
         }
 
-        return placeholders.Contains('%') ? Category.Percentage : Category.Number;
+        return Category.Number;
     }
 
-    // A slope that is shown as "1 in 3" is stored as 3, and is not 3 degrees.
-    private static string RatioIn(string section)
+    private Section SectionFor(double number)
     {
-        var text = Unquote(TextBeforeNumber().Match(section).Groups[1].Value);
-        return text.StartsWith('1') ? text : "";
+        const int ForZero = 2;
+        if (hasConditions)
+        {
+            return FirstThatAppliesTo(number);
+        }
+
+        // A negative number has the meaning of a positive one, however it is set out.
+        return number == 0 && sections.Length > ForZero ? sections[ForZero] : sections[0];
     }
 
-    private static string UnitIn(string section, string placeholders)
-    {
-        var text = Unquote(TextAfterNumber().Match(section).Groups[1].Value).Trim();
-        var isUnit = text.Length > 0 && (Unit.ParseTyped(text) is not null || text.Contains(':'));
+    private Section FirstThatAppliesTo(double number) =>
+        Array.Find(sections, section => section.Source.AppliesTo(number)) ?? General.sections[0];
 
-        // A comma after the digits divides what is shown by 1000, and the unit is then not the stored number's.
-        var isScaled = placeholders.TrimEnd().EndsWith(',');
-        return isUnit && !isScaled ? $" {text}" : "";
-    }
-
-    private static string Unquote(string literals) => literals.Replace("\"", "").Replace("\\", "");
-
-    [GeneratedRegex("""("[^"]*"|[\\_*].|\[(?!h+\])[^\]]*\])""")]
-    private static partial Regex Literals();
-
-    [GeneratedRegex("""^((?:"[^"]*"|\\.|[ 1:])+)(?:[0#]|General)""")]
-    private static partial Regex TextBeforeNumber();
-
-    [GeneratedRegex("""(?:[0#]|General)((?:"[^"]*"|\\.|[ °])+)$""")]
-    private static partial Regex TextAfterNumber();
-
-    [GeneratedRegex(@"\.(0+)")]
-    private static partial Regex DecimalZeros();
+    private sealed record Section(FormatSection Source, Category Category, NumberLayout Layout);
 }

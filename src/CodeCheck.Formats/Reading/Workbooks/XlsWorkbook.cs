@@ -2,7 +2,6 @@ using System.Text;
 using CodeCheck.Formats.Reading.Tables;
 using ExcelDataReader;
 using OpenMcdf;
-using ErrorCells = System.Collections.Generic.Dictionary<(int Line, int Column), string>;
 
 namespace CodeCheck.Formats.Reading.Workbooks;
 
@@ -23,22 +22,22 @@ internal sealed class XlsWorkbook(IExcelDataReader reader)
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         var file = stream.ReadWholeWorkbook();
         var book = OrDamaged(() => WorkbookStreamIn(file));
-        var records = new XlsRecords(book);
-        if (OrDamaged(() => records.HasPassword))
+        if (!OrDamaged(() => XlsCipher.TryDecipher(book)))
         {
             throw new UnreadableFileException(HasPassword);
         }
 
-        var errorsBySheet = OrDamaged(records.ErrorsBySheet);
+        var sheets = OrDamaged(() => XlsSurvey.Of(book));
         using var reader = OrDamaged(() => ExcelReaderFactory.CreateBinaryReader(new MemoryStream(book)));
         var workbook = new XlsWorkbook(reader);
-        foreach (var errors in errorsBySheet)
+        foreach (var (index, facts) in sheets.Index())
         {
-            yield return workbook.CurrentSheet(errors);
-            if (errors == errorsBySheet[^1] || !OrDamaged(reader.NextResult))
+            if (index > 0 && !OrDamaged(reader.NextResult))
             {
-                break;
+                throw new UnreadableFileException(UnreadableFileException.Damaged);
             }
+
+            yield return workbook.CurrentSheet(facts);
         }
     }
 
@@ -95,33 +94,38 @@ internal sealed class XlsWorkbook(IExcelDataReader reader)
         }
     }
 
-    private Sheet CurrentSheet(ErrorCells errors)
-    {
-        var ranges = (reader.MergeCells ?? []).Select(range => new MergedRange(
-            range.FromRow + 1,
-            range.ToRow + 1,
-            range.FromColumn
-        ));
-        return new Sheet(reader.Name, MergedCells.FillDown(StoredRows(errors), ranges));
-    }
+    private Sheet CurrentSheet(XlsSheetFacts facts) =>
+        new(reader.Name, Uncalculated.MarkRows(MergedCells.FillDown(StoredRows(facts), facts.Merges)));
 
-    private IEnumerable<Row> StoredRows(ErrorCells errors)
+    private IEnumerable<Row> StoredRows(XlsSheetFacts facts)
     {
-        for (var line = 1; OrDamaged(reader.Read); line++)
+        // ExcelDataReader's sheet may end before the last of these cells.
+        var lastLine = facts.Cells.Keys.Select(place => place.Line).DefaultIfEmpty().Max();
+        var leastWidth = facts.Cells.Keys.Select(place => place.Column + 1).DefaultIfEmpty().Max();
+        var width = Math.Min(Math.Max(reader.FieldCount, leastWidth), ReadLimits.Columns);
+        var hasRow = OrDamaged(reader.Read);
+        for (var line = 1; hasRow || line <= lastLine; line++)
         {
-            yield return OrDamaged(() => CurrentRow(line, errors));
+            var cells = OrDamaged(() => CurrentCells(width, hasRow ? reader.FieldCount : 0));
+            for (var column = 0; column < width && line <= lastLine; column++)
+            {
+                cells[column] = facts.Cells.GetValueOrDefault((line, column), cells[column]);
+            }
+
+            yield return new Row(line, cells);
+            hasRow = hasRow && OrDamaged(reader.Read);
         }
     }
 
-    private Row CurrentRow(int line, ErrorCells errors)
+    private Cell[] CurrentCells(int width, int storedWidth)
     {
-        var cells = new Cell[Math.Min(reader.FieldCount, ReadLimits.Columns)];
-        for (var column = 0; column < cells.Length; column++)
+        var cells = new Cell[width];
+        for (var column = 0; column < Math.Min(width, storedWidth); column++)
         {
-            cells[column] = errors.TryGetValue((line, column), out var error) ? new Cell(error) : CellAt(column);
+            cells[column] = CellAt(column);
         }
 
-        return new Row(line, cells);
+        return cells;
     }
 
     private Cell CellAt(int column) =>
@@ -130,7 +134,8 @@ internal sealed class XlsWorkbook(IExcelDataReader reader)
             null => Cell.Blank,
             double number => FormatAt(column).Apply(number),
             int whole => FormatAt(column).Apply(whole),
-            DateTime date => CellFormat.DateCell(date),
+            DateTime moment => FormatAt(column).Apply(moment),
+            string text => FormatAt(column).Apply(Cell.Trimmed(text)),
             bool answer => Cell.Of(answer),
             var other => Cell.Trimmed(other.ToString()),
         };

@@ -18,6 +18,8 @@ internal sealed class XlsxPart(ZipArchiveEntry entry)
 
     private bool isVerified;
 
+    public static bool IsSet(XmlReader xml, string attribute) => xml.GetAttribute(attribute) is "1" or "true";
+
     /// <summary>The text inside an element. It leaves the reader on the element's end.</summary>
     /// <param name="isRich">Whether the text is in "t" elements, among formats and guides to pronunciation.</param>
     public static string TextIn(XmlReader xml, bool isRich)

@@ -10,9 +10,21 @@ internal sealed class XlsxSheet(XlsxWorkbook book, XlsxPart part)
 {
     private const int ExcelColumns = 16_384;
 
-    // Merges are listed after the rows, so the sheet is read twice.
-    // A damaged one is then refused before any of it is checked.
-    public IEnumerable<Row> Rows() => MergedCells.FillDown(StoredRows(), MergedRanges());
+    // The blocks of cells that array formulas should have filled. Only the first cell of each holds the formula.
+    private readonly List<(int LastLine, int FirstColumn, int LastColumn)> uncalculatedBlocks = [];
+    private readonly List<MergedRange> merges = [];
+    private bool isMarkedForRecalculation = book.IsMarkedForRecalculation;
+
+    public IEnumerable<Row> Rows()
+    {
+        // This much is listed after the rows, so the sheet is read twice.
+        // A damaged one is then refused before any of it is checked.
+        ReadMergesAndCalculation();
+        foreach (var row in Uncalculated.MarkRows(MergedCells.FillDown(StoredRows(), merges)))
+        {
+            yield return row;
+        }
+    }
 
     /// <summary>12 for "C12".</summary>
     private static int LineOf(string reference)
@@ -58,38 +70,51 @@ internal sealed class XlsxSheet(XlsxWorkbook book, XlsxPart part)
             + $"Clear column {Cell.ColumnName(column)}.";
     }
 
-    private static (string? Value, bool HasFormula) ReadContent(XmlReader xml)
+    private static (string? Value, bool HasFormula, string? Block) ReadContent(XmlReader xml)
     {
         if (xml.IsEmptyElement)
         {
-            return (null, false);
+            return (null, false, null);
         }
 
         string? value = null;
+        string? block = null;
         var hasFormula = false;
         var depth = xml.Depth;
         while (xml.Read() && xml.Depth > depth)
         {
-            hasFormula |= xml.LocalName == "f";
-            if (xml is { NodeType: XmlNodeType.Element, LocalName: "v" or "is" })
+            if (xml is { NodeType: XmlNodeType.Element, LocalName: "f" })
+            {
+                hasFormula = true;
+                block = xml.GetAttribute("t") is "array" or "dataTable" ? xml.GetAttribute("ref") : null;
+            }
+            else if (xml is { NodeType: XmlNodeType.Element, LocalName: "v" or "is" })
             {
                 value = XlsxPart.TextIn(xml, isRich: xml.LocalName == "is");
             }
         }
 
-        return (value, hasFormula);
+        return (value, hasFormula, block);
     }
 
-    private static bool TryParseDate(string text, out DateTime date) =>
-        DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out date);
+    // A time alone must not be given today's date.
+    private static bool TryParseDate(string text, out DateTime date)
+    {
+        const DateTimeStyles AsWritten = DateTimeStyles.RoundtripKind | DateTimeStyles.NoCurrentDateDefault;
+        return DateTime.TryParse(text, CultureInfo.InvariantCulture, AsWritten, out date);
+    }
 
-    private IEnumerable<MergedRange> MergedRanges()
+    private void ReadMergesAndCalculation()
     {
         foreach (var xml in part.Elements())
         {
             if (xml.LocalName == "mergeCell" && xml.GetAttribute("ref")?.Split(':') is [var from, var to])
             {
-                yield return new MergedRange(LineOf(from), LineOf(to), ColumnOf(from));
+                merges.Add(new MergedRange(LineOf(from), LineOf(to), ColumnOf(from)));
+            }
+            else if (xml.LocalName == "sheetCalcPr")
+            {
+                isMarkedForRecalculation |= XlsxPart.IsSet(xml, "fullCalcOnLoad");
             }
         }
     }
@@ -106,7 +131,7 @@ internal sealed class XlsxSheet(XlsxWorkbook book, XlsxPart part)
             {
                 if (cells.Count > 0)
                 {
-                    yield return new Row(line, [.. cells], fault);
+                    yield return RowOf(line, cells, fault);
                 }
 
                 cells.Clear();
@@ -123,28 +148,56 @@ internal sealed class XlsxSheet(XlsxWorkbook book, XlsxPart part)
 
         if (cells.Count > 0)
         {
-            yield return new Row(line, [.. cells], fault);
+            yield return RowOf(line, cells, fault);
         }
+    }
+
+    private Row RowOf(int line, List<Cell> cells, string? fault)
+    {
+        foreach (var (lastLine, firstColumn, lastColumn) in uncalculatedBlocks)
+        {
+            for (var column = firstColumn; line <= lastLine && column <= lastColumn; column++)
+            {
+                Put(cells, column, Uncalculated.Cell);
+            }
+        }
+
+        uncalculatedBlocks.RemoveAll(block => block.LastLine <= line);
+        return new Row(line, [.. cells], fault);
     }
 
     private Cell ReadCell(XmlReader xml)
     {
         var type = xml.GetAttribute("t");
         var format = book.FormatOf(xml.GetAttribute("s"));
-        var (value, hasFormula) = ReadContent(xml);
+        var (value, hasFormula, block) = ReadContent(xml);
 
         // A formula that gives "" is stored as empty text, and is a blank.
         var isText = type is "str" or "inlineStr";
-        if (value is null || (value.Length == 0 && !isText))
+        var lacksValue = value is null || (value.Length == 0 && !isText);
+
+        // Where Excel is told to calculate afresh, what is stored is a placeholder or out of date.
+        if (hasFormula && (lacksValue || isMarkedForRecalculation))
         {
-            return hasFormula ? new Cell("", CellKind.NoValue) : Cell.Blank;
+            if (block?.Split(':') is [var from, var to])
+            {
+                uncalculatedBlocks.Add((LineOf(to), ColumnOf(from), Math.Min(ColumnOf(to), ReadLimits.Columns - 1)));
+            }
+
+            return Uncalculated.Cell;
+        }
+
+        if (value is null || lacksValue)
+        {
+            return Cell.Blank;
         }
 
         return type switch
         {
-            "s" => book.SharedText(value),
+            "s" => format.Apply(book.SharedText(value)),
+            "str" or "inlineStr" => format.Apply(Cell.Trimmed(value)),
             "b" => Cell.Of(value is "1" or "true"),
-            "d" when TryParseDate(value, out var date) => CellFormat.DateCell(date),
+            "d" when TryParseDate(value, out var date) => format.Apply(date),
             null or "n" when Numbers.TryParse(value, out var number) => format.Apply(number, book.CountsFrom1904),
             _ => Cell.Trimmed(value),
         };

@@ -17,6 +17,9 @@ internal sealed class XlsxWorkbook(ZipArchive zip)
 
     public bool CountsFrom1904 { get; private set; }
 
+    /// <summary>A library that cannot calculate marks a workbook so. Excel takes the mark off when it saves.</summary>
+    public bool IsMarkedForRecalculation { get; private set; }
+
     public static IEnumerable<Sheet> Sheets(PeekedStream stream)
     {
         using var zip = new ZipArchive(stream.ReadWholeWorkbook(), ZipArchiveMode.Read);
@@ -50,14 +53,13 @@ internal sealed class XlsxWorkbook(ZipArchive zip)
         );
 
     // The attribute's namespace differs between the two kinds of .xlsx.
-    private static Relationship RelationshipOf(XmlReader sheet, List<Relationship> relationships)
+    private static string RelationshipIdOf(XmlReader sheet)
     {
         while (sheet.MoveToNextAttribute())
         {
-            var found = sheet.LocalName == "id" ? relationships.Find(link => link.Id == sheet.Value) : null;
-            if (found is not null)
+            if (sheet.LocalName == "id")
             {
-                return found;
+                return sheet.Value;
             }
         }
 
@@ -104,21 +106,39 @@ internal sealed class XlsxWorkbook(ZipArchive zip)
     private List<(string Name, ZipArchiveEntry Entry)> ReadSheetList(XlsxPart main, List<Relationship> relationships)
     {
         var sheets = new List<(string Name, ZipArchiveEntry Entry)>();
+        var hasUnlinkedEntry = false;
         foreach (var xml in main.Elements())
         {
             if (xml.LocalName == "workbookPr")
             {
-                CountsFrom1904 |= xml.GetAttribute("date1904") is "1" or "true";
+                CountsFrom1904 |= XlsxPart.IsSet(xml, "date1904");
+            }
+            else if (xml.LocalName == "calcPr")
+            {
+                IsMarkedForRecalculation |= XlsxPart.IsSet(xml, "fullCalcOnLoad");
             }
             else if (xml.LocalName == "sheet")
             {
                 var name = xml.GetAttribute("name") ?? "";
-                var link = RelationshipOf(xml, relationships);
+                var id = RelationshipIdOf(xml);
+                if (id.Length == 0)
+                {
+                    // Excel lists an old workbook's macro modules so. They have no cells.
+                    hasUnlinkedEntry = true;
+                    continue;
+                }
+
+                var link = relationships.Find(link => link.Id == id) ?? throw new InvalidDataException();
                 if (link.Type == "worksheet")
                 {
                     sheets.Add((name, FindEntry(link.Path) ?? throw new InvalidDataException()));
                 }
             }
+        }
+
+        if (hasUnlinkedEntry && relationships.Count(link => link.Type == "worksheet") > sheets.Count)
+        {
+            throw new InvalidDataException("A sheet of cells has lost its link, and would not be read.");
         }
 
         return [.. sheets.DistinctBy(sheet => sheet.Entry)];
