@@ -1,9 +1,8 @@
-using System.Xml;
+using CodeCheck.Designs;
 using CodeCheck.Formats.Reading;
 using CodeCheck.Formats.Reading.Json;
 using CodeCheck.Formats.Reading.Tables;
-using CodeCheck.Formats.Reading.Workbooks;
-using CodeCheck.TextFiles;
+using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Formats;
 
@@ -15,11 +14,24 @@ public static class DesignFiles
 
     private const string EmptyFile = "This file holds no designs. Start one with 'codecheck new'.";
 
+    private static readonly Lazy<Rulebook> ShippedRules = new(() => new Rulebook([]));
+
     /// <summary>
     /// Streams the designs in a file, or in a folder and those inside it. Whatever cannot be read comes as a design
     /// that checks as an error and says why, so nothing is thrown and nothing else is lost.
     /// </summary>
-    public static IEnumerable<Design> Read(string path)
+    /// <remarks>Headings are known by the shipped member types.</remarks>
+    public static IEnumerable<Design> Read(string path) => Read(path, new HeadingMap(ShippedRules.Value));
+
+    /// <summary>The same, with headings known by a checker's member types and words, your own among them.</summary>
+    public static IEnumerable<Design> Read(string path, Checker checker)
+    {
+        ArgumentNullException.ThrowIfNull(checker);
+        return Read(path, new HeadingMap(checker.Rulebook));
+    }
+
+    /// <param name="forces">Tables that the command reads as member forces, and so hold no designs.</param>
+    internal static IEnumerable<Design> Read(string path, HeadingMap map, IReadOnlyList<Place>? forces = null)
     {
         ArgumentNullException.ThrowIfNull(path);
         var files = Expand(path);
@@ -28,17 +40,25 @@ public static class DesignFiles
             return [Design.Unreadable(new Place(path), EmptyFolder)];
         }
 
-        return files.SelectMany(file => Read(() => OpenShared(file), file));
+        return files.SelectMany(file => ReadFile(file, map, forces ?? []));
     }
 
     /// <summary>The files that a path means, in the order in which they are read.</summary>
     internal static List<string> Expand(string path) => Directory.Exists(path) ? DesignFolder.FilesIn(path) : [path];
 
     /// <param name="name">What messages call it. Its extension is a hint of its format.</param>
-    internal static IEnumerable<Design> Read(Func<Stream> open, string name)
+    /// <param name="map">Without one, the shipped rules' words alone.</param>
+    /// <param name="otherSheets">Sheets that are known to hold something else.</param>
+    internal static IEnumerable<Design> Read(
+        Func<Stream> open,
+        string name,
+        HeadingMap? map = null,
+        IReadOnlyList<string?>? otherSheets = null
+    )
     {
+        var known = new KnownInputs(map ?? new HeadingMap(ShippedRules.Value));
         var skipped = new SkippedContent();
-        using var designs = ReadByContent(open, name, skipped).GetEnumerator();
+        using var designs = ReadByContent(open, name, known, skipped, otherSheets ?? []).GetEnumerator();
 
         // Each design waits for the next, so that the last can carry what is passed over after it.
         Design? waiting = null;
@@ -64,35 +84,30 @@ public static class DesignFiles
         }
     }
 
-    private static FileStream OpenShared(string file)
+    private static IEnumerable<Design> ReadFile(string file, HeadingMap map, IReadOnlyList<Place> forces)
     {
-        // A folder comes here only when it could not be listed.
-        if (Directory.Exists(file))
-        {
-            throw new UnauthorizedAccessException();
-        }
+        bool IsInThisFile(Place table) => File.Exists(file) && Path.GetFullPath(table.File!) == Path.GetFullPath(file);
 
-        if (file.Length == 0 || file.Contains('\0'))
-        {
-            throw new FileNotFoundException();
-        }
-
-        // Excel keeps a lock on a file that it has open.
-        const FileShare Sharing = FileShare.ReadWrite | FileShare.Delete;
-        return new FileStream(file, FileMode.Open, FileAccess.Read, Sharing, bufferSize: 0);
+        var sheetsOfForces = forces.Where(IsInThisFile).Select(table => table.Sheet).ToList();
+        var isAllForces = sheetsOfForces.Contains(null);
+        return isAllForces ? [] : Read(() => SourceFile.OpenShared(file), file, map, sheetsOfForces);
     }
 
-    private static IEnumerable<Design> ReadByContent(Func<Stream> open, string name, SkippedContent skipped)
+    private static IEnumerable<Design> ReadByContent(
+        Func<Stream> open,
+        string name,
+        KnownInputs known,
+        SkippedContent skipped,
+        IReadOnlyList<string?> otherSheets
+    )
     {
-        using var source = open();
-        using var stream = new PeekedStream(source);
-        var designs = FileFormatDetector.Detect(stream.Head, name) switch
-        {
-            FileFormat.Json => JsonDesignReader.Read(TextDecoder.Open(stream, stream.Head), name),
-            FileFormat.Csv => SpreadsheetReader.ReadText(TextDecoder.Open(stream, stream.Head), name, skipped),
-            FileFormat.Xlsx => SpreadsheetReader.ReadWorkbook(XlsxWorkbook.Sheets(stream), name, skipped),
-            _ => SpreadsheetReader.ReadWorkbook(XlsWorkbook.Sheets(stream), name, skipped),
-        };
+        using var file = new SourceFile(open(), name);
+        var designs =
+            file.Format == FileFormat.Json
+                ? JsonDesignReader.Read(file.OpenText(), name, known.HeadingOf)
+                : new SpreadsheetReader(name, known, skipped).Read(
+                    file.Sheets(known).Where(sheet => !otherSheets.Contains(sheet.Name))
+                );
         foreach (var design in designs)
         {
             yield return design;
@@ -106,23 +121,10 @@ public static class DesignFiles
         {
             return designs.MoveNext();
         }
-        catch (Exception thrown) when (Describe(thrown) is { } message)
+        catch (Exception thrown) when (SourceFile.Describe(thrown) is { } message)
         {
             fault = message;
             return false;
         }
     }
-
-    private static string? Describe(Exception thrown) =>
-        thrown switch
-        {
-            UnreadableFileException => thrown.Message,
-            FileNotFoundException or DirectoryNotFoundException => "There is no such file or folder. Check the name.",
-            UnauthorizedAccessException =>
-                "This cannot be read: permission is denied. Change its permissions, or check a copy.",
-            InvalidDataException or XmlException or NotSupportedException => UnreadableFileException.Damaged,
-            IOException => $"This could not be read to its end: {thrown.Message.TrimEnd('.')}. "
-                + "Close it in other programs, and try again.",
-            _ => null,
-        };
 }

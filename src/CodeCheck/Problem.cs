@@ -24,9 +24,15 @@ public sealed class Problem
 
     internal Place Place { get; }
 
+    /// <summary>It lies in a table's header, and so is the same for each of its rows.</summary>
+    internal bool IsOfHeadings { get; init; }
+
     /// <summary>The message without its place.</summary>
     internal string Detail => Input is null ? Message : $"{Input}: {Message}";
 
     /// <summary>The problem on one line: file, line, input and message.</summary>
     public override string ToString() => File is null ? Detail : $"{Place}: {Detail}";
+
+    internal bool IsSameFaultOfHeadings(Problem other) =>
+        IsOfHeadings && other.Detail == Detail && (other.Place with { Line = Line }) == Place;
 }

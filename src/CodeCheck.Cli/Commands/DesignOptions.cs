@@ -1,5 +1,9 @@
 using System.CommandLine;
+using CodeCheck.Actions;
+using CodeCheck.Designs;
 using CodeCheck.Formats;
+using CodeCheck.Formats.Reading;
+using CodeCheck.Formats.Reading.Forces;
 using CodeCheck.Studies;
 
 namespace CodeCheck.Cli.Commands;
@@ -10,6 +14,9 @@ internal sealed class DesignOptions
     public const string PathHelp =
         "A file of designs (JSON, JSON Lines, CSV, TSV, xlsx or xls), a folder of them, a pattern such as *.csv, "
         + "or - for standard input.";
+
+    private const string OnlyForces =
+        "This is the file of --actions, and holds no designs. Name the schedule of members to check.";
 
     private const string NoMatch = "No file or folder matches this pattern. Check the folder, and the ending.";
 
@@ -34,25 +41,62 @@ internal sealed class DesignOptions
         HelpName = "NAME=VALUE",
     };
 
+    private readonly Option<string[]> map = new("--map")
+    {
+        Description =
+            "Say what a heading means: HEADING=INPUT, HEADING=ignore, or a JSON file of those. May be repeated.",
+        HelpName = "HEADING=INPUT|FILE",
+    };
+
+    private readonly Option<string[]> actions = new("--actions")
+    {
+        Description =
+            "Take each design's load cases from this table of member forces, plain or exported. May be repeated.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string[]> cases = new("--cases")
+    {
+        Description =
+            "The load cases of --actions to check for strength; * and ? match. The default is those marked as combinations. May be repeated.",
+        HelpName = "PATTERN",
+    };
+
+    private readonly Option<string[]> serviceCases = new("--service-cases")
+    {
+        Description =
+            "The load cases of --actions that give service moments, and are not checked for strength. May be repeated.",
+        HelpName = "PATTERN",
+    };
+
     public DesignOptions(Command command)
     {
         command.Add(editions);
         command.Add(rules);
         command.Add(settings);
         command.Add(overrides);
+        command.Add(map);
+        command.Add(actions);
+        command.Add(cases);
+        command.Add(serviceCases);
     }
 
     /// <summary>
     /// The files that the paths mean, listed before any output exists; and their designs, read as they are asked for.
     /// </summary>
-    public static (List<string> Files, IEnumerable<Design> Designs) Open(IReadOnlyList<string> paths, Terminal terminal)
+    public (List<string> Files, IEnumerable<Design> Designs) Open(
+        ParseResult call,
+        IReadOnlyList<string> paths,
+        StudyContext context,
+        Terminal terminal
+    )
     {
         if (paths.FirstOrDefault(IsStrayArgument) is { } stray)
         {
             throw new CodeCheckException($"'{stray}' is not an option of this command, or a file. See its --help.");
         }
 
-        var files = new List<string>();
+        List<string> files = [.. ActionFiles(call), .. (call.GetValue(map) ?? []).Where(File.Exists)];
         var sources = new List<IEnumerable<Design>>();
         foreach (var path in paths)
         {
@@ -60,16 +104,39 @@ internal sealed class DesignOptions
             files.AddRange(matches.SelectMany(match => match == "-" ? ["/dev/stdin"] : DesignFiles.Expand(match)));
             sources.Add(
                 matches.Count > 0
-                    ? matches.SelectMany(match => Read(match, terminal))
+                    ? matches.SelectMany(match => Read(match, context, terminal))
                     : [Design.Unreadable(new Place(path), NoMatch)]
             );
         }
 
-        return (files, sources.SelectMany(designs => designs));
+        return (
+            files,
+            sources.SelectMany(designs => designs).DefaultIfEmpty(Design.Unreadable(new Place(paths[0]), OnlyForces))
+        );
     }
 
-    public StudyContext Context(ParseResult call) =>
-        new(rules.Load(call), call.GetValue(editions) ?? [], call.GetValue(settings) ?? [], call.GetValue(overrides));
+    public StudyContext Context(ParseResult call)
+    {
+        var checker = rules.Load(call);
+        var headings = new HeadingMap(checker.Rulebook, (call.GetValue(map) ?? []).SelectMany(MapEntries));
+        var selection = new CaseSelection(call.GetValue(cases) ?? [], call.GetValue(serviceCases) ?? []);
+        var files = ActionFiles(call).Select(file => new ForceFile(file, () => SourceFile.OpenShared(file)));
+        return new(checker, call.GetValue(editions) ?? [], call.GetValue(settings) ?? [], call.GetValue(overrides))
+        {
+            Map = headings,
+            Analysis = ForceFiles.Read([.. files], headings, selection),
+        };
+    }
+
+    private static List<KeyValuePair<string, string>> MapEntries(string text) =>
+        File.Exists(text) ? MapFile.Read(text) : [HeadingMap.Entry(text)];
+
+    // A pattern that matches nothing is left to be reported as a file that is not there.
+    private IEnumerable<string> ActionFiles(ParseResult call) =>
+        (call.GetValue(actions) ?? [])
+            .SelectMany(path => Wildcards.Expand(path).DefaultIfEmpty(path))
+            .SelectMany(DesignFiles.Expand)
+            .Distinct();
 
     private static bool IsStrayArgument(string path)
     {
@@ -77,6 +144,8 @@ internal sealed class DesignOptions
         return path.Length == 0 || (looksLikeAnOption && !Path.Exists(path));
     }
 
-    private static IEnumerable<Design> Read(string path, Terminal terminal) =>
-        path == "-" ? DesignFiles.Read(() => terminal.Input, "-") : DesignFiles.Read(path);
+    private static IEnumerable<Design> Read(string path, StudyContext context, Terminal terminal) =>
+        path == "-"
+            ? DesignFiles.Read(() => terminal.Input, "-", context.Map)
+            : DesignFiles.Read(path, context.Map, context.Analysis?.Tables.ConvertAll(table => table.Place));
 }

@@ -29,7 +29,7 @@ internal static class ExplainCommand
         {
             var context = designOptions.Context(call);
             var format = outputOptions.Format(call);
-            var (files, designs) = DesignOptions.Open([call.GetValue(path)!], terminal);
+            var (files, designs) = designOptions.Open(call, [call.GetValue(path)!], context, terminal);
             var outcomes = Explainer.Explain(context, designs, call.GetValue(name)!, call.GetValue(id));
             var taken = outcomes.SelectMany(outcome => outcome.Design.Supplied).ToHashSet();
             terminal.ErrorPage.Labelled("Warning", context.Untaken(taken));

@@ -76,7 +76,7 @@ internal sealed class StudyCommand : Command
 
         var format = outputOptions.Format(call);
         var file = outputOptions.FileName(call);
-        var (files, designs) = DesignOptions.Open(call.GetValue(paths)!, terminal);
+        var (files, designs) = designOptions.Open(call, call.GetValue(paths)!, study.Context, terminal);
         var options = new ReportOptions
         {
             Details = call.GetValue(details),
@@ -97,7 +97,7 @@ internal sealed class StudyCommand : Command
         if (file is not null || format != ReportFormat.Text)
         {
             SummaryText.Errors(terminal.ErrorPage, tally);
-            terminal.ErrorPage.Labelled("Not read", tally.NotRead);
+            SummaryText.Reading(terminal.ErrorPage, tally);
         }
 
         terminal.ErrorPage.Labelled("Warning", study.Context.Untaken(tally.Supplied));

@@ -53,6 +53,7 @@ public static class Report
         }
 
         options.Progress?.Stop();
+        tally.Finish(study.Context);
         report.Finish(tally);
         return tally;
     }

@@ -1,3 +1,4 @@
+using CodeCheck.Actions;
 using CodeCheck.Formulas;
 using CodeCheck.Rulebooks;
 
@@ -6,6 +7,8 @@ namespace CodeCheck.Designs;
 /// <summary>A design that has been read against its member type: typed inputs, or the reasons why not.</summary>
 internal sealed class BoundDesign(Place place)
 {
+    private Dictionary<InputSpec, (double Least, double Greatest)?>? ranges;
+
     public Place Place { get; } = place;
 
     public string Id
@@ -13,6 +16,17 @@ internal sealed class BoundDesign(Place place)
         get => field ?? PlaceAsId();
         set;
     }
+
+    public string? Storey { get; set; }
+
+    /// <summary>Its id with its storey, as a mark may recur on each.</summary>
+    public string Label => Storey is null ? Id : $"{Id} ({Storey})";
+
+    /// <summary>The elements of an analysis that it stands for, as they are listed.</summary>
+    public string? ElementNames { get; set; }
+
+    /// <summary>Those whose forces it took.</summary>
+    public IReadOnlyList<Element> Elements { get; set; } = [];
 
     public string? Title { get; set; }
 
@@ -30,6 +44,14 @@ internal sealed class BoundDesign(Place place)
     /// <summary>By each input's index.</summary>
     public Given[] Inputs { get; set; } = [];
 
+    /// <summary>Those that it is to be run in; none for a design that is run once.</summary>
+    public IReadOnlyList<BoundCase> Cases { get; set; } = [];
+
+    /// <summary>For a design as it is in one of its load cases: that case, and the design as a whole.</summary>
+    public BoundCase? Case { get; private set; }
+
+    public BoundDesign? Whole { get; private set; }
+
     public List<Field> Claims { get; } = [];
 
     public List<Waiver> Waivers { get; } = [];
@@ -42,10 +64,19 @@ internal sealed class BoundDesign(Place place)
 
     public List<Problem> Problems { get; } = [];
 
-    /// <summary>Those that its reading raised, before any rule.</summary>
-    public IReadOnlyList<Concern> Doubts { get; set; } = [];
+    /// <summary>See <see cref="Design.Headings"/>.</summary>
+    public IReadOnlyList<Heading> Headings { get; init; } = [];
 
-    public IReadOnlyList<Concern> Cautions { get; set; } = [];
+    /// <summary>See <see cref="Design.IsFirstRow"/>.</summary>
+    public bool IsFirstRow { get; init; }
+
+    /// <summary>The headings that made it an error, or raised a doubt.</summary>
+    public IReadOnlyList<Heading> Misread { get; private set; } = [];
+
+    /// <summary>Those that its reading raised, before any rule.</summary>
+    public IReadOnlyList<Concern> Doubts { get; private set; } = [];
+
+    public IReadOnlyList<Concern> Cautions { get; private set; } = [];
 
     /// <summary>The headings of the command's values that it took.</summary>
     public IReadOnlyList<Heading> Supplied { get; private set; } = [];
@@ -65,14 +96,71 @@ internal sealed class BoundDesign(Place place)
 
     public void Refuse(Field field, string message) => Refuse(field.Line, field.Heading.Text, message);
 
-    /// <summary>The same design with one input changed.</summary>
+    public void RefuseHeading(Field field, string message)
+    {
+        var place = field.Line > 0 ? Place with { Line = field.Line } : Place;
+        Problems.Add(new Problem(place, message, field.Heading.Text) { IsOfHeadings = field.Heading.Site is not null });
+        NoteMisread(field.Heading);
+    }
+
+    public void NoteMisread(Heading heading) => Misread = Misread.Contains(heading) ? Misread : [.. Misread, heading];
+
+    /// <param name="topic">Of those with one topic about one thing, only the first is kept.</param>
+    public void Doubt(string about, string message, string? topic = null) =>
+        Doubts = Adding(Doubts, new Concern(about, message, topic));
+
+    public void Caution(string about, string message, string? topic = null) =>
+        Cautions = Adding(Cautions, new Concern(about, message, topic));
+
+    /// <summary>Takes in what the reading of one of its load cases raised.</summary>
+    public void TakeConcernsOf(BoundDesign loadCase)
+    {
+        if (loadCase.Doubts.Count + loadCase.Cautions.Count + loadCase.Misread.Count > 0)
+        {
+            Doubts = loadCase.Doubts.Aggregate(Doubts, Adding);
+            Cautions = loadCase.Cautions.Aggregate(Cautions, Adding);
+            Misread = [.. Misread.Union(loadCase.Misread)];
+        }
+    }
+
+    /// <summary>The same design with one input changed, in every load case.</summary>
     public BoundDesign With(InputSpec input, Value value)
     {
-        var copy = (BoundDesign)MemberwiseClone();
-        copy.Inputs = [.. Inputs];
+        var copy = Copy();
         copy.Inputs[input.Index] = new Given(value, Origin.Command, 0);
+        copy.Cases = Cases.Count == 0 ? Cases : [.. Cases.Select(each => each.Without(input))];
         copy.MultiplyByWidth();
         return copy;
+    }
+
+    public BoundDesign In(BoundCase loadCase)
+    {
+        var copy = Copy();
+        copy.Cases = [];
+        copy.Case = loadCase;
+        copy.Whole = this;
+        for (var i = 0; i < loadCase.Inputs.Count; i++)
+        {
+            var (input, given) = loadCase.Inputs[i];
+            copy.Inputs[input.Index] = given;
+        }
+
+        copy.MultiplyByWidth();
+        return copy;
+    }
+
+    /// <summary>The extremes of a number over its load cases; null if none has it.</summary>
+    public (double Least, double Greatest)? RangeOf(InputSpec input)
+    {
+        ranges ??= [];
+        if (!ranges.TryGetValue(input, out var range))
+        {
+            var numbers = Cases.Select(each => NumberIn(each, input)).OfType<double>().ToList();
+            range = numbers.Count == 0 ? null : (numbers.Min(), numbers.Max());
+            ranges[input] = range;
+        }
+
+        return range;
     }
 
     /// <summary>Gives each input that is for a metre of width its value for the whole strip.</summary>
@@ -94,35 +182,30 @@ internal sealed class BoundDesign(Place place)
         }
     }
 
+    private static IReadOnlyList<Concern> Adding(IReadOnlyList<Concern> concerns, Concern concern) =>
+        concerns.Any(other => other.About == concern.About && other.Topic == concern.Topic)
+            ? concerns
+            : [.. concerns, concern];
+
+    private BoundDesign Copy()
+    {
+        var copy = (BoundDesign)MemberwiseClone();
+        copy.Inputs = [.. Inputs];
+        copy.ranges = null;
+        return copy;
+    }
+
+    private double? NumberIn(BoundCase loadCase, InputSpec input)
+    {
+        var given = loadCase.Find(input) ?? Inputs[input.Index];
+        if (given.Details?.PerWidth is not null)
+        {
+            given = In(loadCase).Inputs[input.Index];
+        }
+
+        return given.HasValue ? given.Value.Number : null;
+    }
+
     private string PlaceAsId() =>
         Place.File is null ? "design" : (Place with { File = Path.GetFileName(Place.File) }).ToString();
 }
-
-internal enum Origin
-{
-    NotGiven,
-    Design,
-
-    /// <summary>From --set, --override, --vary, or a solve.</summary>
-    Command,
-
-    /// <summary>The design says in words that there is none, as "drained" does, so --set leaves it alone.</summary>
-    SaidNone,
-}
-
-internal readonly record struct Given(Value Value, Origin Origin, int Line)
-{
-    /// <summary>The line of a value that is in no file.</summary>
-    public const int FromCommand = -1;
-
-    /// <summary>Null for nearly every input.</summary>
-    public GivenDetails? Details { get; init; }
-
-    public bool HasValue => Origin is Origin.Design or Origin.Command;
-
-    /// <summary>The option that supplied it for every design, if one did.</summary>
-    public string? Source => Details?.Option;
-}
-
-/// <param name="PerWidth">What was given for each millimetre of a strip's width.</param>
-internal sealed record GivenDetails(string? Option, double? PerWidth);

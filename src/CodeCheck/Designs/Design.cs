@@ -24,6 +24,14 @@ public sealed class Design
     /// <summary>A spreadsheet row may have columns of the user's own. Elsewhere an unknown name is an error.</summary>
     internal bool IsTableRow { get; init; }
 
+    /// <summary>All the headings of its table, in order; none if it is no row.</summary>
+    internal IReadOnlyList<Heading> Headings { get; init; } = [];
+
+    /// <summary>No other design lies above it in its table.</summary>
+    internal bool IsFirstRow { get; set; }
+
+    internal IReadOnlyList<LoadCase> Cases { get; set; } = [];
+
     /// <summary>Waivers that the file gave in parts. Those written as text are among the fields.</summary>
     internal IReadOnlyList<WrittenWaiver> Waivers { get; set; } = [];
 
@@ -31,7 +39,7 @@ public sealed class Design
     internal IReadOnlyList<string> NotRead { get; set; } = [];
 
     /// <summary>What the reader found wrong. The design is then an error, whatever else it holds.</summary>
-    internal IReadOnlyList<Problem> Problems { get; private set; } = [];
+    internal IReadOnlyList<Problem> Problems { get; set; } = [];
 
     /// <summary>
     /// Gives an input as text, which may carry its unit: <c>"2.4 m"</c>, <c>"2N12"</c>. It replaces an earlier value.
@@ -65,8 +73,11 @@ public sealed class Design
 /// <param name="Commas">A number that was stored as a number is written with a point, and is never in doubt.</param>
 internal readonly record struct Field(Heading Heading, string Text, int Line, Commas Commas = Commas.Thousands)
 {
+    public bool IsBlank => MeansBlank(Text);
+
     /// <summary>Empty, a dash or "n/a".</summary>
-    public bool IsBlank => Text is "" or "-" or "–" or "—" || Text.Equals("n/a", StringComparison.OrdinalIgnoreCase);
+    public static bool MeansBlank(string text) =>
+        text is "" or "-" or "–" or "—" || text.Equals("n/a", StringComparison.OrdinalIgnoreCase);
 }
 
 internal sealed record WrittenWaiver(

@@ -9,42 +9,38 @@ namespace CodeCheck.Designs;
 /// </summary>
 internal sealed class Heading
 {
-    private static readonly Dictionary<string, Role> Roles = Spell(
-        (Role.Id, ["id", "design id", "design", "mark"]),
-        (Role.Title, ["title"]),
-        (Role.Member, ["member", "member type"]),
-        (Role.Edition, ["edition", "code edition", "standard edition"]),
-        (Role.Date, ["date", "design date"]),
-        (Role.Waivers, ["waivers", "waiver"]),
-        (Role.WaiverCheck, ["waivers.check", "waiver check"]),
-        (Role.WaiverUpTo, ["waivers.up_to", "waiver up to"]),
-        (Role.WaiverReason, ["waivers.reason", "waiver reason"])
-    );
-
     private readonly ConcurrentDictionary<MemberType, HeadingMatch> matches = new(concurrencyLevel: 1, capacity: 3);
+    private readonly GeneralHeading? general;
     private InputSearch? lastSearch;
 
-    public Heading(string text)
+    /// <param name="words">Without them, the shipped ones.</param>
+    public Heading(string text, Vocabulary? words = null)
     {
-        Text = string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        Text = Tidy(text);
         (Name, Bracketed) = Split(Text);
         var folded = Spelling.Fold(Name);
-        if (Roles.TryGetValue(folded, out var role))
+        general = (words ?? Vocabulary.Shipped).FindGeneral(folded);
+        if (general is null && folded.EndsWith("edition", StringComparison.Ordinal))
         {
-            Role = role;
-            IsStandIn = role == Role.Id && folded != "id";
-        }
-        else if (MayMeanEdition(folded))
-        {
-            Role = Role.Edition;
-            IsStandIn = true;
+            general = new GeneralHeading(Role.Edition, Standing.StandIn);
         }
 
+        Role = general?.Role ?? Role.Other;
         if (ClaimedValueIn(Name) is { } claimed)
         {
             Role = Role.Claim;
             Name = claimed;
         }
+    }
+
+    /// <summary>A heading that the user has mapped to another, or with none, has said to ignore.</summary>
+    public Heading(string text, Heading? mappedTo)
+    {
+        Text = Tidy(text);
+        (Name, Bracketed) = mappedTo is null ? Split(Text) : (mappedTo.Name, mappedTo.Bracketed);
+        MappedTo = mappedTo;
+        IsIgnored = mappedTo is null;
+        Role = mappedTo?.Role ?? Role.Other;
     }
 
     public string Text { get; }
@@ -60,35 +56,39 @@ internal sealed class Heading
 
     public Role Role { get; }
 
-    /// <summary>
-    /// Whether it is an everyday word for the id or the edition, which gives way to a column of the proper name.
-    /// </summary>
-    public bool IsStandIn { get; }
+    public Standing Standing => general?.Standing ?? Standing.Proper;
+
+    /// <summary>The member type that it names as well as the id, as "Beam mark" does.</summary>
+    public string? ImpliedMember => general?.Member;
+
+    public Heading? MappedTo { get; }
+
+    public bool IsIgnored { get; }
+
+    /// <summary>Where it stands in a table; null for a JSON key.</summary>
+    public HeadingSite? Site { get; set; }
+
+    /// <summary>Whether its role came after the first release, and so gives way to an input of the same name.</summary>
+    public bool HasLaterRole => general is not null && (Standing == Standing.Later || Role >= Role.Storey);
+
+    /// <summary>Its role for one member type.</summary>
+    public Role RoleFor(MemberType? member) => HasLaterRole && member?.FindInput(Name) is not null ? Role.Other : Role;
 
     public HeadingMatch MatchFor(MemberType member, Rulebook rulebook) =>
         matches.GetOrAdd(
             member,
-            static (key, with) => HeadingMatch.Of(with.heading, key, with.rulebook),
+            static (key, with) => HeadingMatcher.Match(with.heading, key, with.rulebook),
             (heading: this, rulebook)
         );
 
     /// <summary>Whether any member type has such an input. If none has, it is a column of the user's own.</summary>
-    public bool NamesAnInput(Rulebook rulebook)
-    {
-        var search = lastSearch;
-        if (search is null || search.Rulebook != rulebook)
-        {
-            var isFound = rulebook.Members.Any(member => HeadingMatch.Named(this, member) is not null);
-            search = new InputSearch(rulebook, isFound);
-            lastSearch = search;
-        }
+    public bool NamesAnInput(Rulebook rulebook) => Search(rulebook).Input is not null;
 
-        return search.IsFound;
-    }
+    /// <summary>What it looks like where it is not read; null if that is nothing that bears on safety.</summary>
+    public Suspect? LooksLike(Rulebook rulebook) => Search(rulebook).Suspect.Value;
 
-    private static bool MayMeanEdition(string folded) =>
-        folded is "standard" or "designstandard" or "designcode"
-        || folded.EndsWith("edition", StringComparison.Ordinal);
+    private static string Tidy(string text) =>
+        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     // "claimed.phi_Mu", "Claimed phi_Mu"
     private static string? ClaimedValueIn(string name)
@@ -121,22 +121,22 @@ internal sealed class Heading
         return (text, null);
     }
 
-    private static Dictionary<string, Role> Spell(params (Role Role, string[] Spellings)[] roles)
+    private InputSearch Search(Rulebook rulebook)
     {
-        var spelt = new Dictionary<string, Role>();
-        foreach (var (role, spellings) in roles)
+        var search = lastSearch;
+        if (search is null || search.Rulebook != rulebook)
         {
-            foreach (var spelling in spellings)
-            {
-                spelt[Spelling.Fold(spelling)] = role;
-            }
+            var inputs = rulebook.Members.Select(member => HeadingMatcher.Named(this, member, rulebook)?.Input);
+            var input = inputs.FirstOrDefault(found => found is not null);
+            search = new InputSearch(rulebook, input, new(() => UnreadColumns.SuspectOf(this, input, rulebook.Words)));
+            lastSearch = search;
         }
 
-        return spelt;
+        return search;
     }
 
     // One object, so that no thread sees one rulebook with another's answer.
-    private sealed record InputSearch(Rulebook Rulebook, bool IsFound);
+    private sealed record InputSearch(Rulebook Rulebook, InputSpec? Input, Lazy<Suspect?> Suspect);
 }
 
 /// <summary>What a heading is for, whatever the member type.</summary>
@@ -154,4 +154,14 @@ internal enum Role
     WaiverCheck,
     WaiverUpTo,
     WaiverReason,
+
+    // The rest came after the first release.
+    Storey,
+    Elements,
+    Case,
 }
+
+/// <param name="Table">Its table's header.</param>
+/// <param name="Group">The heading above it that it seems to lie under; empty for none.</param>
+/// <param name="FirstValues">A few of those under it, which differ.</param>
+internal sealed record HeadingSite(Place Table, string Group, IReadOnlyList<string> FirstValues);

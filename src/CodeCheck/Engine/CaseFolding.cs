@@ -31,6 +31,12 @@ internal static class CaseFolding
     }
 
     // Statuses are in order, from worst to best.
-    private static bool IsWorse(Finding finding, Finding other) =>
-        finding.Status == other.Status ? finding.Severity > other.Severity : finding.Status < other.Status;
+    public static bool IsWorse(Finding finding, Finding other) =>
+        finding.Status == other.Status ? SeverityOf(finding) > SeverityOf(other) : finding.Status < other.Status;
+
+    // A check that fails on an estimate has no utilisation, but it has its two sides.
+    private static double SeverityOf(Finding finding) =>
+        finding is { Status: Status.Incomplete, Judgement: { Demand: { } demand, Capacity: > 0 and var capacity } }
+            ? demand / capacity!.Value
+            : finding.Severity;
 }

@@ -131,6 +131,10 @@ internal sealed class Cautions
         }
     }
 
+    // An analysis gives every force of every member, wanted or not.
+    private bool IsTheUsersOwn(Given given) =>
+        given.Origin == Origin.Design || (given.Origin == Origin.Case && !design.Case!.IsFromActions);
+
     private void AddGiven(InputSpec input, Given given, bool isUsed)
     {
         if (given.Source is { } option)
@@ -139,7 +143,7 @@ internal sealed class Cautions
             var effect = isUsed ? "" : ", and is not used";
             Add(input.Name, $"{input.Name} = {value} comes from {option}, not from the design{effect}.");
         }
-        else if (!isUsed && given.Origin == Origin.Design && input.Gives.Count == 0)
+        else if (!isUsed && IsTheUsersOwn(given) && input.Gives.Count == 0)
         {
             Add(input.Name, $"{input.Name} is given as {input.Show(given.Value)}, and is not used for this design.");
         }

@@ -18,24 +18,42 @@ public sealed class CheckResult
         var (findings, allErrors) = FindingCollector.Collect(this, errors);
         this.findings = findings;
         Errors = allErrors;
-        Case = run?.Case?.Name;
+        Case = design.Case?.Name ?? run?.Case?.Name;
         Governing = run is null ? null : GoverningCheck.Among(findings);
         Verdict = Decide(findings);
     }
 
     /// <summary>A design's one result from those of its cases, each of which was fit to run.</summary>
-    internal CheckResult(IReadOnlyList<CheckResult> cases)
+    /// <param name="loadCases">Where they are load cases, of which only those that matter are given.</param>
+    internal CheckResult(IReadOnlyList<CheckResult> cases, LoadCaseRecord? loadCases = null)
     {
+        LoadCases = loadCases;
         var findings = CaseFolding.WorstFindings(cases);
         this.findings = findings;
         Governing = GoverningCheck.Among(findings);
         var chief = Governing?.Result ?? cases.MinBy(each => each.Verdict)!;
-        Cases = cases;
+
+        // Of a concern that several load cases raise, the figures of the first are shown.
+        Cases = loadCases is null ? cases : [chief, .. cases.Where(each => each != chief)];
         Design = chief.Design;
         Ruleset = chief.Ruleset;
         Run = chief.Run;
         Case = chief.Case;
         Errors = [.. cases.SelectMany(each => each.Errors).DistinctBy(problem => problem.Message)];
+        Verdict = Decide(findings);
+    }
+
+    private CheckResult(CheckResult result, IEnumerable<Problem> furtherErrors)
+    {
+        findings = result.findings;
+        Design = result.Design;
+        Ruleset = result.Ruleset;
+        Run = result.Run;
+        Case = result.Case;
+        Cases = result.Cases;
+        LoadCases = result.LoadCases;
+        Governing = result.Governing;
+        Errors = [.. result.Errors, .. furtherErrors];
         Verdict = Decide(findings);
     }
 
@@ -94,7 +112,16 @@ public sealed class CheckResult
     /// <summary>Null when the design was not fit to run.</summary>
     internal Run? Run { get; }
 
-    /// <summary>The result of each case; or itself alone.</summary>
+    /// <summary>Its id, with its storey.</summary>
+    internal string Label => Design.Label;
+
+    /// <summary>Its case for a reader: a load case that the rules split has the name of the part, too.</summary>
+    internal string? CaseTitle => Design.Case is not null && Run?.Case is { } part ? $"{Case}, {part.Name}" : Case;
+
+    /// <summary>Null for a design with no load cases, and for the result of one case.</summary>
+    internal LoadCaseRecord? LoadCases { get; }
+
+    /// <summary>The result of each case that governs a check or raises a concern; or itself alone.</summary>
     internal IReadOnlyList<CheckResult> Cases => field ??= [this];
 
     /// <summary>What the rules have to say about this design, beyond its findings, doubts and cautions.</summary>
@@ -112,6 +139,8 @@ public sealed class CheckResult
     /// <summary>The unconfirmed clauses and tables that the findings depend on, in reading order.</summary>
     internal IReadOnlyList<(Provision Provision, Edition Edition)> Unconfirmed =>
         field ??= FromEachCase(Caveats.Unconfirmed, used => used.Provision.File);
+
+    internal CheckResult WithErrors(IEnumerable<Problem> errors) => new(this, errors);
 
     internal Finding? FindingOf(string check) => Findings.FirstOrDefault(finding => finding.Check == check);
 

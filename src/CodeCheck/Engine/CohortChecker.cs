@@ -7,8 +7,65 @@ namespace CodeCheck.Engine;
 /// <summary>Checks any mix of designs, by gathering those that share a ruleset into cohorts.</summary>
 internal static class CohortChecker
 {
+    // Load cases go through this many at a time, so that memory does not grow with their number.
+    private const int CasesAtOnce = 2 * Cohort.MostRuns;
+
     /// <summary>A result for each request, in the same order.</summary>
-    public static CheckResult[] Check(params IReadOnlyList<CheckRequest> requests)
+    public static CheckResult[] Check(params IReadOnlyList<CheckRequest> requests) =>
+        requests.Any(HasLoadCases) ? CheckInLoadCases(requests) : CheckEach(requests);
+
+    private static bool HasLoadCases(CheckRequest request) =>
+        request is { Ruleset: not null, Design: { Cases.Count: > 0, Problems.Count: 0 } };
+
+    private static CheckResult[] CheckInLoadCases(IReadOnlyList<CheckRequest> requests)
+    {
+        var results = new CheckResult[requests.Count];
+        LoadCaseFold? fold = null;
+        foreach (var chunk in OneForEachLoadCase(requests).Chunk(CasesAtOnce))
+        {
+            var found = CheckEach(Array.ConvertAll(chunk, each => each.Request));
+            foreach (var (position, result) in chunk.Select(each => each.Position).Zip(found))
+            {
+                var request = requests[position];
+                if (!HasLoadCases(request))
+                {
+                    results[position] = result;
+                    continue;
+                }
+
+                fold ??= new LoadCaseFold(request.Design, request.Ruleset!);
+                fold.Add(result);
+                if (fold.HasEveryCase)
+                {
+                    results[position] = fold.Finish();
+                    fold = null;
+                }
+            }
+        }
+
+        return results;
+    }
+
+    private static IEnumerable<(int Position, CheckRequest Request)> OneForEachLoadCase(
+        IReadOnlyList<CheckRequest> requests
+    )
+    {
+        foreach (var (position, request) in requests.Index())
+        {
+            if (!HasLoadCases(request))
+            {
+                yield return (position, request);
+                continue;
+            }
+
+            foreach (var loadCase in request.Design.Cases)
+            {
+                yield return (position, request with { Design = request.Design.In(loadCase) });
+            }
+        }
+    }
+
+    private static CheckResult[] CheckEach(IReadOnlyList<CheckRequest> requests)
     {
         var results = new CheckResult[requests.Count];
         var positionsByRuleset = new Dictionary<Ruleset, List<int>>();

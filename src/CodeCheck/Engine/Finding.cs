@@ -54,6 +54,9 @@ public sealed class Finding
     /// <summary>The case that it comes from, which is the check's worst; null for a design with no cases.</summary>
     public string? Case => Result.Case;
 
+    /// <summary>For a reader, who needs none for a check that applies in no case.</summary>
+    internal string? CaseTitle => Status == Status.NotApplicable ? null : Result.CaseTitle;
+
     /// <summary>The result of its own case, whose run holds its working.</summary>
     internal CheckResult Result { get; }
 

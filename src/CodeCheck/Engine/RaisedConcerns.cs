@@ -31,13 +31,20 @@ internal static class RaisedConcerns
             for (var j = 0; j < run?.Remarks.Count; j++)
             {
                 var remark = run.Remarks[j].Remark.Source;
-                if (remark.Kind == kind)
+                if (remark.Kind != kind || (result.LoadCases is not null && Has(concerns, remark)))
                 {
-                    AddOnce(ref concerns, new Concern(remark.About, run.Fill(remark.Text), remark.Text));
+                    continue;
                 }
+
+                var whereabouts = result.LoadCases?.Whereabouts(remark, result.Cases[i]);
+                AddOnce(ref concerns, new Concern(remark.About, whereabouts + run.Fill(remark.Text), remark.Text));
             }
         }
     }
+
+    // Each load case has its own figures, and one stands for them all.
+    private static bool Has(List<Concern>? concerns, Remark remark) =>
+        concerns is not null && concerns.Exists(other => other.About == remark.About && other.Topic == remark.Text);
 
     // Where a check already calls for an input, one more call would say nothing.
     private static bool WaitsOnAnInput(CheckResult result) =>

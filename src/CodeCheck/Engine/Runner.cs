@@ -43,6 +43,11 @@ internal sealed class Runner
             SetInput(ruleset, values, input, input.Default ?? gap);
         }
 
+        foreach (var (slot, _) in ruleset.Slots.Extremes)
+        {
+            values[slot.Index] = Gap.Of(GapKind.Absent, $"no load case gives {slot.Input!.Name}");
+        }
+
         return values;
     }
 
@@ -69,6 +74,11 @@ internal sealed class Runner
             {
                 ruleset.Slots.MarkStated(values, ruleset.Member.Inputs[i], isDeclined: true);
             }
+        }
+
+        if (request.Design.Whole is { } whole)
+        {
+            SetExtremes(values, whole);
         }
 
         if (request.Imposed is { } imposed)
@@ -98,5 +108,16 @@ internal sealed class Runner
     {
         var whole = value.Object is Bars bars ? ruleset.Catalogue.WithWires(bars) : value;
         SlotTable.Set(values, ruleset.Slots[input.Index], whole);
+    }
+
+    private void SetExtremes(Value[] values, BoundDesign whole)
+    {
+        foreach (var (slot, isGreatest) in ruleset.Slots.Extremes)
+        {
+            if (whole.RangeOf(slot.Input!) is var (least, greatest))
+            {
+                values[slot.Index] = Value.Of(isGreatest ? greatest : least);
+            }
+        }
     }
 }

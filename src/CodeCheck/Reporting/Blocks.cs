@@ -11,6 +11,9 @@ internal sealed record NotesBlock(string Label, IReadOnlyList<string> Items) : B
     /// <summary>The items are names to run on with commas, and not sentences.</summary>
     public bool IsListOfNames { get; init; }
 
+    /// <summary>Some are for pasting, so none may be wrapped.</summary>
+    public bool KeepsLinesWhole { get; init; }
+
     /// <summary>It follows on from what is above it, with no gap.</summary>
     public bool RunsOn { get; init; }
 }

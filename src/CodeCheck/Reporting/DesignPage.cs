@@ -11,7 +11,7 @@ internal enum Detail
 }
 
 /// <summary>What a study has to show a person about one design.</summary>
-internal sealed class DesignPage
+internal sealed record DesignPage
 {
     /// <summary>What kind of document it is: "Calculation sheet".</summary>
     public required string Kind { get; init; }

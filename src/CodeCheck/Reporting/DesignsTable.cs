@@ -52,6 +52,8 @@ internal static class DesignsTable
             "title",
             .. Provenance.Headings,
             "case",
+            "governing_cases",
+            "storey",
         ];
 
     private static List<Entry> Row(CheckResult result, Entry[] studyCells, bool withCaveats)
@@ -78,7 +80,17 @@ internal static class DesignsTable
         row.Add(result.Design.Title);
         Provenance.AppendTo(row, result);
         row.Add(result.Case);
+        row.Add(result.Case is null ? "" : GoverningCases(result));
+        row.Add(result.Design.Storey);
         return row;
+    }
+
+    // "bending, cover: ULS1 | shear: ULS2"
+    private static string GoverningCases(CheckResult result)
+    {
+        var judged = result.Findings.Where(finding => finding.Status != Status.NotApplicable);
+        var byCase = judged.GroupBy(finding => finding.CaseTitle, finding => finding.Check);
+        return string.Join(" | ", byCase.Select(checks => $"{string.Join(", ", checks)}: {checks.Key}"));
     }
 
     private static void AppendCaveats(List<Entry> row, CheckResult result)

@@ -20,6 +20,7 @@ internal static class FindingsTable
         "message",
         "source",
         "case",
+        "storey",
     ];
 
     public static DataTable Create() => new("Findings", Headings, Rows);
@@ -42,5 +43,6 @@ internal static class FindingsTable
             finding.Message,
             Provenance.Source(result),
             finding.Case,
+            result.Design.Storey,
         ];
 }

@@ -19,7 +19,17 @@ internal static class Phrases
 
     public static string Count(int count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
 
+    /// <summary>"A, B, C and 4 more"</summary>
+    public static string FirstOf(IReadOnlyList<string> names, int most = 20)
+    {
+        var first = string.Join(", ", names.Take(most));
+        return names.Count > most ? $"{first} and {Number(names.Count - most)} more" : first;
+    }
+
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
+
+    /// <summary>", in the case ULS1"; empty with none.</summary>
+    public static string InCase(string? name) => name is null ? "" : $", in the case {name}";
 
     /// <summary>What follows the verdict: "bending governs at 0.82".</summary>
     public static string Governs(CheckResult result)
@@ -35,9 +45,9 @@ internal static class Phrases
             { Utilisation: null } finding => $"{finding.Check} governs",
             var finding => $"{finding.Check} governs at {finding.ShownUtilisation}",
         };
-        if (governs is not null && result.Case is not null)
+        if (governs is not null)
         {
-            governs += $", in the case {result.Case}";
+            governs += InCase(result.CaseTitle);
         }
 
         if (result.Verdict != Verdict.Incomplete)
@@ -88,6 +98,7 @@ internal static class Phrases
         result.Design.Inputs[input.Index].Origin switch
         {
             Origin.Command => "supplied with the command",
+            Origin.Case => $"given by the case {result.Case}",
             Origin.NotGiven when input.Default is not null || input.Assumed is not null => "assumed",
             Origin.NotGiven => "not given",
             _ => "given",

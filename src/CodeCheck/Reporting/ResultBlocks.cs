@@ -30,11 +30,11 @@ internal sealed record WorkingBlock(CheckResult Result, string Title = "Working"
     public IReadOnlyCollection<LinkedClause> Changed { get; init; } = [];
 }
 
-/// <summary>The working of a few values of a result, each under a heading of the study's.</summary>
-internal sealed record WorkedValuesBlock(CheckResult Result, string Title, IReadOnlyList<WorkedValue> Values) : Block;
+/// <summary>The working of a few values, each under a heading of the study's.</summary>
+internal sealed record WorkedValuesBlock(string Title, IReadOnlyList<WorkedValue> Values) : Block;
 
 /// <param name="Step">Null for an input, which has no working.</param>
-internal sealed record WorkedValue(Inline Heading, Badge Badge, LinkedStep? Step, string Remark);
+internal sealed record WorkedValue(Inline Heading, Badge Badge, CheckResult Result, LinkedStep? Step, string Remark);
 
 /// <summary>What some results of one design lean on, each said once: defaults, unconfirmed rules, and so on.</summary>
 internal sealed record CaveatsBlock(IReadOnlyList<CheckResult> Results) : Block

@@ -10,7 +10,7 @@ internal static class ResultPage
         {
             Kind = "Calculation sheet",
             Results = [result],
-            Headline = Inline.Of(result.Verdict, "  ", new Strong(result.Id), ": ", Phrases.Governs(result)),
+            Headline = Inline.Of(result.Verdict, "  ", new Strong(result.Label), ": ", Phrases.Governs(result)),
             Banners = [Banner.Of(result.Verdict, Sentence(result))],
             Blocks = errorsSayAll
                 ? []
@@ -20,7 +20,13 @@ internal static class ResultPage
 
     /// <summary>A result's checks, and all that proves them.</summary>
     public static IEnumerable<Block> Calculation(ChecksBlock checks) =>
-        [checks, new DrawingsBlock(checks.Result), new InputsBlock([checks.Result]), new WorkingBlock(checks.Result)];
+        [
+            checks,
+            LoadCasesTable.Of(checks.Result),
+            new DrawingsBlock(checks.Result),
+            new InputsBlock([checks.Result]),
+            new WorkingBlock(checks.Result),
+        ];
 
     private static string Sentence(CheckResult result)
     {

@@ -10,6 +10,7 @@ internal sealed class MemberReader
     private readonly List<InputSpec> inputs = [];
     private readonly JsonNode barTables;
     private readonly JsonNode strip;
+    private readonly JsonNode actions;
 
     // A user's copy of our file may be older than these keys, and then takes ours.
     private MemberReader(JsonNode json, MemberType? shipped)
@@ -18,6 +19,7 @@ internal sealed class MemberReader
 
         barTables = Inherited("bar_tables");
         strip = Inherited("per_width");
+        actions = Inherited("actions");
     }
 
     /// <summary>Keys that any design may have, which no input can take as its name.</summary>
@@ -35,8 +37,7 @@ internal sealed class MemberReader
         var json = load(files[name], "member");
         if (json["format"].Number > Pack.Format)
         {
-            json["format"]
-                .Fault($"This file is in a later format than this version reads ({Pack.Format}). Update CodeCheck.");
+            json["format"].Fault(Pack.LaterFormat);
         }
 
         // One that is checked to other standards only shares our member's name.
@@ -63,6 +64,7 @@ internal sealed class MemberReader
         {
             BarTables = reader.barTables,
             Strip = reader.ReadStrip(),
+            Actions = new MemberActions(reader.actions, reader.inputs),
             Shipped = ours,
         };
     }

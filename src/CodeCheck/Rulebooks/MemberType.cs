@@ -64,6 +64,8 @@ internal sealed class MemberType
     /// <summary>Set for a member whose loads and actions may be given for each metre of its width.</summary>
     public Strip? Strip { get; init; }
 
+    public required MemberActions Actions { get; init; }
+
     /// <summary>Our own member type, where this is it as a user's files have changed it.</summary>
     public MemberType? Shipped { get; init; }
 
@@ -107,6 +109,9 @@ internal sealed record Strip(InputSpec Width, double UsualWidth);
 /// </summary>
 internal sealed record Drawing(string Kind, string Title, JsonNode From)
 {
+    /// <summary>The inputs or values that place a design's point on a diagram.</summary>
+    public IEnumerable<string> Plotted => new[] { NameFor("moment"), NameFor("force") }.OfType<string>();
+
     /// <summary>The input or value that plays a role in the drawing, or null.</summary>
     public string? NameFor(string role) => From[role].Text;
 }

@@ -7,6 +7,9 @@ namespace CodeCheck.Rulebooks;
 internal sealed class Pack
 {
     public const int Format = 1;
+
+    public static readonly string LaterFormat =
+        $"This file is in a later format than this version reads ({Format}). Update CodeCheck.";
     public const string DateRemedy = "Write the date as year-month-day, such as 2021-05-21.";
 
     public Pack(JsonNode source, IReadOnlyList<RuleFile> files)

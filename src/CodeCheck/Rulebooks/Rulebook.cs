@@ -11,6 +11,8 @@ internal sealed class Rulebook
     private readonly ConcurrentDictionary<string, Lazy<MemberType>> members = new();
     private readonly ConcurrentDictionary<Pack, Lazy<Edition>> editions = new();
     private readonly ConcurrentDictionary<RulesetKey, Lazy<Ruleset>> rulesets = new();
+    private readonly List<RuleFile> wordFiles = [];
+    private readonly Dictionary<string, RuleFile> layoutFiles = [];
     private readonly bool checkShippedSchemas;
 
     /// <param name="checkShippedSchemas">Shipped files cannot change, so only validation checks their schemas.</param>
@@ -37,6 +39,14 @@ internal sealed class Rulebook
 
     public IReadOnlyList<string> MemberNames { get; }
 
+    public Vocabulary Words => field ??= ReadWords();
+
+    /// <summary>The user's first. One of theirs replaces ours of the same name.</summary>
+    public IReadOnlyList<ExportLayout> ExportLayouts =>
+        field ??= [
+            .. layoutFiles.Values.OrderBy(file => !file.IsUsers).Select(file => new ExportLayout(Load(file, "export"))),
+        ];
+
     public int RulesetsInUse => rulesets.Count;
 
     public IEnumerable<MemberType> Members => MemberNames.Select(name => FindMember(name)!);
@@ -55,6 +65,10 @@ internal sealed class Rulebook
             : MemberNames.FirstOrDefault(other => Spelling.Fold(other) == Spelling.Fold(name));
         return known is null ? null : members.GetOrAdd(known, new Lazy<MemberType>(() => ReadMember(known))).Value;
     }
+
+    /// <summary>By its name, or by another that offices use.</summary>
+    public MemberType? MemberCalled(string text) =>
+        FindMember(text) ?? (Words.MemberSpelt(text) is { } name ? FindMember(name) : null);
 
     /// <exception cref="CodeCheckException">There is no such member.</exception>
     public MemberType Member(string name) => FindMember(name) ?? throw new CodeCheckException(UnknownMember(name));
@@ -90,10 +104,15 @@ internal sealed class Rulebook
 
     private bool MayBeUsers(string member) => memberFiles[member].IsUsers || memberFiles.HasUsersSharedInputs;
 
+    private JsonNode Load(RuleFile file, string schema) => JsonNode.Load(file, schema, Faults, ChecksSchema(file));
+
+    private Vocabulary ReadWords() =>
+        wordFiles.Exists(ChecksSchema)
+            ? new Vocabulary(wordFiles.ConvertAll(file => Load(file, "words")))
+            : Vocabulary.Shipped;
+
     private MemberType ReadMember(string name)
     {
-        JsonNode Load(RuleFile file, string schema) => JsonNode.Load(file, schema, Faults, ChecksSchema(file));
-
         var changesOurs = MayBeUsers(name) && shippedMemberFiles.Has(name);
         var shipped = changesOurs ? MemberReader.Read(name, shippedMemberFiles, null, Load) : null;
         return MemberReader.Read(name, memberFiles, shipped, Load);
@@ -115,9 +134,19 @@ internal sealed class Rulebook
     {
         foreach (var folder in files.GroupBy(file => file.Folder))
         {
+            // A user's pack from before there were words and exports may bear either name.
+            var isNoPack = !folder.Any(file => file.IsTable || file.Stem == "pack");
             if (folder.Key == "members")
             {
                 AddMembers(folder);
+            }
+            else if (folder.Key == "words" && isNoPack)
+            {
+                wordFiles.AddRange(folder);
+            }
+            else if (folder.Key == "exports" && isNoPack)
+            {
+                AddLayouts(folder);
             }
             else if (folder.Key != "schema")
             {
@@ -135,6 +164,14 @@ internal sealed class Rulebook
             {
                 shippedMemberFiles.Add(file);
             }
+        }
+    }
+
+    private void AddLayouts(IEnumerable<RuleFile> files)
+    {
+        foreach (var file in files)
+        {
+            layoutFiles[file.Stem] = file;
         }
     }
 
@@ -156,7 +193,7 @@ internal sealed class Rulebook
         }
 
         files.Remove(about);
-        packs.Add(new Pack(JsonNode.Load(about, "pack", Faults, ChecksSchema(about)), files));
+        packs.Add(new Pack(Load(about, "pack"), files));
     }
 
     private readonly record struct RulesetKey(MemberType Member, Pack[] Packs)

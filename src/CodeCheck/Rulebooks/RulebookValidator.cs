@@ -35,6 +35,7 @@ internal static class RulebookValidator
             }
         }
 
+        CheckWordsAndLayouts(rulebook, shippedToo);
         return rulebook.Faults.All;
     }
 
@@ -44,6 +45,42 @@ internal static class RulebookValidator
         foreach (var member in members)
         {
             rulebook.RulesetUnder(member, pack);
+        }
+    }
+
+    private static void CheckWordsAndLayouts(Rulebook rulebook, bool shippedToo)
+    {
+        var words = rulebook.Words.Files.Where(json => shippedToo || json.File.IsUsers).ToList();
+        var layouts = rulebook
+            .ExportLayouts.Select(layout => layout.Source)
+            .Where(json => shippedToo || json.File.IsUsers);
+        foreach (var json in words.Concat(layouts))
+        {
+            if (json["format"].Number > Pack.Format)
+            {
+                json["format"].Fault(Pack.LaterFormat);
+            }
+
+            string[] keysOfInputs = ["inputs", "inputs_if_they_fit", "hints", "forces"];
+            foreach (var (name, place) in keysOfInputs.SelectMany(key => json[key].Entries()))
+            {
+                CheckIsAnInput(name, place, rulebook);
+            }
+        }
+
+        if (words.Count > 0)
+        {
+            // Reading them is what finds a set that is not there.
+            _ = rulebook.Words.OfficeHeadings;
+        }
+    }
+
+    private static void CheckIsAnInput(string name, JsonNode place, Rulebook rulebook)
+    {
+        var inputs = rulebook.Members.SelectMany(member => member.Inputs).Select(input => input.Name);
+        if (!inputs.Contains(name))
+        {
+            place.Fault($"{Spelling.Quote(name)} is not an input of any member type.{Spelling.Suggest(name, inputs)}");
         }
     }
 

@@ -56,6 +56,10 @@ internal sealed class Ruleset
     public ILookup<Kind, LinkedStep> StepsOfKind =>
         field ??= Clauses.SelectMany(clause => clause.Steps).ToLookup(step => step.Slot.Type.Kind);
 
+    /// <summary>The values that a drawing plots for every load case.</summary>
+    public Slot[] PlottedSlots =>
+        field ??= [.. Member.Drawings.SelectMany(drawing => drawing.Plotted).Select(Slots.Named).OfType<Slot>()];
+
     public string Digest => field ??= RulesDigest.Of(this);
 
     public LinkedClause? FindCheck(string id) => Checks.FirstOrDefault(clause => clause.Check!.Id == id);

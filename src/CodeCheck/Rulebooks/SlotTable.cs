@@ -12,6 +12,8 @@ internal sealed class SlotTable : IScope
     private const int MostEstimates = 64;
     private const string Stated = "stated";
     private const string Declined = "declined";
+    private const string Least = "least";
+    private const string Greatest = "greatest";
 
     private readonly List<Slot> slots = [];
     private readonly Dictionary<string, Slot> byName = [];
@@ -43,6 +45,9 @@ internal sealed class SlotTable : IScope
 
     /// <summary>The marks of the estimates that formulas make.</summary>
     public List<Slot> Estimates { get; } = [];
+
+    /// <summary>The slots that hold the least or the greatest of an input over a design's load cases.</summary>
+    public List<(Slot Slot, bool IsGreatest)> Extremes { get; } = [];
 
     public IEnumerable<string> KnownNames =>
         byName.Keys.Where(name => !name.StartsWith(InputPrefix, StringComparison.Ordinal)).Concat(OfferedTables.Keys);
@@ -169,6 +174,11 @@ internal sealed class SlotTable : IScope
             return Named(InputPrefix + wholeName)?.Input is { } input ? AddFlag(name, input, partName) : null;
         }
 
+        if (partName is Least or Greatest && Named(InputPrefix + wholeName) is { Type.Kind: Kind.Number } number)
+        {
+            return AddExtreme(name, number, partName);
+        }
+
         var whole = Named(wholeName);
         var isBars = whole is { Whole: null, Type.Kind: Kind.Bars };
         return isBars && BarsPart.ByName.TryGetValue(partName, out var part) ? AddBarsPart(name, whole!, part) : null;
@@ -185,6 +195,20 @@ internal sealed class SlotTable : IScope
         };
         var flags = flag == Stated ? statedFlags : declinedFlags;
         flags[input.Index] = slot;
+        return Add(slot);
+    }
+
+    private Slot AddExtreme(string name, Slot number, string extreme)
+    {
+        var slot = new Slot(Count, name)
+        {
+            Input = number.Input,
+            Type = number.Type,
+            Unit = number.Unit,
+            Symbol = $"{extreme} {number.Symbol}",
+            Title = $"{number.Title}: the {extreme} of all load cases",
+        };
+        Extremes.Add((slot, extreme == Greatest));
         return Add(slot);
     }
 

@@ -39,12 +39,15 @@ internal static class Batch
     {
         var size = Math.Min(FirstChunkSize, study.DesignsAtOnce);
         var chunk = new List<Design>(size);
+        var runs = 0;
         foreach (var design in designs)
         {
             chunk.Add(design);
-            if (chunk.Count == size)
+            runs += study.Context.RunsOf(design);
+            if (runs >= size)
             {
                 yield return chunk;
+                runs = 0;
                 size = Math.Min(size + (size / 2), study.DesignsAtOnce);
                 chunk = new List<Design>(size);
             }

@@ -1,3 +1,4 @@
+using CodeCheck.Actions;
 using CodeCheck.Designs;
 using CodeCheck.Engine;
 using CodeCheck.Formulas;
@@ -36,8 +37,25 @@ internal sealed class StudyContext
     /// <summary>Folded.</summary>
     public IReadOnlyList<string> Editions { get; }
 
-    public BoundDesign Bind(Design design, params IReadOnlyList<Field> replacements) =>
-        Binder.Bind(Rulebook, design, settings, overrides.Count == 0 ? replacements : [.. replacements, .. overrides]);
+    /// <summary>The member forces that give every design its load cases.</summary>
+    public Analysis? Analysis { get; init; }
+
+    /// <summary>The map that the designs are read with.</summary>
+    public HeadingMap Map
+    {
+        get => field ??= new HeadingMap(Rulebook);
+        init;
+    }
+
+    public BoundDesign Bind(Design design, params IReadOnlyList<Field> replacements)
+    {
+        var allReplacements = overrides.Count == 0 ? replacements : [.. replacements, .. overrides];
+        return Binder.Bind(Rulebook, design, settings, allReplacements, Analysis);
+    }
+
+    /// <summary>About how many runs a design will take.</summary>
+    public int RunsOf(Design design) =>
+        Math.Max(design.Cases.Count + (Analysis?.RowCount / Analysis?.Elements.Count ?? 0), 1);
 
     /// <summary>A warning for each value of the command that no design took.</summary>
     public IEnumerable<string> Untaken(IReadOnlySet<Heading> taken)
@@ -48,6 +66,11 @@ internal sealed class StudyContext
                 ? "each has its own, or has no such input. To replace their own, use --override"
                 : "none has such an input";
             yield return $"No design took {field.Heading.Option} {field.Heading.Text}={field.Text}: {why}.";
+        }
+
+        foreach (var warning in Map.Untaken)
+        {
+            yield return warning;
         }
     }
 
@@ -75,8 +98,8 @@ internal sealed class StudyContext
         }
 
         var heading = new Heading(parts[0]);
-        var isGeneral = heading.Role is Role.Member or Role.Edition or Role.Date or Role.Title;
-        var isInput = heading.Role == Role.Other && IsAnInput(heading);
+        var isGeneral = heading.Role is Role.Member or Role.Edition or Role.Date or Role.Title or Role.Storey;
+        var isInput = (heading.Role == Role.Other || heading.HasLaterRole) && IsAnInput(heading);
         return isGeneral || isInput ? new Field(heading, parts[1], 0) : throw NotAnInput(option, parts[0]);
     }
 

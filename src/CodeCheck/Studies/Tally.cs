@@ -1,3 +1,4 @@
+using CodeCheck.Actions;
 using CodeCheck.Designs;
 using CodeCheck.Reporting;
 using CodeCheck.Rulebooks;
@@ -17,10 +18,14 @@ internal abstract class Tally
     private readonly List<Problem> errors = [];
     private readonly List<string> notRead = [];
     private readonly HashSet<Ruleset> rulesets = [];
+    private readonly HashSet<Element> elementsTaken = [];
+    private readonly MisreadHeadings misread = new();
+    private List<HeadingAdvice> advice = [];
+    private AnalysisUse? analysisUse;
 
     public int Designs { get; private set; }
 
-    /// <summary>The first few; <see cref="ErrorCount"/> counts them all.</summary>
+    /// <summary>The first few, with a fault of a header given once; <see cref="ErrorCount"/> counts them all.</summary>
     public IReadOnlyList<Problem> Errors => errors;
 
     public int ErrorCount { get; private set; }
@@ -36,6 +41,12 @@ internal abstract class Tally
     /// <summary>The first few titles, notes and sheets that were passed over.</summary>
     public IReadOnlyList<string> NotRead =>
         notRead.Count > NotReadKept ? [.. notRead[..NotReadKept], "and others"] : notRead;
+
+    /// <summary>What there is to say of the reading as a whole: the actions, and headings that were not understood.</summary>
+    public IEnumerable<NotesBlock> ReadingNotes =>
+        advice.Select(table => table.Show()).Prepend(analysisUse?.Show()).OfType<NotesBlock>();
+
+    public bool HasMisreadHeadings => advice.Count > 0;
 
     /// <summary>Each set of rules that was used.</summary>
     public IEnumerable<Ruleset> Rulesets => rulesets.OrderBy(SortKey, StringComparer.Ordinal);
@@ -57,6 +68,12 @@ internal abstract class Tally
         verdicts.Add(outcome.Result.Verdict);
         alerts.Add(outcome.EveryResult);
         AddWhatWasPassedOver(outcome.Design);
+        misread.Add(outcome.Result);
+        if (outcome.Design.Elements.Count > 0)
+        {
+            elementsTaken.UnionWith(outcome.Design.Elements);
+        }
+
         if (outcome.Design.Supplied.Count > 0)
         {
             Supplied.UnionWith(outcome.Design.Supplied);
@@ -69,6 +86,29 @@ internal abstract class Tally
             {
                 rulesets.Add(result.Ruleset);
             }
+        }
+    }
+
+    /// <summary>After the last design.</summary>
+    public void Finish(StudyContext context)
+    {
+        advice = misread.Advice(context.Rulebook);
+        analysisUse = context.Analysis is null ? null : new AnalysisUse(context.Analysis, elementsTaken);
+    }
+
+    /// <summary>The reading notes, for programs.</summary>
+    public void WriteReadingFields(IFieldWriter fields)
+    {
+        analysisUse?.WriteFields(fields);
+        if (advice.Count > 0)
+        {
+            fields.StartList("headings_not_understood");
+            foreach (var table in advice)
+            {
+                table.WriteFields(fields);
+            }
+
+            fields.EndList();
         }
     }
 
@@ -93,8 +133,19 @@ internal abstract class Tally
 
     private void AddErrors(IReadOnlyList<Problem> problems)
     {
-        ErrorCount += problems.Count;
-        errors.AddRange(problems.Take(ErrorsKept - errors.Count));
+        for (var i = 0; i < problems.Count; i++)
+        {
+            if (errors.Exists(problems[i].IsSameFaultOfHeadings))
+            {
+                continue;
+            }
+
+            ErrorCount++;
+            if (errors.Count < ErrorsKept)
+            {
+                errors.Add(problems[i]);
+            }
+        }
     }
 
     private void AddWhatWasPassedOver(BoundDesign design)

@@ -121,7 +121,7 @@ internal class VerdictTally : Tally
 
     private static Entry[] WorstEntries(CheckResult result) =>
         [
-            result.Id,
+            result.Label,
             Entry.Of(result.Verdict),
             result.Governing!.Check,
             Entry.Utilisation(result.Governing),
@@ -132,7 +132,7 @@ internal class VerdictTally : Tally
     {
         var governing = result.Governing!;
         var utilisation = governing.Utilisation is null ? "no capacity" : governing.ShownUtilisation;
-        return new TableRow(result.Id, result.Verdict, governing.Check, utilisation, result.Design.Place.ToString());
+        return new TableRow(result.Label, result.Verdict, governing.Check, utilisation, result.Design.Place.ToString());
     }
 
     /// <summary>How many designs each check left with a status, commonest first.</summary>

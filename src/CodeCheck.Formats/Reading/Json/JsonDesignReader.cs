@@ -1,3 +1,4 @@
+using System.Buffers;
 using CodeCheck.Designs;
 using CodeCheck.Formulas;
 using CodeCheck.Rulebooks;
@@ -9,11 +10,14 @@ namespace CodeCheck.Formats.Reading.Json;
 internal sealed class JsonDesignReader
 {
     private const int MostHeadingsKept = 2000;
+    private const string CasesForm = "Give the cases as a list of objects, each with its 'name' and its inputs.";
+
+    private static readonly SearchValues<char> BeforeANumber = SearchValues.Create(":/ \t\n,[");
 
     private readonly JsonFragment fragment;
     private readonly JsonTextReader reader;
     private readonly Design design;
-    private readonly Dictionary<string, Heading> headings;
+    private readonly Func<string, Heading> headingOf;
 
     // A line of the fragment, and where in its text that line starts.
     private int countedLine = 1;
@@ -23,20 +27,31 @@ internal sealed class JsonDesignReader
         JsonFragment fragment,
         JsonTextReader reader,
         Design design,
-        Dictionary<string, Heading> headings
+        Func<string, Heading> headingOf
     )
     {
         this.fragment = fragment;
         this.reader = reader;
         this.design = design;
-        this.headings = headings;
+        this.headingOf = headingOf;
     }
 
     private int Line => fragment.Line + Math.Max(reader.LineNumber, 1) - 1;
 
-    public static IEnumerable<Design> Read(TextReader text, string name)
+    public static IEnumerable<Design> Read(TextReader text, string name, Func<string, Heading> newHeading)
     {
         var headings = new Dictionary<string, Heading>();
+        Heading SharedHeading(string key)
+        {
+            var heading = headings.GetValueOrDefault(key) ?? newHeading(key);
+            if (headings.Count < MostHeadingsKept)
+            {
+                headings[key] = heading;
+            }
+
+            return heading;
+        }
+
         var isJsonLines =
             name.EndsWith(".jsonl", StringComparison.OrdinalIgnoreCase)
             || name.EndsWith(".ndjson", StringComparison.OrdinalIgnoreCase);
@@ -47,7 +62,7 @@ internal sealed class JsonDesignReader
                 DateParseHandling = DateParseHandling.None,
             };
             var design = new Design(new Place(name, fragment.Line));
-            yield return new JsonDesignReader(fragment, reader, design, headings).Read();
+            yield return new JsonDesignReader(fragment, reader, design, SharedHeading).Read();
         }
     }
 
@@ -121,10 +136,10 @@ internal sealed class JsonDesignReader
     {
         switch (key, reader.TokenType)
         {
-            case ("$schema", JsonToken.String) or ("claimed", JsonToken.Null):
+            case ("$schema", JsonToken.String) or ("claimed" or "cases", JsonToken.Null):
                 break;
             case ("claimed", JsonToken.StartObject):
-                ReadObject("claimed.", name => ReadField("claimed." + name));
+                ReadObject("claimed.", name => ReadField("claimed." + name, design.Fields));
                 break;
             case ("claimed", _):
                 Refuse(key, "Give the claimed figures as an object of names and numbers.");
@@ -139,27 +154,85 @@ internal sealed class JsonDesignReader
             case ("waivers", JsonToken.StartObject):
                 ReadWaiver();
                 break;
+            case ("cases", JsonToken.StartArray):
+                ReadCases();
+                break;
+            case ("cases", JsonToken.StartObject):
+                Refuse(key, CasesForm);
+                break;
+            case ("elements", JsonToken.StartArray):
+                ReadElements();
+                break;
             default:
-                ReadField(key);
+                ReadField(key, design.Fields);
                 break;
         }
     }
 
-    private void ReadField(string key)
+    private void ReadField(string key, List<Field> fields)
     {
-        if (!headings.TryGetValue(key, out var heading))
+        if (ReadScalar(key) is { } text)
         {
-            heading = new Heading(key);
-            if (headings.Count < MostHeadingsKept)
+            fields.Add(new Field(headingOf(key), text, Line));
+        }
+    }
+
+    private void ReadCases()
+    {
+        var cases = new List<LoadCase>();
+        while (Next() != JsonToken.EndArray)
+        {
+            if (reader.TokenType == JsonToken.StartObject)
             {
-                headings.Add(key, heading);
+                cases.Add(ReadCase(cases.Count + 1));
+            }
+            else
+            {
+                Refuse("cases", CasesForm);
             }
         }
 
-        if (ReadScalar(key) is { } text)
+        if (cases.CountBy(each => each.Name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
         {
-            design.Fields.Add(new Field(heading, text, Line));
+            design.Refuse(Line, $"Two cases are called {Spelling.Quote(repeated)}. Rename one.", "cases");
         }
+
+        design.Cases = cases;
+    }
+
+    private LoadCase ReadCase(int number)
+    {
+        var place = design.Place with { Line = Line };
+        var fields = new List<Field>();
+        string? name = null;
+        ReadObject("cases.", key =>
+        {
+            if (key is "name" or "case")
+            {
+                name = ReadScalar(key);
+            }
+            else if (key == "claimed" && reader.TokenType == JsonToken.StartObject)
+            {
+                ReadObject("claimed.", claim => ReadField("claimed." + claim, fields));
+            }
+            else
+            {
+                ReadField(key, fields);
+            }
+        });
+        return new LoadCase(string.IsNullOrEmpty(name) ? $"{number}" : name, place, fields);
+    }
+
+    private void ReadElements()
+    {
+        var line = Line;
+        var names = new List<string?>();
+        while (Next() != JsonToken.EndArray)
+        {
+            names.Add(ReadScalar("elements"));
+        }
+
+        design.Fields.Add(new Field(headingOf("elements"), string.Join(", ", names), line));
     }
 
     private void ReadWaiver()
@@ -223,7 +296,7 @@ internal sealed class JsonDesignReader
 
         var end = Math.Min(countedLineStart + reader.LinePosition, fragment.Text.Length);
         var before = fragment.Text.AsSpan(0, end);
-        return before[(before.LastIndexOfAny(":/ \t\n") + 1)..].ToString();
+        return before[(before.LastIndexOfAny(BeforeANumber) + 1)..].ToString();
     }
 
     private void Refuse(string key, string message)

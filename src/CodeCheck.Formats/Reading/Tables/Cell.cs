@@ -7,6 +7,9 @@ namespace CodeCheck.Formats.Reading.Tables;
 /// <param name="Decimals">For a number that a workbook stores as one, the decimals that its format shows.</param>
 internal readonly record struct Cell(string Text, CellKind Kind = CellKind.Typed, int Decimals = 0)
 {
+    public const string NoValueFault =
+        "has a formula with no stored value. Open the workbook in Excel, and save it again.";
+
     private readonly string? stored = Text.Length == 0 ? null : Text;
 
     /// <summary>It is the default, so that the blank cells of a wide row cost nothing to set.</summary>

@@ -13,25 +13,19 @@ internal sealed class CsvSheet
     private const int FewestSeparatorsInARow = 3;
 
     private readonly LineReader lines;
+    private readonly HeaderDetector detector;
+    private readonly char separator;
 
-    public CsvSheet(TextReader text)
+    public CsvSheet(TextReader text, KnownInputs known)
     {
         lines = new LineReader(text);
-        Separator = TakeDeclaredSeparator() ?? SeparatorOfHeader() ?? Separators.MaxBy(CountInSample);
+        detector = new HeaderDetector(known);
+        separator = TakeDeclaredSeparator() ?? SeparatorOfHeader() ?? Separators.MaxBy(CountInSample);
     }
 
-    public char Separator { get; }
+    public Sheet AsSheet() => new(null, Rows()) { Separator = separator };
 
-    public IEnumerable<Row> Rows()
-    {
-        var reader = new CsvRowReader(lines, Separator, FewestSeparatorsInARow);
-        while (reader.HasMore)
-        {
-            yield return ToRow(reader.Read());
-        }
-    }
-
-    private static Row ToRow(CsvRow csv)
+    public static Row ToRow(CsvRow csv)
     {
         var texts = csv.Cells;
         var cells = new Cell[texts.Length];
@@ -52,6 +46,15 @@ internal sealed class CsvSheet
             : $"This line is longer than {LineReader.LongestLine:N0} characters, which is the limit. "
                 + "Put each design on a line of its own.";
 
+    private IEnumerable<Row> Rows()
+    {
+        var reader = new CsvRowReader(lines, separator, FewestSeparatorsInARow);
+        while (reader.HasMore)
+        {
+            yield return ToRow(reader.Read());
+        }
+    }
+
     private char? TakeDeclaredSeparator()
     {
         var first = lines.Peek(0)?.Trim('"') ?? "";
@@ -71,12 +74,12 @@ internal sealed class CsvSheet
         {
             var line = lines.Peek(offset) ?? "";
             var commonestFirst = Separators.Where(line.Contains).OrderByDescending(mark => line.AsSpan().Count(mark));
-            foreach (var separator in commonestFirst)
+            foreach (var candidate in commonestFirst)
             {
-                var row = ToRow(new CsvRowReader(lines, separator, FewestSeparatorsInARow).Peek(offset));
-                if (HeaderDetector.IsHeader(row, HeaderEvidence.Slight))
+                var row = ToRow(new CsvRowReader(lines, candidate, FewestSeparatorsInARow).Peek(offset));
+                if (detector.IsHeader(row, HeaderEvidence.Slight))
                 {
-                    return separator;
+                    return candidate;
                 }
             }
         }
@@ -84,6 +87,6 @@ internal sealed class CsvSheet
         return null;
     }
 
-    private int CountInSample(char separator) =>
-        Enumerable.Range(0, LinesSampled).Sum(offset => lines.Peek(offset).AsSpan().Count(separator));
+    private int CountInSample(char candidate) =>
+        Enumerable.Range(0, LinesSampled).Sum(offset => lines.Peek(offset).AsSpan().Count(candidate));
 }

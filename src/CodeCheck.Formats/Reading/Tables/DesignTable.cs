@@ -3,54 +3,45 @@ using System.Runtime.CompilerServices;
 using CodeCheck.Designs;
 using CodeCheck.Formats.Reading.Workbooks;
 using CodeCheck.Formulas;
+using CodeCheck.Reporting;
 using CodeCheck.Rulebooks;
 using CodeCheck.TextFiles;
 
 namespace CodeCheck.Formats.Reading.Tables;
 
-/// <summary>One header's columns, which make a design of each row below it.</summary>
+/// <summary>Cells to designs: makes a design of each row of one table.</summary>
 internal sealed class DesignTable
 {
+    private readonly TableColumns columns;
     private readonly Place place;
     private readonly bool isText;
     private readonly DecimalMarkDetector decimalMarks;
-
-    // Null for a column with no heading.
-    private readonly Heading?[] headings;
-
-    // Found only when it matters, as it loads every member type.
-    private readonly bool?[] isKnown;
-
     private readonly int headerWidth;
     private readonly int usualWidth;
     private readonly bool hasRowNumbers;
 
     /// <param name="firstRows">One or more, which are looked over for the table's habits before any is read.</param>
     /// <param name="separator">Null for a workbook.</param>
-    public DesignTable(Row header, List<Row> firstRows, Place place, char? separator)
+    public DesignTable(TableColumns columns, List<Row> firstRows, Place place, char? separator)
     {
+        this.columns = columns;
         this.place = place;
         isText = separator is not null;
         decimalMarks = new DecimalMarkDetector(separator);
-        headings = Array.ConvertAll(header.Cells[..header.FilledWidth], HeadingIn);
-        isKnown = new bool?[headings.Length];
-        headerWidth = header.Cells.Length;
-        usualWidth = CommonestWidth(firstRows);
-        hasRowNumbers = headings[0] is null && AreNumbered(firstRows);
+        headerWidth = columns.Header.Headings.Cells.Length;
+        usualWidth = Row.CommonestWidth(firstRows);
+        hasRowNumbers = columns[0] is null && AreNumbered(firstRows);
         foreach (var row in firstRows)
         {
             NoteDecimalMarks(row);
         }
     }
 
-    /// <summary>A fault of the header or the title block, which spoils every row.</summary>
-    public string? Fault { get; init; }
-
     public Design Read(Row row)
     {
         NoteDecimalMarks(row);
-        var design = new Design(place with { Line = row.Line }, row.FilledCount) { IsTableRow = true };
-        var fault = Fault ?? row.Fault ?? DescribeWrongWidth(row);
+        var design = new Design(row.PlaceIn(place), row.FilledCount) { IsTableRow = true, Headings = columns.Headings };
+        var fault = columns.Header.Fault ?? row.Fault ?? DescribeWrongWidth(row);
         if (fault is not null)
         {
             // The other cells may have shifted, and errors about them would mislead.
@@ -58,15 +49,14 @@ internal sealed class DesignTable
             return design.Refuse(row.Line, fault);
         }
 
-        var cells = row.Cells;
-        var width = Math.Max(headings.Length, row.FilledWidth);
+        var width = Math.Max(columns.Count, isText ? row.FilledWidth : row.Cells.Length);
         for (var column = 0; column < width; column++)
         {
-            var cell = column < cells.Length ? cells[column] : Cell.Blank;
-            var heading = column < headings.Length ? headings[column] : null;
+            var cell = row.CellAt(column);
+            var heading = columns[column];
             if (heading is null)
             {
-                RefuseIfFilled(design, cell, column);
+                RefuseIfFilled(design, row, column);
             }
             else if (IsUnfilledInput(cell, heading, column))
             {
@@ -74,25 +64,16 @@ internal sealed class DesignTable
             }
             else if (IsOrdinary(cell))
             {
-                design.Fields.Add(new Field(heading, cell.Text, row.Line, decimalMarks.CommasIn(cell.Text)));
+                design.Fields.Add(new Field(heading, cell.Text, row.LineOf(column), decimalMarks.CommasIn(cell.Text)));
             }
             else
             {
-                design.Fields.Add(ReadField(design, heading, cell, column));
+                design.Fields.Add(ReadField(design, heading, row, column));
             }
         }
 
         return design;
     }
-
-    private static Heading? HeadingIn(Cell cell) => cell.Text.Length > 0 ? new Heading(cell.Text) : null;
-
-    private static int CommonestWidth(List<Row> rows) =>
-        rows.GroupBy(row => row.Cells.Length)
-            .OrderByDescending(sameWidth => sameWidth.Count())
-            .ThenBy(sameWidth => sameWidth.Key)
-            .First()
-            .Key;
 
     // As pandas numbers them from 0, and R from 1.
     private static bool AreNumbered(List<Row> rows)
@@ -118,45 +99,45 @@ internal sealed class DesignTable
             || (text.EndsWith('!') && text[1..^1].All(char.IsAsciiLetterUpper));
     }
 
-    private static bool IsForRemarks(Heading? heading) =>
-        heading is null || Spelling.Fold(heading.Text).TrimEnd('s') is "comment" or "note" or "remark";
-
-    private bool IsKnown(int column) =>
-        isKnown[column] ??= headings[column] is { } heading && KnownInputs.IsKnown(heading);
-
     // Most cells of a register of mixed members are such, and they say nothing.
     private bool IsUnfilledInput(Cell cell, Heading heading, int column) =>
-        cell.Text.Length == 0 && cell.Kind == CellKind.Typed && heading.Role == Role.Other && IsKnown(column);
+        cell.Text.Length == 0 && cell.Kind == CellKind.Typed && heading.Role == Role.Other && columns.IsKnown(column);
 
     private void AddId(Design design, Row row)
     {
-        var column = Array.FindIndex(headings, heading => heading?.Role == Role.Id);
+        var ids = Enumerable.Range(0, columns.Count).Where(i => columns[i]?.Role == Role.Id);
+        var column = ids.OrderBy(i => columns[i]!.Standing).FirstOrDefault(-1);
         if (row[column].Length is > 0 and <= CellText.Longest)
         {
-            design.Fields.Add(new Field(headings[column]!, row[column], row.Line));
+            design.Fields.Add(new Field(columns[column]!, row[column], row.Line));
         }
     }
 
-    private void RefuseIfFilled(Design design, Cell cell, int column)
+    private void RefuseIfFilled(Design design, Row row, int column)
     {
         var isRowNumber = column == 0 && hasRowNumbers;
-        if (cell.Text.Length > 0 && !isRowNumber)
+        if (row.CellAt(column).Kind == CellKind.NoValue)
+        {
+            design.Refuse(row.LineOf(column), $"The cell in {row.NameOf(column)} {Cell.NoValueFault}");
+        }
+        else if (row[column].Length > 0 && !isRowNumber)
         {
             design.Refuse(
-                design.Place.Line,
-                $"Column {Cell.ColumnName(column)} holds {Spelling.Quote(cell.Text)} and has no heading. "
+                row.LineOf(column),
+                $"{Phrases.Capital(row.NameOf(column))} holds {Spelling.Quote(row[column])} and has no heading. "
                     + "Give it one, or clear it."
             );
         }
     }
 
-    private Field ReadField(Design design, Heading heading, Cell cell, int column)
+    private Field ReadField(Design design, Heading heading, Row row, int column)
     {
-        var line = design.Place.Line;
+        var cell = row.CellAt(column);
+        var line = row.LineOf(column);
         var text = cell.Text;
         if (DescribeFault(cell, column) is { } fault)
         {
-            design.Refuse(line, $"The cell in column {Cell.ColumnName(column)} {fault}", heading.Text);
+            design.Refuse(line, $"The cell in {row.NameOf(column)} {fault}", heading.Text);
             text = "";
         }
         else if (cell.Decimals > 0 && heading.Role == Role.Claim)
@@ -176,17 +157,19 @@ internal sealed class DesignTable
             return $"is longer than {CellText.Longest:N0} characters, which is the limit. Shorten it.";
         }
 
-        if (cell.Kind == CellKind.NoValue && IsKnown(column))
+        if (cell.Kind == CellKind.NoValue && columns.MayMatter(column))
         {
-            return "has a formula with no stored value. Open the workbook in Excel, and save it again.";
+            return Cell.NoValueFault;
         }
 
-        return IsExcelError(cell.Text) && IsKnown(column) ? $"shows the error {cell.Text}. Mend its formula." : null;
+        return IsExcelError(cell.Text) && columns.IsKnown(column)
+            ? $"shows the error {cell.Text}. Mend its formula."
+            : null;
     }
 
     private void NoteDecimalMarks(Row row)
     {
-        var width = Math.Min(headings.Length, row.FilledWidth);
+        var width = Math.Min(columns.Count, row.FilledWidth);
         for (var column = 0; column < width; column++)
         {
             var cell = row.Cells[column];
@@ -196,9 +179,9 @@ internal sealed class DesignTable
             }
 
             // A column of the user's own shows nothing: "1,2" there may be a list of lots.
-            var mayBeInput = headings[column]?.Role is Role.Other or Role.Claim && isKnown[column] != false;
+            var mayBeInput = columns[column]?.Role is Role.Other or Role.Claim && !columns.IsSurelyOwn(column);
             var mark = mayBeInput ? decimalMarks.NewMarkIn(cell.Text) : null;
-            if (mark is not null && IsKnown(column))
+            if (mark is not null && columns.IsKnown(column))
             {
                 decimalMarks.Note(mark.Value);
             }
@@ -223,12 +206,14 @@ internal sealed class DesignTable
     }
 
     private bool DiffersOnlyInPadding(Row row) =>
-        row.Cells.Length == usualWidth && row.Cells.Length >= headings.Length && row.FilledWidth <= headings.Length;
+        row.Cells.Length == usualWidth && row.Cells.Length >= columns.Count && row.FilledWidth <= columns.Count;
 
     private bool LacksOnlyRemarks(Row row)
     {
         var count = row.Cells.Length;
-        var isShortButEndsFilled = count > 0 && count < headings.Length && row.FilledWidth == count;
-        return isShortButEndsFilled && headings.Skip(count).All(IsForRemarks) && IsKnown(count - 1);
+        var isShortButEndsFilled = count > 0 && count < columns.Count && row.FilledWidth == count;
+        return isShortButEndsFilled
+            && Enumerable.Range(count, columns.Count - count).All(columns.IsForRemarks)
+            && columns.IsKnown(count - 1);
     }
 }

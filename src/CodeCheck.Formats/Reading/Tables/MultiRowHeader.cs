@@ -4,37 +4,28 @@ using CodeCheck.Formulas;
 namespace CodeCheck.Formats.Reading.Tables;
 
 /// <summary>Makes one row of headings from a header that takes up several: groups, headings and units.</summary>
-internal static class MultiRowHeader
+internal sealed class MultiRowHeader(KnownInputs known)
 {
-    /// <summary>Whether the row above a header names groups of its columns.</summary>
-    public static bool IsGroupRow(Row above, Row header)
+    /// <summary>A sheet's first header, above which may lie its units or its groups.</summary>
+    /// <param name="fault">Set when a heading has a different unit of its own.</param>
+    public TableHeader First(Row row, Row? above, out string? fault)
     {
-        if (above.NumericCount > 0)
-        {
-            return false;
-        }
-
-        var groups = above.Texts().ConvertAll(text => new Heading(text));
-        return groups.Exists(group => IsClaimsGroup(group.Text))
-            || (groups.Count >= 2 && groups.Exists(KnownInputs.IsKnown))
-            || Enumerable.Range(0, above.Cells.Length).Any(i => IsOneHeading(above[i], header[i]));
+        fault = null;
+        return above is not null && IsOnlyUnits(above)
+            ? HeaderOf(row, WithUnits(row, above, out fault))
+            : WithAnyGroups(row, above);
     }
 
-    public static Row WithGroups(Row header, Row groups)
+    public TableHeader WithAnyGroups(Row row, Row? above)
     {
-        var cells = new Cell[Math.Max(header.Cells.Length, groups.Cells.Length)];
-        var isUnderClaims = false;
-        for (var i = 0; i < cells.Length; i++)
+        var groups = new GroupRow(known, row);
+        if (above is null || !groups.AreNamedBy(above))
         {
-            if (groups[i].Length > 0)
-            {
-                isUnderClaims = IsClaimsGroup(groups[i]);
-            }
-
-            cells[i] = new Cell(Join(groups[i], header[i], isUnderClaims));
+            return HeaderOf(row, row);
         }
 
-        return header.WithCells(cells);
+        var spread = GroupRow.Spread(above, Math.Max(row.Cells.Length, above.Cells.Length));
+        return HeaderOf(row, groups.Join(above, spread)) with { Groups = spread };
     }
 
     /// <summary>Whether the row under a header gives its units.</summary>
@@ -51,7 +42,7 @@ internal static class MultiRowHeader
     }
 
     /// <summary>Above a header, where titles are too, a row must hold nothing but units.</summary>
-    public static bool IsOnlyUnits(Row row)
+    private static bool IsOnlyUnits(Row row)
     {
         var texts = row.Texts().Select(BareUnit).Where(text => text.Length > 0).ToList();
         return row.Fault is null && texts.Count > 0 && texts.TrueForAll(IsUnit);
@@ -59,13 +50,13 @@ internal static class MultiRowHeader
 
     /// <summary>The header with each unit in brackets after its heading.</summary>
     /// <param name="fault">Set when a heading has a different unit of its own.</param>
-    public static Row WithUnits(Row header, Row units, out string? fault)
+    public Row WithUnits(Row header, Row units, out string? fault)
     {
         fault = null;
         var cells = header.Cells.ToArray();
         for (var i = 0; i < cells.Length; i++)
         {
-            var heading = new Heading(header[i]);
+            var heading = known.HeadingOf(header[i]);
             var unitText = UnitIn(units, header, i);
             if (unitText.Length == 0 || heading.Text.Length == 0 || heading.Role is not (Role.Other or Role.Claim))
             {
@@ -77,7 +68,7 @@ internal static class MultiRowHeader
             var given = Unit.ParseTyped(unitText);
             if (own is null || (heading.Bracketed is null && own.Dimension != given?.Dimension))
             {
-                var isRemark = given is null && !KnownInputs.IsKnown(heading);
+                var isRemark = given is null && !known.IsKnown(heading);
                 cells[i] = new Cell(isRemark ? heading.Text : $"{heading.Text} ({unitText})");
             }
             else if (given is null || given.Dimension != own.Dimension || !Numbers.Same(given.Factor, own.Factor))
@@ -91,44 +82,21 @@ internal static class MultiRowHeader
         return header.WithCells(cells);
     }
 
-    private static string Join(string group, string heading, bool isUnderClaims)
+    private TableHeader HeaderOf(Row asWritten, Row names)
     {
-        // A heading that is merged over two rows is stored in the upper one.
-        if (heading.Length == 0)
-        {
-            return group;
-        }
-
-        // Under "Claimed", Ka is a figure to audit, and must not be taken for the input.
-        if (isUnderClaims && new Heading(heading).Role == Role.Other)
-        {
-            return $"claimed.{heading}";
-        }
-
-        return IsOneHeading(group, heading) ? $"{group} {heading}" : heading;
+        var memberColumn = Array.FindIndex(names.Cells, cell =>
+            known.HeadingOf(cell.Text) is { Role: Role.Member, HasLaterRole: false }
+        );
+        return new TableHeader(asWritten, names, names, memberColumn);
     }
 
-    private static bool IsClaimsGroup(string text) =>
-        Spelling.Fold(text) is "claimed" or "claims" or "claimedfigures" or "claimedvalues";
-
-    // "Water table" over "Depth (mm)" is one heading, and the lower half alone would lose its meaning.
-    private static bool IsOneHeading(string group, string heading)
-    {
-        if (group.Length <= 1 || heading.Length == 0 || group == heading || !KnownInputs.IsInput(new Heading(group)))
-        {
-            return false;
-        }
-
-        return KnownInputs.IsInput(new Heading($"{group} {heading}")) || !KnownInputs.IsKnown(new Heading(heading));
-    }
-
-    private static bool IsUnit(string text) => Unit.ParseTyped(text) is not null;
+    public static bool IsUnit(string text) => Unit.ParseTyped(text) is not null;
 
     // A heading that is merged down over the row of units shows in both.
     private static string UnitIn(Row units, Row header, int column) =>
         units[column] == header[column] ? "" : BareUnit(units[column]);
 
-    private static string BareUnit(string cell)
+    public static string BareUnit(string cell)
     {
         var text = cell.Trim('(', ')', '[', ']', ' ');
         var meansNone = text is "-" or "–" or "—" || Spelling.Fold(text) is "unit" or "units" or "na";

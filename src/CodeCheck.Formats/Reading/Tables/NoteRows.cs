@@ -6,26 +6,18 @@ using CodeCheck.Rulebooks;
 namespace CodeCheck.Formats.Reading.Tables;
 
 /// <summary>The rows around a table that are not designs: titles, notes and totals.</summary>
-internal static partial class NoteRows
+internal sealed partial class NoteRows(KnownInputs known)
 {
     private const int MostWordsSearched = 200;
     private const int MostWordsInALabel = 4;
     private const int MostCellsInANote = 4;
-
-    private static readonly HashSet<string> TotalLabels = new(
-        (
-            "total,totals,grand total,grand totals,subtotal,subtotals,sub-total,sub-totals,sub total,sub totals,"
-            + "sub- total,sub- totals,sum,average,mean,count,max,maximum,min,minimum"
-        ).Split(','),
-        StringComparer.OrdinalIgnoreCase
-    );
 
     /// <summary>
     /// Whether a row under a header is plainly a note or a total. Any other is taken for a design, so that none is
     /// lost unseen.
     /// </summary>
     /// <param name="memberColumn">-1 when there is none.</param>
-    public static bool IsNoteOrTotal(Row row, int memberColumn)
+    public bool IsNoteOrTotal(Row row, int memberColumn)
     {
         if (row.Fault is not null)
         {
@@ -40,22 +32,24 @@ internal static partial class NoteRows
             return false;
         }
 
-        return IsTotal(row, first, hasMemberColumn: memberColumn >= 0)
-            || (row.FilledCount == 1 && IsSentence(first))
+        var readsAsNote =
+            IsTotal(row, first, hasMemberColumn: memberColumn >= 0)
+            || (row.FilledCount == 1 && IsSentence(first) && !row.HasUncalculatedCell)
             || (row.FilledCount <= MostCellsInANote && NoteLabel().IsMatch(first));
+        return readsAsNote && !DescribesAMember(row);
     }
 
     /// <summary>
     /// Why a title or a note cannot be passed over: it gives an input that no column does, and a default would stand
     /// in for it. Null when it gives none.
     /// </summary>
-    public static string? DescribeLostInput(Row note, Row header)
+    public string? DescribeLostInput(Row note, Row header)
     {
         const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
         var texts = note.Texts().SelectMany(text => text.Split([':', '='], 2, Tidy)).Take(ReadLimits.Columns).ToList();
         var lost = LabelledInputs(texts)
             .Concat(InputsInSentence(string.Join(' ', texts)))
-            .FirstOrDefault(label => KnownInputs.IsMissingFrom(header, new Heading(label)));
+            .FirstOrDefault(label => known.IsMissingFrom(header, known.HeadingOf(label)));
         if (lost is null)
         {
             return null;
@@ -66,13 +60,34 @@ internal static partial class NoteRows
     }
 
     /// <summary>Whether a row above the header has a design's share of numbers, as when a sort moved it.</summary>
-    public static bool LooksLikeDesign(Row row, Row header) =>
-        row.NumericCount >= 3 && row.FilledCount * 3 >= header.FilledCount * 2 && !NumbersTheColumns(row);
+    public bool LooksLikeDesign(Row row, Row header)
+    {
+        var fillsTheColumns = row.NumericCount >= 3 && row.FilledCount * 3 >= header.FilledCount * 2;
+        return (fillsTheColumns && !NumbersTheColumns(row)) || DescribesAMember(row);
+    }
+
+    /// <summary>Whether a row under no header is likelier to be a design than a line of a look-up table.</summary>
+    public bool LooksLikeDesign(Row row)
+    {
+        const int FewestCells = 6;
+        const int FewestNumbers = 4;
+        var hasMarkAndFigures =
+            row.FilledCount >= FewestCells && row.NumericCount >= FewestNumbers && row.NumericCount < row.FilledCount;
+        return hasMarkAndFigures || DescribesAMember(row);
+    }
+
+    private bool DescribesAMember(Row row)
+    {
+        bool IsTelling(string text) =>
+            known.NamesAMember(text) || UnreadColumns.IsCallUp(text) || SizeCallUp.Split(text) is not null;
+
+        return row is { FilledCount: >= 4, NumericCount: >= 2 } && row.Texts().Exists(IsTelling);
+    }
 
     private static bool NumbersTheColumns(Row row) =>
         row.Texts().TrueForAll(text => text.Length <= 4 && text.Trim('(', ')').All(char.IsAsciiDigit));
 
-    private static bool IsTotal(Row row, string first, bool hasMemberColumn)
+    private bool IsTotal(Row row, string first, bool hasMemberColumn)
     {
         if (hasMemberColumn)
         {
@@ -84,8 +99,8 @@ internal static partial class NoteRows
         return othersAreNumbers && first.Contains("total", StringComparison.OrdinalIgnoreCase) && IsTotalLabel(first);
     }
 
-    private static bool IsTotalLabel(string text) =>
-        TotalLabels.Contains(text.EndsWith(':') ? text[..^1].TrimEnd() : text);
+    private bool IsTotalLabel(string text) =>
+        text.Length < HeaderDetector.LongestHeading && known.Words.IsTotalLabel(text);
 
     private static bool IsSentence(ReadOnlySpan<char> text)
     {
@@ -98,7 +113,7 @@ internal static partial class NoteRows
     }
 
     // As in "Water table: 500", in one cell or in two.
-    private static IEnumerable<string> LabelledInputs(List<string> texts)
+    private IEnumerable<string> LabelledInputs(List<string> texts)
     {
         for (var i = 0; i + 1 < texts.Count; i++)
         {
@@ -109,26 +124,26 @@ internal static partial class NoteRows
         }
     }
 
-    private static bool GivesInput(string label, string value)
+    private bool GivesInput(string label, string value)
     {
         if (label.Length is <= 1 or > HeaderDetector.LongestHeading)
         {
             return false;
         }
 
-        var heading = new Heading(label);
-        if (heading is { Role: Role.Edition, IsStandIn: false })
+        var heading = known.HeadingOf(label);
+        if (heading is { Role: Role.Edition, Standing: Standing.Proper })
         {
             return value.Any(char.IsAsciiDigit);
         }
 
         var isYesOrNo = InputParser.YesNo(value, out _) is null;
-        return (Cell.StartsAsNumber(value) || isYesOrNo) && KnownInputs.IsInput(heading);
+        return (Cell.StartsAsNumber(value) || isYesOrNo) && known.IsInput(heading);
     }
 
     // As in "All walls: water table at 500 mm".
     // Prose is full of input names, so only those whose default is the unsafe side are sought.
-    private static IEnumerable<string> InputsInSentence(string text)
+    private IEnumerable<string> InputsInSentence(string text)
     {
         var words = text.Split([' ', ':', '=', ';'], StringSplitOptions.RemoveEmptyEntries)
             .Where(word => word is not ("at" or "of" or "is" or "@"))
@@ -145,7 +160,7 @@ internal static partial class NoteRows
             for (var start = Math.Max(end - MostWordsInALabel, 0); start < end; start++)
             {
                 var label = string.Join(' ', words[start..end]);
-                if (label.Length > 2 && KnownInputs.IsRiskyToLose(new Heading(label), value))
+                if (label.Length > 2 && known.IsRiskyToLose(known.HeadingOf(label), value))
                 {
                     yield return label;
                 }

@@ -1,62 +1,119 @@
 namespace CodeCheck.Formats.Reading.Tables;
 
-/// <summary>Streams the designs of a whole file of rows: a text's one sheet, or each sheet of a workbook.</summary>
-internal static class SpreadsheetReader
+/// <summary>Joins the steps that take a file's sheets to designs, and sees to the sheets with no plain header.</summary>
+internal sealed class SpreadsheetReader(string name, KnownInputs known, SkippedContent skipped)
 {
-    public static IEnumerable<Design> ReadText(TextReader text, string name, SkippedContent skipped)
+    private const string NoHeader =
+        "No header was found. One row must name the columns, as: id, member, and the inputs. "
+        + "'codecheck new MEMBER --format csv' writes such a file.";
+
+    private const string DesignWithNoHeader =
+        "This looks like a design, but its sheet has no header that is understood. "
+        + "Give it one, with id and member; or, if it holds no designs, move the sheet to another workbook.";
+
+    private readonly List<Headerless> headerless = [];
+    private bool anyHeader;
+
+    public IEnumerable<Design> Read(IEnumerable<Sheet> sheets) =>
+        new CaseRows(known).Gather(sheets.SelectMany(UnderPlainHeaders).Concat(UnderOtherHeaders()));
+
+    private IEnumerable<Design> UnderPlainHeaders(Sheet sheet)
     {
-        var sheet = new CsvSheet(text);
-        var reader = new SheetReader(new Place(name), sheet.Separator, skipped);
-        foreach (var design in reader.Read(sheet.Rows()))
+        var place = new Place(name, Sheet: sheet.Name);
+        var finder = new TableFinder(place, known, skipped) { IsOnlySheet = sheet.Separator is not null };
+        var designRows = new DesignRows(place, sheet.Separator, known);
+        foreach (var design in designRows.Read(finder.Read(sheet.Rows)))
         {
             yield return design;
         }
 
-        foreach (var design in reader.ReadAsLastResort())
+        anyHeader |= finder.FoundHeader;
+        if (!finder.FoundHeader && finder.UnreadRows.Count > 0)
         {
-            yield return design;
+            headerless.Add(new Headerless(finder, designRows));
         }
     }
 
-    public static IEnumerable<Design> ReadWorkbook(IEnumerable<Sheet> sheets, string name, SkippedContent skipped)
+    private IEnumerable<Design> UnderOtherHeaders()
     {
-        var anyHeader = false;
-        var withoutHeader = new List<Place>();
-        SheetReader? lastResort = null;
-        foreach (var sheet in sheets)
+        var hadPlainHeader = anyHeader;
+        var unread = new List<Headerless>();
+        foreach (var sheet in headerless)
         {
-            var reader = new SheetReader(new Place(name, Sheet: sheet.Name), separator: null, skipped);
-            foreach (var design in reader.Read(sheet.Rows))
+            var turned = Turn(sheet.Finder, needsIdentity: hadPlainHeader || headerless.Count > 1);
+            anyHeader |= turned is not null;
+            unread.AddRange(turned is null ? [sheet] : []);
+            foreach (var design in turned is null ? [] : sheet.Rows.Read(turned))
             {
                 yield return design;
             }
-
-            if (reader.FoundHeader)
-            {
-                anyHeader = true;
-                lastResort = null;
-            }
-            else if (reader.HasUnreadRows)
-            {
-                withoutHeader.Add(reader.Place);
-                if (!anyHeader && IsLikelier(reader, lastResort))
-                {
-                    lastResort = reader;
-                }
-            }
         }
 
-        foreach (var place in withoutHeader.Where(place => place != lastResort?.Place))
-        {
-            skipped.AddSheet(place);
-        }
-
-        foreach (var design in lastResort?.ReadAsLastResort() ?? [])
+        var lastResort = anyHeader ? null : unread.MinBy(sheet => EvidenceIn(sheet.Finder));
+        var strays = unread.Where(sheet => sheet != lastResort).SelectMany(PassOver).ToList();
+        foreach (var design in lastResort is null ? strays : ReadAsLastResort(lastResort).Concat(strays))
         {
             yield return design;
         }
     }
 
-    private static bool IsLikelier(SheetReader sheet, SheetReader? best) =>
-        best is null || (!best.HasSlightHeader && sheet.HasSlightHeader);
+    private IEnumerable<TableRow>? Turn(TableFinder finder, bool needsIdentity)
+    {
+        void PassOver(Row row) => skipped.AddLine(row.PlaceIn(finder.Place), row.Texts());
+
+        var rows = new Transposition(known).Turn(finder.UnreadRows, needsIdentity, PassOver);
+        return rows is null ? null : finder.ReadInstead(rows);
+    }
+
+    // The likeliest sheet has the least.
+    private int EvidenceIn(TableFinder finder)
+    {
+        if (new Transposition(known).Turn(finder.UnreadRows, needsIdentity: false, passOver: _ => { }) is not null)
+        {
+            return 0;
+        }
+
+        return finder.IndexOfHeader(HeaderEvidence.Slight) >= 0 ? 1 : 2;
+    }
+
+    /// <summary>With no plain header anywhere, a row with a name or two that are known will do, or the right shape.</summary>
+    private IEnumerable<Design> ReadAsLastResort(Headerless sheet)
+    {
+        var finder = sheet.Finder;
+        if (Turn(finder, needsIdentity: false) is { } turned)
+        {
+            return sheet.Rows.Read(turned);
+        }
+
+        var slight = finder.IndexOfHeader(HeaderEvidence.Slight);
+        var index = slight >= 0 ? slight : HeaderDetector.IndexByShape(finder.UnreadRows);
+        if (index >= 0)
+        {
+            return sheet.Rows.Read(finder.ReadUnder(index));
+        }
+
+        var first = finder.UnreadRows[0];
+        return [Design.Unreadable(first.PlaceIn(finder.Place), first.Fault ?? NoHeader)];
+    }
+
+    private IEnumerable<Design> PassOver(Headerless sheet)
+    {
+        var notes = new NoteRows(known);
+        var rows = sheet.Finder.UnreadRows;
+        var refusal = rows.Select(row => (row, Fault: new HeaderDetector(known).DescribeExport(row)))
+            .FirstOrDefault(each => each.Fault is not null);
+        var stray = rows.FirstOrDefault(row =>
+            row is { Fault: not null, IsCutOff: false } || notes.LooksLikeDesign(row)
+        );
+        if (stray is null)
+        {
+            skipped.AddSheet(sheet.Finder.Place);
+            return [];
+        }
+
+        var fault = refusal.Fault ?? stray.Fault ?? DesignWithNoHeader;
+        return [Design.Unreadable(stray.PlaceIn(sheet.Finder.Place), fault)];
+    }
+
+    private sealed record Headerless(TableFinder Finder, DesignRows Rows);
 }

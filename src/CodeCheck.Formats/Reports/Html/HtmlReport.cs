@@ -41,7 +41,7 @@ internal sealed class HtmlReport(Study study, Stream output, ReportOptions optio
     {
         var writer = Utf8.Writer(output);
         var kept = held.ToDictionary(entry => entry.Key.Number, entry => entry.Value);
-        writer.Write(Head(IsBatch ? Phrases.Count(count, "design") : kept[1].Result.Id));
+        writer.Write(Head(IsBatch ? Phrases.Count(count, "design") : kept[1].Result.Label));
         if (IsBatch)
         {
             writer.Write(summary.Opening(tally, sheets: keepsAll ? count : kept.Count));
@@ -49,9 +49,11 @@ internal sealed class HtmlReport(Study study, Stream output, ReportOptions optio
             writer.Write(summary.Closing(tally, Script));
         }
 
+        // A lone design has no summary to hold these.
+        List<Block> readingNotes = IsBatch ? [] : [.. tally.ReadingNotes];
         foreach (var (number, outcome) in kept.OrderBy(entry => entry.Key))
         {
-            writer.WriteLine(Sheet(outcome, number));
+            writer.WriteLine(Sheet(outcome, number, readingNotes));
         }
 
         if (sheets is not null)
@@ -174,11 +176,12 @@ internal sealed class HtmlReport(Study study, Stream output, ReportOptions optio
         }
     }
 
-    private Markup Sheet(Outcome outcome, int number)
+    private Markup Sheet(Outcome outcome, int number, params IReadOnlyList<Block> lastBlocks)
     {
         var anchor = Anchor(number);
-        var parts = DesignSheet.Of(outcome.Show(Detail.Full), options, anchor);
-        var lead = IsBatch ? LeadInBatch(outcome.Result.Id, anchor) : Markup.Empty;
+        var page = outcome.Show(Detail.Full);
+        var parts = DesignSheet.Of(page with { Blocks = [.. page.Blocks, .. lastBlocks] }, options, anchor);
+        var lead = IsBatch ? LeadInBatch(outcome.Result.Label, anchor) : Markup.Empty;
         return Markup.Of($"<article class=\"sheet\" id=\"{anchor}\">{lead}{parts}</article>");
     }
 

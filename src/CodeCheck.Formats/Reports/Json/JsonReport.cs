@@ -68,6 +68,7 @@ internal sealed class JsonReport : IReport
         }
 
         tally.WriteFields(json);
+        tally.WriteReadingFields(json);
         End(json, output);
     }
 

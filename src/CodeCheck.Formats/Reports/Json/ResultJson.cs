@@ -17,6 +17,11 @@ internal static class ResultJson
         json.Put("governing", result.Governing?.Check);
         json.Put("utilisation", result.Governing?.Utilisation);
         json.Put("case", result.Case);
+        if (result.LoadCases is { } cases)
+        {
+            json.Put("load_cases", cases.Count);
+        }
+
         WriteValues(json, result);
         WriteLabels(json, result);
         WriteCurves(json, result);
@@ -32,6 +37,11 @@ internal static class ResultJson
     public static void WriteIdentity(JsonFieldWriter json, CheckResult result)
     {
         json.Put("id", result.Id);
+        if (result.Design.Storey is { } storey)
+        {
+            json.Put("storey", storey);
+        }
+
         json.Put("title", result.Design.Title);
         json.Put("member", result.Member);
         WriteSource(json, result.Design.Place);

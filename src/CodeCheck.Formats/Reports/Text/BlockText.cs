@@ -18,7 +18,7 @@ internal sealed class BlockText
     {
         page.Line(Inked.Pieces(design.Headline));
         ResultText.Identity(page, design.Results[0], design.Editions);
-        ResultText.Errors(page, design.EveryResult.SelectMany(result => result.Errors));
+        ResultText.Errors(page, design.EveryResult);
         foreach (var kind in AlertKind.All)
         {
             page.Labelled(kind.Label, kind.Messages(design.EveryResult));
@@ -108,14 +108,7 @@ internal sealed class BlockText
     {
         isAmongNotes |= notes.RunsOn;
         StartNotes();
-        if (notes.IsListOfNames)
-        {
-            page.Listed(notes.Label, notes.Items);
-        }
-        else
-        {
-            page.Labelled(notes.Label, notes.Items);
-        }
+        page.Notes(notes);
     }
 
     private void WriteList(ListBlock list)
@@ -190,7 +183,7 @@ internal sealed class BlockText
             var citation = value.Step is null ? "" : $"  [{value.Step.Clause.Citation}]";
             StartBlock();
             page.Line(Inked.Pieces(Inline.Of("  ", value.Badge, "  ", value.Heading, citation)));
-            var lines = value.Step is null ? [] : PlainWorking.WithinClause(worked.Result.Run!, value.Step);
+            var lines = value.Step is null ? [] : PlainWorking.WithinClause(value.Result.Run!, value.Step);
             foreach (var line in lines)
             {
                 page.Line(WorkingIndent, line);

@@ -20,6 +20,21 @@ internal static class ResultText
         page.Line("  ", new Inked(string.Join(" | ", parts.Where(part => !string.IsNullOrEmpty(part))), Ink.Faint));
     }
 
+    /// <summary>Those of one design. A fault of a header is spelt out for its table's first row alone.</summary>
+    public static void Errors(TextPage page, IReadOnlyList<CheckResult> results)
+    {
+        var problems = results.SelectMany(result => result.Errors).ToList();
+        var saidAbove = results[0].Design.IsFirstRow ? [] : problems.FindAll(problem => problem.IsOfHeadings);
+        Errors(page, problems.Except(saidAbove));
+        if (saidAbove.Count > 0)
+        {
+            page.Line(
+                "  ",
+                $"{saidAbove[0].Place}: Its table has headings that are not understood, which are listed at the end."
+            );
+        }
+    }
+
     // Not wrapped, so that an editor or a search finds each one whole.
     public static void Errors(TextPage page, IEnumerable<Problem> problems)
     {
@@ -70,7 +85,8 @@ internal static class ResultText
 
     private static TextRow Row(CheckResult result, Finding finding)
     {
-        var note = finding.Case is null ? finding.Explanation : $"({finding.Case}) {finding.Explanation}".TrimEnd();
+        var note = finding.CaseTitle is null ? finding.Explanation
+            : $"({finding.CaseTitle}) {finding.Explanation}".TrimEnd();
         var isInline = note.Length <= LongestInlineNote;
         var sides = finding.ShownSides;
         Inked[] cells =

@@ -36,6 +36,16 @@ internal static class SummaryText
         page.Labelled("Not checked", tally.Rulesets.Select(Phrases.NotChecked).Distinct());
     }
 
+    /// <summary>What was passed over, what the actions gave, and the headings that were not understood.</summary>
+    public static void Reading(TextPage page, Tally tally)
+    {
+        page.Labelled("Not read", tally.NotRead);
+        foreach (var notes in tally.ReadingNotes)
+        {
+            page.Notes(notes);
+        }
+    }
+
     public static void Errors(TextPage page, Tally tally)
     {
         ResultText.Errors(page, tally.Errors);

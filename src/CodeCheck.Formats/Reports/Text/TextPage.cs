@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using CodeCheck.Reporting;
 
 namespace CodeCheck.Formats.Reports.Text;
 
@@ -60,6 +61,25 @@ internal sealed class TextPage(TextWriter writer, bool colour)
         {
             Paragraph(Label(label), item);
             label = "";
+        }
+    }
+
+    public void Notes(NotesBlock notes)
+    {
+        if (notes.IsListOfNames)
+        {
+            Listed(notes.Label, notes.Items);
+        }
+        else if (notes.KeepsLinesWhole)
+        {
+            foreach (var (index, item) in notes.Items.Index())
+            {
+                Line(Label(index == 0 ? notes.Label : ""), item);
+            }
+        }
+        else
+        {
+            Labelled(notes.Label, notes.Items);
         }
     }
 

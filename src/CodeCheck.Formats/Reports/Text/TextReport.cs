@@ -64,9 +64,9 @@ internal sealed class TextReport : IReport
             page.Line();
         }
 
-        if (tally.NotRead.Count > 0)
+        if (tally.NotRead.Count > 0 || tally.ReadingNotes.Any())
         {
-            page.Labelled("Not read", tally.NotRead);
+            SummaryText.Reading(page, tally);
             page.Line();
         }
 

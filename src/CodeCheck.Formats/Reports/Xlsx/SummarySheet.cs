@@ -38,6 +38,11 @@ internal sealed class SummarySheet(ReportOptions options)
         }
 
         AddLines("Errors", Errors(tally));
+        foreach (var notes in tally.ReadingNotes)
+        {
+            AddLines(notes.Label, notes.Items);
+        }
+
         AddLines("Not read", tally.NotRead);
         AddLines("Columns not used", ownColumns.Distinct());
         AddCaveats();

@@ -25,7 +25,7 @@ internal sealed class AuditPage(AuditOutcome outcome)
         {
             Kind = "Audit of a calculation",
             Results = [result],
-            Headline = Inline.Of(new Strong(result.Id), ": ", DeparturesInSum(), ". ", ByOurFigures()),
+            Headline = Inline.Of(new Strong(result.Label), ": ", DeparturesInSum(), ". ", ByOurFigures()),
             Banners = [new Banner(tone, Phrases.Capital(words), ""), Banner.Of(result.Verdict, ByOurFigures())],
             Blocks = [.. detail == Detail.Full ? FullBlocks() : BriefBlocks(), new CaveatsBlock([result])],
         };
@@ -144,7 +144,7 @@ internal sealed class AuditPage(AuditOutcome outcome)
     {
         if (claims.Count > 0)
         {
-            yield return new WorkedValuesBlock(result, WorkingTitle, slips.ConvertAll(BriefWorking));
+            yield return new WorkedValuesBlock(WorkingTitle, slips.ConvertAll(BriefWorking));
             yield return new TableBlock(
                 null,
                 ["Figure", Theirs, Ours, "Status", "Side", ""],
@@ -160,7 +160,9 @@ internal sealed class AuditPage(AuditOutcome outcome)
 
         var overstressed = result
             .Findings.Where(finding => finding.IsOverstressed)
-            .Select(finding => $"{finding.Check} ({Phrases.Cite(result, finding.Source)}): {finding.Message}");
+            .Select(finding =>
+                $"{finding.Check} ({Phrases.Cite(result, finding.Source)}){Phrases.InCase(finding.CaseTitle)}: {finding.Message}"
+            );
         yield return new NotesBlock("Overstressed", [.. overstressed]);
     }
 
@@ -177,23 +179,23 @@ internal sealed class AuditPage(AuditOutcome outcome)
         return
         [
             figures,
-            new WorkedValuesBlock(result, WorkingTitle, slips.ConvertAll(FullWorking)),
+            new WorkedValuesBlock(WorkingTitle, slips.ConvertAll(FullWorking)),
             .. ResultPage.Calculation(new ChecksBlock(result, "Checks, by our figures")),
         ];
     }
 
-    private WorkedValue BriefWorking(Claim slip)
+    private static WorkedValue BriefWorking(Claim slip)
     {
         var heading = Inline.Of(new Strong(slip.Name), $": the sheet has {slip.Printed}, and we get {slip.ShownOurs}");
         var badge = new Badge(ToneOfSlip(slip), slip.IsUnsafeSlip ? "UNSAFE" : slip.SideWord);
-        return new WorkedValue(heading, badge, StepOf(slip), slip.Message);
+        return new WorkedValue(heading, badge, slip.Result, StepOf(slip), slip.Message);
     }
 
-    private WorkedValue FullWorking(Claim slip)
+    private static WorkedValue FullWorking(Claim slip)
     {
         var heading = new Prose($"{slip.Name}: they have {slip.Printed}, and we get {slip.ShownOurs}");
-        return new WorkedValue(heading, BadgeOf(slip), StepOf(slip), slip.Message);
+        return new WorkedValue(heading, BadgeOf(slip), slip.Result, StepOf(slip), slip.Message);
     }
 
-    private LinkedStep? StepOf(Claim slip) => result.Run!.DefinitionOf(slip.Slot.Index);
+    private static LinkedStep? StepOf(Claim slip) => slip.Result.Run!.DefinitionOf(slip.Slot.Index);
 }

@@ -34,6 +34,11 @@ internal static class AuditRecords
         fields.Put("matches", claim.Matches);
         fields.Put("power_of_ten", claim.PowerOfTen);
         fields.Put("message", claim.Message);
+        if (claim.Result.Design.Case is { } loadCase)
+        {
+            fields.Put("case", loadCase.Name);
+        }
+
         fields.EndObject();
     }
 }

@@ -56,20 +56,19 @@ public sealed class AuditStudy : Study
 
     private AuditOutcome Examine(CheckResult result)
     {
-        if (result.Run is null || result.Design.Claims.Count == 0)
+        var claimingCases = result.Design.Whole?.Cases.Where(each => each.Claims.Count > 0).ToList() ?? [];
+        if (result.Run is null || result.Design.Claims.Count + claimingCases.Count == 0)
         {
             return new AuditOutcome(result, [], tolerance);
         }
 
-        var otherEditions = OtherEditions(result.Ruleset!);
-        var reader = new ClaimReader(result, otherEditions.Select(other => other.Ruleset));
-        var marked = new Examiner(result, otherEditions, tolerance).Mark(reader.Claims);
-        if (reader.Problems.Count > 0)
-        {
-            result = new CheckResult(result.Design, result.Ruleset, result.Run, [.. result.Errors, .. reader.Problems]);
-        }
-
-        return new AuditOutcome(result, marked, tolerance);
+        var audit = new DesignAudit(result, OtherEditions(result.Ruleset!), tolerance);
+        List<Claim> marked = [.. audit.MarkTheDesigns(), .. claimingCases.SelectMany(audit.MarkThoseOf)];
+        return new AuditOutcome(
+            audit.Problems.Count > 0 ? result.WithErrors(audit.Problems) : result,
+            marked,
+            tolerance
+        );
     }
 
     /// <summary>The same rules with one standard under each of its other published editions.</summary>

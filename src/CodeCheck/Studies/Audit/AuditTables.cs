@@ -68,8 +68,8 @@ internal static class AuditTables
 
     private static List<Entry> ClaimRow(CheckResult result, Claim claim)
     {
-        var step = claim.Ours is null ? null : result.Run!.DefinitionOf(claim.Slot.Index);
-        var working = step is not null && claim.IsSlip ? PlainWorking.WithinClause(result.Run!, step) : [];
+        var step = claim.Ours is null ? null : claim.Result.Run!.DefinitionOf(claim.Slot.Index);
+        var working = step is not null && claim.IsSlip ? PlainWorking.WithinClause(claim.Result.Run!, step) : [];
         return
         [
             result.Id,

@@ -33,7 +33,7 @@ internal sealed class AuditTally(double tolerance) : VerdictTally
         unsafeSlips += names.Count;
         if (firstUnsafe.Count < WorstKept)
         {
-            firstUnsafe.Add((audit.Result.Id, string.Join(", ", names)));
+            firstUnsafe.Add((audit.Result.Label, string.Join(", ", names)));
         }
     }
 

@@ -47,6 +47,9 @@ public sealed class Claim
     /// <summary>As the sheet gave it, with its unit.</summary>
     internal string Printed { get; }
 
+    /// <summary>The check that it was marked against: with load cases, that of one case.</summary>
+    internal CheckResult Result { get; set; } = null!;
+
     /// <summary>Our figure, in base units.</summary>
     internal double? Ours { get; set; }
 
@@ -101,6 +104,11 @@ public sealed class Claim
 
     private IEnumerable<string> Sentences()
     {
+        if (Result.Design.Case is { } loadCase)
+        {
+            yield return $"Ours is for the case {loadCase.Name}.";
+        }
+
         if (Obstacle is not null)
         {
             yield return Obstacle;

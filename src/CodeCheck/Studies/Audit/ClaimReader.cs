@@ -10,11 +10,11 @@ internal sealed class ClaimReader
     private readonly IEnumerable<Ruleset> otherEditions;
 
     /// <param name="otherEditions">Where to look for a name that the design's own edition does not have.</param>
-    public ClaimReader(CheckResult result, IEnumerable<Ruleset> otherEditions)
+    public ClaimReader(CheckResult result, IEnumerable<Field> fields, IEnumerable<Ruleset> otherEditions)
     {
         ruleset = result.Ruleset!;
         this.otherEditions = otherEditions;
-        foreach (var field in result.Design.Claims)
+        foreach (var field in fields)
         {
             if (Read(field) is { } fault)
             {

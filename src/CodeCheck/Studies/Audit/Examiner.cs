@@ -30,6 +30,7 @@ internal sealed class Examiner(
         var ordered = claims.OrderBy(ReadingOrder).ToList();
         foreach (var claim in ordered)
         {
+            claim.Result = ours;
             claim.Ours = IsOurs(claim.Slot) ? ValueOf(ours, claim.Slot) : null;
             if (claim.Ours is { } value)
             {

@@ -59,9 +59,18 @@ internal sealed class Attribution
             return [new Cause(now.Source, "check", null, "made", [])];
         }
 
+        // Two load cases differ in more than the rules, so the worse finding's case is run under both editions.
+        if (was.Result.Design.Case != now.Result.Design.Case)
+        {
+            var design = (CaseFolding.IsWorse(was, now) ? was : now).Result.Design;
+            var inOneCase = CohortChecker.Check(new(design, from.Ruleset), new(design, to.Ruleset));
+            var areBothRun = Array.TrueForAll(inOneCase, result => result.Run is not null);
+            return areBothRun ? Of(check, inOneCase[0], inOneCase[1]) : [Causes.InCheck(was, now)];
+        }
+
         var attribution = new Attribution(was.Result.Run!, now.Result.Run!);
         attribution.VisitCheck(was, now);
-        var causes = attribution.Ranked(was, now, to);
+        var causes = attribution.Ranked(was, now);
         return causes.Count > 0 ? causes : [Causes.InCheck(was, now)];
     }
 
@@ -193,15 +202,15 @@ internal sealed class Attribution
     }
 
     // Each cause is undone in turn. One that pulls the other way is a difference, but no cause of this change.
-    private List<Cause> Ranked(Finding was, Finding now, CheckResult to)
+    private List<Cause> Ranked(Finding was, Finding now)
     {
-        var weighed = found.Select(entry => (entry.Cause, Effect: EffectOfUndoing(entry.Slot, was, now, to)));
+        var weighed = found.Select(entry => (entry.Cause, Effect: EffectOfUndoing(entry.Slot, was, now)));
         var ranked = weighed.Where(entry => entry.Effect > -NoEffect).OrderByDescending(entry => entry.Effect);
         return [.. ranked.Select(entry => entry.Cause)];
     }
 
     /// <summary>How far the utilisation goes back toward the earlier one.</summary>
-    private double EffectOfUndoing(int? slot, Finding was, Finding now, CheckResult to)
+    private double EffectOfUndoing(int? slot, Finding was, Finding now)
     {
         if (slot is not { } index || found.Count == 1)
         {
@@ -214,7 +223,7 @@ internal sealed class Attribution
         }
 
         var imposed = new Dictionary<int, Value> { [index] = earlier[index] };
-        var undone = Checker.Check(to.Design, after.Ruleset, imposed).FindingOf(now.Check)!;
+        var undone = Checker.Check(now.Result.Design, after.Ruleset, imposed).FindingOf(now.Check)!;
         return undone.Utilisation is { } utilisation
             ? (utilisation - later) * Math.Sign(then - later)
             : double.MaxValue;

@@ -36,6 +36,9 @@ public sealed class Change
     /// <summary>The chief one first; never empty.</summary>
     internal IReadOnlyList<Cause> Causes { get; }
 
+    /// <summary>The case that governs the check under the later edition.</summary>
+    internal string? Case => To.FindingOf(Check)?.Case;
+
     internal string InBrief => $"{Check}: {Before.Word()} → {After.Word()}";
 
     internal string Editions => $"{FromEdition} → {ToEdition}";

@@ -38,7 +38,7 @@ internal sealed class ComparePage
             Kind = "Comparison of editions",
             Results = results,
             Editions = shared,
-            Headline = Inline.Of(verdicts, "  ", new Strong(last.Id)),
+            Headline = Inline.Of(verdicts, "  ", new Strong(last.Label)),
             Banners = [Banner.Of(last.Verdict, sentence)],
             Blocks = [.. detail == Detail.Full ? FullBlocks() : BriefBlocks(), new CaveatsBlock(results)],
         };
@@ -112,7 +112,9 @@ internal sealed class ComparePage
     {
         var cells = results.Select(result => BriefCell(result.FindingOf(first.Check)));
         var isChanged = changes.Any(change => change.Check == first.Check);
-        return new TableRow([first.Check, .. cells, isChanged ? "changed" : ""]);
+        var cases = results.Select(result => result.FindingOf(first.Check)?.CaseTitle).OfType<string>().Distinct();
+        var remarks = cases.Select(name => $"({name})").Prepend(isChanged ? "changed" : "");
+        return new TableRow([first.Check, .. cells, string.Join(' ', remarks).Trim()]);
     }
 
     private IEnumerable<Block> FullBlocks()
@@ -132,6 +134,7 @@ internal sealed class ComparePage
         yield return new TableBlock("Values that differ", ["Value [clause]", .. EditionColumns], values)
         {
             IsSideBySide = true,
+            Footnote = last.Case is null ? null : "Each edition's values are those of its own governing case.",
         };
 
         yield return new DrawingsBlock(last);
@@ -157,7 +160,8 @@ internal sealed class ComparePage
         {
             var clause = new Faint($"[{Phrases.Cite(result, finding.Source)}]");
             standing = Inline.Of(finding.Status, " ", new Strong(finding.ShownUtilisation));
-            detail = new SmallPrint(Inline.Of(Sides(finding), " ", clause));
+            var inCase = finding.CaseTitle is null ? "" : $" ({finding.CaseTitle})";
+            detail = new SmallPrint(Inline.Of(Sides(finding), " ", clause, inCase));
         }
 
         var isChanged = changes.Any(change => change.To == result && change.Check == check);

@@ -21,6 +21,8 @@ internal static class CompareRecords
             fields.Put("to_edition", change.ToEdition);
             WriteCauses(change, fields);
             fields.Put("message", change.ToString());
+            fields.Put("case", change.Case);
+            fields.Put("storey", change.To.Design.Storey);
             fields.EndObject();
         }
     }

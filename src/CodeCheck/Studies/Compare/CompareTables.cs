@@ -20,6 +20,8 @@ internal static class CompareTables
         "clauses",
         "cause",
         "source",
+        "case",
+        "storey",
     ];
 
     public static DataTable Designs(bool withCaveats) =>
@@ -31,7 +33,7 @@ internal static class CompareTables
     /// <summary>Each design's verdicts side by side.</summary>
     public static DataTable Verdicts(IReadOnlyList<string> editions)
     {
-        string[] headings = ["id", "member", .. editions, "verdict_changes", "changed_checks", "source"];
+        string[] headings = ["id", "member", .. editions, "verdict_changes", "changed_checks", "source", "storey"];
         return DataTable.Of<CompareOutcome>("Verdicts", headings, outcome => [VerdictsRow(outcome)]);
     }
 
@@ -71,6 +73,8 @@ internal static class CompareTables
             Entry.List(change.Clauses),
             string.Join("; ", change.Causes),
             Provenance.Source(change.To),
+            change.Case,
+            change.To.Design.Storey,
         ];
 
     private static List<Entry> VerdictsRow(CompareOutcome outcome)
@@ -85,6 +89,7 @@ internal static class CompareTables
             verdictChanges ? "yes" : "no",
             Entry.List(outcome.Changes.Select(change => change.Check).Distinct()),
             Provenance.Source(last),
+            last.Design.Storey,
         ];
     }
 }

@@ -16,7 +16,7 @@ internal sealed class ExplainOutcome(CheckResult result, IReadOnlyList<Explanati
         {
             Kind = "Working",
             Results = [Result],
-            Headline = new Strong(Result.Id),
+            Headline = new Strong(Result.Label),
             Banners = [Banner.Of(Result.Verdict, "")],
             Blocks = [.. Trees.Select(tree => new TreeBlock(Node(tree))), packs],
         };

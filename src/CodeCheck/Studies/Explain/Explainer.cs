@@ -35,7 +35,7 @@ internal static class Explainer
                 firstFew.Add(design);
             }
 
-            if (id is null || design.Id == id)
+            if (id is null || design.Id == id || design.Label == id)
             {
                 chosen.Add(design);
             }
@@ -62,7 +62,7 @@ internal static class Explainer
     }
 
     private static string Ids(List<BoundDesign> firstFew) =>
-        string.Join(", ", firstFew.Select(design => design.Id)) + (firstFew.Count == MostDesigns ? ", ..." : "");
+        string.Join(", ", firstFew.Select(design => design.Label)) + (firstFew.Count == MostDesigns ? ", ..." : "");
 
     // A name that one design lacks must not cost the others their working.
     private static ExplainOutcome Explain(CheckResult result, string name)

@@ -38,7 +38,8 @@ internal sealed record Explanation(string Name, string Title, string Shown)
 
         if (Find(result.Ruleset!.Slots, name) is { } slot && !seen.Contains(slot))
         {
-            trees.Add(OfSlot(result, slot, seen));
+            var tree = OfSlot(result, slot, seen);
+            trees.Add(tree with { Title = tree.Title + Phrases.InCase(result.CaseTitle) });
         }
 
         return trees.Count > 0 ? trees : throw NotKnown(result, name);
@@ -71,7 +72,7 @@ internal sealed record Explanation(string Name, string Title, string Shown)
         var formulas = finding.Source.Check!.Formulas.Prepend(finding.Source.When).OfType<LinkedFormula>();
         var evaluated = formulas.Where(formula => run.ReadBy(formula).Length > 0);
         var workings = evaluated.Select(formula => Working.Of(run, formula)).ToList();
-        var title = finding.Case is null ? finding.Title : $"{finding.Title}, in the case {finding.Case}";
+        var title = finding.Title + Phrases.InCase(finding.CaseTitle);
         return new Explanation(finding.Check, title, finding.Status.Word())
         {
             Clause = finding.Source,

@@ -70,6 +70,7 @@ internal sealed class LimitFinder
         return new Solution(beyond is null ? Answer.WholeRange : Answer.Limit, answer.Result)
         {
             Value = value,
+            Case = beyond?.Worst?.Case,
             Governing = governing,
             LeftOut = leftOut,
             Remark = string.Join(" ", Remarks(passing, limit, beyond)),

@@ -49,6 +49,9 @@ public sealed class Solution
     /// <summary>The check that sets the limit, or that fails whatever the input; null when none does.</summary>
     public string? Governing { get; internal init; }
 
+    /// <summary>The case in which that check sets it; null for a design with no cases.</summary>
+    internal string? Case { get; init; }
+
     /// <summary>What the number alone does not say, such as the checks that had no say; empty if nothing.</summary>
     public string Message
     {

@@ -40,7 +40,7 @@ internal sealed class SolvePage
             Kind = study.IsTable ? "Table of limits" : "Limit of an input",
             Results = results,
             EveryResult = outcome.EveryResult,
-            Headline = Inline.Of(new Strong(first.Result.Id), ": ", AnswerInBrief()),
+            Headline = Inline.Of(new Strong(first.Result.Label), ": ", AnswerInBrief()),
             Banners = [new Banner(answer.Tone, answer.Content, new Prose(string.Join(" ", Remarks())))],
             Blocks = [.. detail == Detail.Full ? FullBlocks() : BriefBlocks(), caveats],
         };
@@ -86,7 +86,7 @@ internal sealed class SolvePage
             return ", the end of its plausible range";
         }
 
-        return first.Governing is null ? "" : $", set by {first.Governing}";
+        return first.Governing is null ? "" : $", set by {first.Governing}{Phrases.InCase(first.Case)}";
     }
 
     private IEnumerable<string> Remarks()

@@ -19,6 +19,7 @@ internal static class SolveRecords
             fields.Put("value", solution.Value);
             fields.Put("unit", solution.Input?.Unit.Name);
             fields.Put("governing", solution.Governing);
+            fields.Put("case", solution.Case);
             fields.Put("whole_range", solution.Answer == Answer.WholeRange);
             fields.Put("incomplete", solution.LeftOut);
             fields.Put("message", solution.Message);

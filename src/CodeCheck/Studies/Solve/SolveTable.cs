@@ -44,6 +44,8 @@ internal sealed class SolveTable
             "only_checks",
             "message",
             .. Provenance.Headings,
+            "case",
+            "storey",
         ];
 
     private IEnumerable<List<Entry>> Rows(SolveOutcome outcome)
@@ -65,6 +67,8 @@ internal sealed class SolveTable
                 string.Join(" | ", Remarks(cells)),
             ];
             Provenance.AppendTo(row, Array.ConvertAll(cells, cell => cell.Result));
+            row.Add(Entry.List(cells.Select(cell => cell.Case).OfType<string>().Distinct()));
+            row.Add(outcome.Design.Storey);
             yield return row;
         }
     }

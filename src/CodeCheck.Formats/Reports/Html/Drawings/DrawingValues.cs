@@ -11,6 +11,16 @@ namespace CodeCheck.Formats.Reports.Html.Drawings;
 /// </summary>
 internal sealed class DrawingValues(Run run, Drawing drawing)
 {
+    /// <summary>One for each load case of the design.</summary>
+    public IReadOnlyList<CasePoint> Cases { get; init; } = [];
+
+    /// <summary>In base units, for a role that is plotted.</summary>
+    public double? Number(string role, CasePoint loadCase)
+    {
+        var index = Array.FindIndex(run.Ruleset.PlottedSlots, slot => slot.Name == drawing.NameFor(role));
+        return index < 0 || double.IsNaN(loadCase.Plotted[index]) ? null : loadCase.Plotted[index];
+    }
+
     /// <summary>In base units.</summary>
     public double? Number(string role) =>
         Find(role) is { Type.Kind: Kind.Number } slot ? run.Values[slot.Index].Number : null;

@@ -21,7 +21,8 @@ internal static class Figures
         var figures = new List<Markup>();
         foreach (var drawing in drawings)
         {
-            var picture = Draw(drawing, new DrawingValues(run, drawing), isOfPair: drawings.Count == 2);
+            var values = new DrawingValues(run, drawing) { Cases = result.LoadCases?.Points ?? [] };
+            var picture = Draw(drawing, values, isOfPair: drawings.Count == 2);
             if (picture is not null)
             {
                 figures.Add(Figure(picture.Canvas, drawing.Title, picture.Note));

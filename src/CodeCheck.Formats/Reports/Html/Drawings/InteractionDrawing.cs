@@ -1,9 +1,10 @@
 using CodeCheck.Formulas;
+using CodeCheck.Reporting;
 using CodeCheck.Sections;
 
 namespace CodeCheck.Formats.Reports.Html.Drawings;
 
-/// <summary>Axial force against moment: the strength, the design strength, and the design's own point.</summary>
+/// <summary>Axial force against moment: the strength, the design strength, and a point for each load case.</summary>
 internal static class InteractionDrawing
 {
     private const double Height = 205;
@@ -23,7 +24,8 @@ internal static class InteractionDrawing
 
         var action = DesignAction(values);
         var origin = new Point(0, 0);
-        List<Point> all = [origin, .. strength, .. design, action ?? origin];
+        var cases = CasePoints(values);
+        List<Point> all = [origin, .. strength, .. design, action ?? origin, .. cases.Select(each => each.Point)];
         var canvas = new Canvas(width, Height);
         var plot = new Plot(
             canvas,
@@ -37,6 +39,14 @@ internal static class InteractionDrawing
         canvas.Polygon("region", design.Select(At));
         canvas.Polyline("curve dashed", strength.Select(At));
         canvas.Polyline("curve", design.Select(At));
+
+        // Thousands of cases fall on a few hundred places.
+        var dots = cases.Select(each => (At: At(each.Point), each.IsOverstressed));
+        foreach (var (at, isOverstressed) in dots.DistinctBy(dot => ((int)dot.At.X, (int)dot.At.Y, dot.IsOverstressed)))
+        {
+            canvas.Circle(isOverstressed ? "case over" : "case", at.X, at.Y, 2);
+        }
+
         if (action is null)
         {
             return new Picture(canvas, $"{Key} The design point is not known.");
@@ -48,13 +58,31 @@ internal static class InteractionDrawing
         // The curves close in toward the top, so that corner is free.
         canvas.Text("end halo", width - 20, 22, values.Equation("force"));
         canvas.Text("end halo", width - 20, 35, values.Equation("moment"));
-        return new Picture(canvas, $"{Key} The dot is the design point.");
+        var dotsKey =
+            cases.Count == 0
+                ? "The dot is the design point."
+                : $"The rings are the {Phrases.Count(cases.Count, "load case")}, filled where one fails in strength. The dot governs, and the curves are its own.";
+        return new Picture(canvas, $"{Key} {dotsKey}");
     }
 
     private static List<Point> Curve(DrawingValues values, string role)
     {
         var points = values.Object<InteractionCurve>(role)?.Points ?? [];
         return [.. points.Select(point => Plotted(point.Moment, point.Force))];
+    }
+
+    private static List<(Point Point, bool IsOverstressed)> CasePoints(DrawingValues values)
+    {
+        var points = new List<(Point, bool)>();
+        foreach (var each in values.Cases)
+        {
+            if (values.Number("moment", each) is { } moment && values.Number("force", each) is { } force)
+            {
+                points.Add((Plotted(moment, force), each.IsOverstressed));
+            }
+        }
+
+        return points;
     }
 
     private static Point? DesignAction(DrawingValues values)

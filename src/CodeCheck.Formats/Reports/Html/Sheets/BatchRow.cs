@@ -15,7 +15,7 @@ internal static class BatchRow
     public static Markup Of(Outcome outcome, bool hasVerdict, int number, string? anchor)
     {
         var result = outcome.Result;
-        var name = anchor is null ? Markup.Text(result.Id) : Markup.Of($"<a href=\"#{anchor}\">{result.Id}</a>");
+        var name = anchor is null ? Markup.Text(result.Label) : Markup.Of($"<a href=\"#{anchor}\">{result.Label}</a>");
         var title = result.Design.Title is null ? null : Markup.Of($"<small>{result.Design.Title}</small>");
         var identity = Markup.Of($"<td>{number}<td>{name}{title}<td>{result.Member}");
         var entry = outcome.ShowInRegister();

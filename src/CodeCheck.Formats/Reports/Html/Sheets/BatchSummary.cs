@@ -46,7 +46,7 @@ internal sealed class BatchSummary(bool hasVerdicts, ReportOptions options)
         {
             TitleBlock = title.Draw(options),
             Banner = DesignSheet.Draw(new Banner(page.Tone, headline, page.Sentence), []),
-            Blocks = BlockHtml.Of(page.Blocks, "summary"),
+            Blocks = BlockHtml.Of([.. tally.ReadingNotes, .. page.Blocks], "summary"),
             HasVerdicts = hasVerdicts,
             Verdicts = verdicts.Select(verdict => verdict.Word()).ToList(),
             LeftOut = sheets < tally.Designs ? WhichHaveSheets(sheets, tally.Designs) : null,

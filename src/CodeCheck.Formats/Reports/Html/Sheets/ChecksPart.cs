@@ -35,7 +35,7 @@ internal static class ChecksPart
             finding.Check,
             Id = titleSaysId ? null : finding.Check,
             finding.Title,
-            finding.Case,
+            Case = finding.CaseTitle,
             Clause = Phrases.Cite(result, finding.Source),
             HasFigures = sides is not ("", ""),
             Demand = Typography.Number(sides.Demand),

@@ -86,6 +86,7 @@ internal static class InputsPart
         result.Design.Inputs[input.Index].Origin switch
         {
             Origin.Command => "supplied",
+            Origin.Case => "governing case",
             Origin.NotGiven => Phrases.OriginOf(result, input),
             _ => null,
         };

@@ -18,7 +18,7 @@ internal sealed record TitleBlock(string Kind, string Name, string Subject, IEnu
         var design = page.Results[0].Design;
         var designed = design.Date is { } date ? $", designed {Day(date)}" : "";
         var rulesets = page.Results.Select(result => result.Ruleset).OfType<Ruleset>();
-        return new TitleBlock(page.Kind, design.Id, design.Member?.Title + designed, rulesets)
+        return new TitleBlock(page.Kind, design.Label, design.Member?.Title + designed, rulesets)
         {
             Title = design.Title,
             Source = design.Place.File is null or "-" ? null : design.Place.ToString(),

@@ -9,19 +9,19 @@ internal static class WorkedValuesPart
 {
     public static Markup Of(WorkedValuesBlock block)
     {
-        var values = block.Values.Select(value => Row(block.Result, value)).ToList();
+        var values = block.Values.Select(Row).ToList();
         return values.Count == 0
             ? Markup.Empty
             : Template.Render("worked-values", new { block.Title, Values = values });
     }
 
-    private static object Row(CheckResult result, WorkedValue value) =>
+    private static object Row(WorkedValue value) =>
         new
         {
-            Clause = value.Step is null ? "Input" : Phrases.Cite(result, value.Step.Clause),
+            Clause = value.Step is null ? "Input" : Phrases.Cite(value.Result, value.Step.Clause),
             Heading = value.Heading.ToHtml(),
             Badge = value.Badge.ToHtml(),
-            Lines = value.Step is null ? Markup.Empty : WorkingOf(result.Run!, value.Step),
+            Lines = value.Step is null ? Markup.Empty : WorkingOf(value.Result.Run!, value.Step),
             Remark = Typography.Prose(value.Remark),
         };
 

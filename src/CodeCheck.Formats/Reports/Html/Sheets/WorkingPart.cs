@@ -43,7 +43,7 @@ internal sealed class WorkingPart(CheckResult result, Run run, List<Finding> fin
             .Where(worked => isChief || used.Has(worked.Clause))
             .Select(worked => Clause(worked.Clause, worked.Steps, block.Changed.Contains(worked.Clause)))
             .OfType<object>();
-        var heading = result.Case is null ? block.Title : $"{block.Title}: the case {result.Case}";
+        var heading = result.Case is null ? block.Title : $"{block.Title}: the case {result.CaseTitle}";
         return Template.Render("working", new { Heading = heading, Clauses = clauses.ToList() });
     }
 

@@ -1,0 +1,94 @@
+using CodeCheck.Actions;
+using CodeCheck.Designs;
+using CodeCheck.Formats.Reading.Tables;
+using CodeCheck.Formulas;
+using CodeCheck.Rulebooks;
+
+namespace CodeCheck.Formats.Reading.Forces;
+
+/// <summary>The columns of one table of forces that give inputs, with their units.</summary>
+internal sealed class ForceColumns
+{
+    private readonly Row? units;
+    private readonly Place place;
+    private readonly KnownInputs known;
+
+    /// <param name="units">The row under the header, if it gives them.</param>
+    /// <exception cref="CodeCheckException">A force has no unit, or one that is not known.</exception>
+    public ForceColumns(ForceHeader header, Row? units, Place sheet, KnownInputs known)
+    {
+        Header = header;
+        this.units = units;
+        this.known = known;
+        place = header.Row.PlaceIn(sheet);
+        Inputs = header.IsPlain
+            ? [.. header.Others.Select(OfPlainTable)]
+            : [.. header.Forces.Select(each => OfExport(each.Force, each.Column))];
+        var missing = header.Layout.Forces.Except(header.Forces.Select(each => each.Force));
+        Table = new ForceTable(place, header.Layout, [.. Inputs.Select(input => input.Heading)])
+        {
+            MissingForces = [.. missing.Select(force => force.Headings.Count > 0 ? force.Headings[0] : force.Input)],
+            HasSteps = header[ExportColumn.Step] >= 0,
+        };
+
+        var station = header[ExportColumn.Station];
+        StationUnit = (station < 0 ? null : UnitOf(station)) ?? header.Layout.StationUnit;
+    }
+
+    public ForceHeader Header { get; }
+
+    public ForceTable Table { get; }
+
+    public IReadOnlyList<ForceColumn> Inputs { get; }
+
+    public string StationUnit { get; }
+
+    private string? UnitOf(int column)
+    {
+        var inHeading = Header.Headings[column].Bracketed;
+        var under = units is null ? "" : MultiRowHeader.BareUnit(units[column]);
+        if (inHeading?.Length > 0 && under.Length > 0 && Spelling.Fold(inHeading) != Spelling.Fold(under))
+        {
+            throw Refusal(column, $"has the unit {Spelling.Quote(under)} under it. Make the two agree.");
+        }
+
+        return inHeading?.Length > 0 ? inHeading
+            : under.Length > 0 ? under
+            : null;
+    }
+
+    private ForceColumn OfPlainTable(int column)
+    {
+        var written = Header.Headings[column];
+        var takesUnitUnderIt = written.Bracketed is null && UnitOf(column) is not null;
+        var heading = takesUnitUnderIt ? known.HeadingOf($"{written.Text} ({UnitOf(column)})") : written;
+        heading.Site = new HeadingSite(place, "", []);
+        return new ForceColumn(column, heading, Factor: null);
+    }
+
+    private ForceColumn OfExport(ExportedForce force, int column)
+    {
+        var name = UnitOf(column)
+            ?? throw Refusal(
+                column,
+                "has no unit. Keep the export's row of units, or put the unit in brackets after it."
+            );
+        var unit = ForceUnits.Parse(name, known.Words)
+            ?? throw Refusal(
+                column,
+                $"has the unit {Spelling.Quote(name)}, which is not known. Export it in kN and m."
+            );
+        var usual = Unit.UsualFor(unit.Dimension);
+        return new ForceColumn(
+            column,
+            new Heading($"{force.Input} ({usual.Name})"),
+            force.Sign * unit.Factor / usual.Factor
+        );
+    }
+
+    private CodeCheckException Refusal(int column, string fault) =>
+        ForceSheet.Refusal(place, $"The column {Spelling.Quote(Header.Headings[column].Text)} {fault}");
+}
+
+/// <param name="Factor">What turns an export's number into the heading's unit and sign; null for a plain table.</param>
+internal sealed record ForceColumn(int Index, Heading Heading, double? Factor);

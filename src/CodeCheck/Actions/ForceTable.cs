@@ -1,0 +1,82 @@
+using CodeCheck.Designs;
+using CodeCheck.Rulebooks;
+
+namespace CodeCheck.Actions;
+
+/// <summary>One table of member forces: where it is, and which inputs its rows give.</summary>
+internal sealed record ForceTable(Place Place, ExportLayout Layout, IReadOnlyList<Heading> Inputs)
+{
+    /// <summary>The headings of the forces that its layout has and it lacks.</summary>
+    public IReadOnlyList<string> MissingForces { get; init; } = [];
+
+    /// <summary>It has a column that says which rows are an envelope's extremes.</summary>
+    public bool HasSteps { get; init; }
+}
+
+/// <param name="Step">What tells it from the other rows of its case at its station, such as "Max"; often empty.</param>
+/// <param name="Station">As it is shown, with its unit; empty if the table has no stations.</param>
+/// <param name="Cells">One for each of the table's inputs.</param>
+internal sealed record ForceRow(
+    ForceTable Table,
+    int Line,
+    AnalysisCase Case,
+    string Step,
+    string Station,
+    double Distance,
+    string[] Cells
+)
+{
+    public bool IsExtreme { get; init; }
+
+    /// <summary>A case may merely be called "Wind max", so where only its name says so it needs a partner.</summary>
+    public bool IsOfEnvelope => IsExtreme && (Table.HasSteps || Case.Extremes.Count > 1);
+
+    /// <summary>For each cell, what a comma in it means; null where all were stored as numbers.</summary>
+    public Commas[]? Commas { get; init; }
+}
+
+/// <summary>A load case of one file of forces.</summary>
+internal sealed class AnalysisCase(string name, string file, ExportLayout layout)
+{
+    public string Name => name;
+
+    public string File => file;
+
+    public ExportLayout Layout => layout;
+
+    public string? Title { get; set; }
+
+    public string Shown => Title is null ? name : $"{name} ({Title})";
+
+    public bool IsCombination { get; set; }
+
+    public HashSet<string> Extremes { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public CaseUse Use { get; set; }
+}
+
+internal enum CaseUse
+{
+    LeftOut,
+    Strength,
+
+    /// <summary>It is taken for strength only because its file does not say which cases are combinations.</summary>
+    StrengthUnmarked,
+    Service,
+}
+
+/// <summary>One element of an analysis, with its rows from every table.</summary>
+/// <param name="storey">Empty where the table has none.</param>
+internal sealed class Element(string label, string storey)
+{
+    public string Label => label;
+
+    public string Storey => storey;
+
+    public List<ForceRow> Rows { get; } = [];
+
+    /// <summary>Its rows that could not be read.</summary>
+    public List<Problem> Faults { get; } = [];
+
+    public override string ToString() => storey.Length == 0 ? label : $"{storey} {label}";
+}

@@ -1,0 +1,103 @@
+using System.Text.RegularExpressions;
+using CodeCheck.Formulas;
+using CodeCheck.Rulebooks;
+
+namespace CodeCheck.Designs;
+
+/// <summary>Looks over the cells that a design does not read, for any that it cannot safely pass over.</summary>
+internal static partial class UnreadColumns
+{
+    private const string Remedy =
+        "Give it as an input, by its heading or with --map. If it has no bearing, map it to ignore.";
+
+    private static readonly Suspect Steel = new("steel", [], [], NoneMatters: false);
+
+    /// <summary>What a heading looks like by its words and its unit.</summary>
+    /// <param name="input">The input of some member type that it names, if any.</param>
+    public static Suspect? SuspectOf(Heading heading, InputSpec? input, Vocabulary words)
+    {
+        var suspects = words.Suspects;
+        var (name, unit) = HeadingMatcher.WithoutUnit(heading);
+        var byUnit = unit is null ? null : suspects.Find($"in {unit}");
+        var byName = suspects.IsBookkeeping(name) ? null : suspects.Find(name);
+        var byInput = input is null ? null : suspects.Find($"{input.Name} {input.Unit.Name}");
+        return byName ?? byUnit ?? byInput;
+    }
+
+    public static bool IsCallUp(string text) => CallUp().IsMatch(text);
+
+    public static void Judge(Field field, BoundDesign design, Rulebook rulebook)
+    {
+        if (field.IsBlank || SuspectOf(field, rulebook) is not { } suspect)
+        {
+            return;
+        }
+
+        var heading = field.Heading.Text;
+        var holds = $"{Spelling.Quote(heading)} holds {Spelling.Quote(field.Text)}";
+        var saysNone = rulebook.Words.Suspects.SaysNone(field.Text);
+        var saysNo = InputParser.YesNo(field.Text, out var answer) is null && answer.IsNo;
+        var isZero = TypedNumber.Parse(field.Text, field.Commas) is { Magnitude: 0 } && Zero().IsMatch(field.Text);
+        if (saysNone || isZero || (saysNo && !suspect.NoneMatters))
+        {
+            if (suspect.NoneMatters)
+            {
+                design.Caution(heading, $"{holds}, and is not read. To have none may be the unsafe side.", "none");
+            }
+        }
+        else if (field.Heading.IsIgnored)
+        {
+            design.Caution(heading, $"{holds}, and is ignored as the map says.", "ignored");
+        }
+        else
+        {
+            design.Doubt(heading, $"{holds}, which looks like {suspect.Kind} and is not read. {Remedy}", "unread");
+            design.NoteMisread(field.Heading);
+        }
+    }
+
+    private static Suspect? SuspectOf(Field field, Rulebook rulebook)
+    {
+        var heading = field.Heading;
+        if (heading.Role == Role.Member)
+        {
+            // "Cantilever", in a column called Type.
+            return rulebook.Words.Suspects.Find($"a {field.Text}");
+        }
+
+        if (heading.Role != Role.Other)
+        {
+            return null;
+        }
+
+        return heading.LooksLike(rulebook) ?? SuspectOfCell(field, rulebook.Words.Suspects);
+    }
+
+    private static Suspect? SuspectOfCell(Field field, SuspectWords suspects)
+    {
+        var isCallUp = IsCallUp(field.Text);
+        var quantity = Quantity().Match(field.Text);
+        if (!isCallUp && !quantity.Success)
+        {
+            return null;
+        }
+
+        var heading = field.Heading;
+        var byUnit = quantity.Groups["unit"].Success ? suspects.Find($"in {quantity.Groups["unit"].Value}") : null;
+        var byGroup = heading.Site is { Group.Length: > 0 } site ? suspects.Find(site.Group) : null;
+        var suspect = isCallUp ? Steel : byUnit ?? byGroup;
+        var isHarmless = suspect is null || suspects.IsForRemarks(heading.Name) || suspects.IsBookkeeping(heading.Name);
+        return isHarmless ? null : suspect;
+    }
+
+    // "2N16", "N12@200": but not "2N", which may be a level, or "N12", which may be a grid line.
+    [GeneratedRegex(@"^([0-9]{1,2}[-\s]?[NRYL][0-9]{2}|[NRYL][0-9]{1,2}\s?[-@]\s?[0-9]{2}0)\b")]
+    private static partial Regex CallUp();
+
+    [GeneratedRegex(@"^[-+]?[0-9][0-9.,]*\s?(?<unit>\p{L}[\p{L}0-9/.-]*)?$")]
+    private static partial Regex Quantity();
+
+    // Nothing but a zero and perhaps its unit: "0 to 5 kPa" is more.
+    [GeneratedRegex(@"^[-+]?[0.,]+\s?(\p{L}[\p{L}0-9/.-]*)?$")]
+    private static partial Regex Zero();
+}

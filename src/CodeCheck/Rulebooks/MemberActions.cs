@@ -1,0 +1,64 @@
+using CodeCheck.Formulas;
+
+namespace CodeCheck.Rulebooks;
+
+/// <summary>How a member type takes the rows of a table of member forces.</summary>
+internal sealed class MemberActions
+{
+    public MemberActions(JsonNode json, List<InputSpec> inputs)
+    {
+        // A user's older copy of our member takes our declaration, and may lack an input that it names.
+        InputSpec? Find(string? name, JsonNode place)
+        {
+            var input = inputs.Find(input => input.Name == name);
+            if (input is null && name is not null && place.File.IsUsers)
+            {
+                place.Fault($"{Spelling.Quote(name)} is not an input.");
+            }
+
+            return input;
+        }
+
+        EnvelopeKeeps = json["envelope_keeps"].List(name => Find(name.Text, name));
+        var service = json["service"];
+        var from = Find(service["from"].Text, service);
+        var gives = Find(service["gives"].Text, service);
+        if (from is not null && gives is not null)
+        {
+            Service = new ServiceAction(from, gives);
+        }
+
+        foreach (var (name, text) in json["sets"].Entries())
+        {
+            if (Find(name, text) is { } input)
+            {
+                AddSetting(input, text);
+            }
+        }
+    }
+
+    /// <summary>The inputs that keep their own extreme in an envelope's row. The rest take their greatest size.</summary>
+    public IReadOnlyList<InputSpec> EnvelopeKeeps { get; }
+
+    /// <summary>Null when service cases give it nothing.</summary>
+    public ServiceAction? Service { get; }
+
+    /// <summary>What holds for every row.</summary>
+    public List<(InputSpec Input, Value Value)> Sets { get; } = [];
+
+    private void AddSetting(InputSpec input, JsonNode text)
+    {
+        var value = InputParser.Parse(input, text.Scalar ?? "", null, Commas.Thousands, out var fault);
+        if (fault is null)
+        {
+            Sets.Add((input, value));
+        }
+        else
+        {
+            text.Fault(fault);
+        }
+    }
+}
+
+/// <summary>A service case's action, and the input of the strength cases that it becomes.</summary>
+internal sealed record ServiceAction(InputSpec From, InputSpec Gives);

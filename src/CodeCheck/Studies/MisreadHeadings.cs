@@ -1,0 +1,64 @@
+using CodeCheck.Designs;
+using CodeCheck.Rulebooks;
+
+namespace CodeCheck.Studies;
+
+/// <summary>Gathers the headings that were not understood, to say so once for each table, with a map to mend them.</summary>
+internal sealed class MisreadHeadings
+{
+    public const string Label = "Headings";
+
+    private const int MostTables = 20;
+
+    private readonly Dictionary<Place, Table> tables = [];
+
+    public void Add(CheckResult result)
+    {
+        var design = result.Design;
+        var lacksSomething = result.Verdict is Verdict.Error or Verdict.Incomplete;
+        if (design.Headings is not [{ Site: { } site }, ..] || (design.Misread.Count == 0 && !lacksSomething))
+        {
+            return;
+        }
+
+        if (!tables.TryGetValue(site.Table, out var table))
+        {
+            if (tables.Count == MostTables)
+            {
+                return;
+            }
+
+            table = new Table(design.Headings);
+            tables[site.Table] = table;
+        }
+
+        table.Misread.UnionWith(design.Misread);
+        table.Member ??= design.Member;
+        table.LacksMember |= design.Member is null && design.Problems.Exists(problem => problem.IsOfHeadings);
+    }
+
+    /// <summary>For each table that has anything to mend.</summary>
+    public List<HeadingAdvice> Advice(Rulebook rulebook) =>
+        [
+            .. tables
+                .Values.Select(table => new HeadingAdvice(
+                    table.Headings,
+                    table.Member,
+                    table.Misread,
+                    table.LacksMember,
+                    rulebook
+                ))
+                .Where(advice => !advice.IsEmpty),
+        ];
+
+    private sealed class Table(IReadOnlyList<Heading> headings)
+    {
+        public IReadOnlyList<Heading> Headings => headings;
+
+        public HashSet<Heading> Misread { get; } = [];
+
+        public MemberType? Member { get; set; }
+
+        public bool LacksMember { get; set; }
+    }
+}
