@@ -24,6 +24,11 @@ internal sealed class HeadingGuess(Rulebook rulebook, MemberType member)
     public static bool HoldsAMemberType(Heading heading, Rulebook rulebook) =>
         heading.Site?.FirstValues.Any(text => rulebook.MemberCalled(text) is not null) ?? false;
 
+    public static bool MayBeTheId(Heading heading, Rulebook rulebook) =>
+        heading is { Role: Role.Other, MappedTo: null, IsIgnored: false }
+        && SuspectWords.WordsOf(heading.Text).Count == 1
+        && HasAnyWord(heading, rulebook.Words.OfficeHeadings.HintsOf("id"));
+
     /// <summary>For each heading that has one, what to map it to. No input is offered twice.</summary>
     /// <param name="taken">The inputs that other headings give.</param>
     public Dictionary<Heading, string> For(IEnumerable<Heading> headings, IEnumerable<InputSpec> taken)
@@ -45,6 +50,9 @@ internal sealed class HeadingGuess(Rulebook rulebook, MemberType member)
 
         return guesses;
     }
+
+    private static bool HasAnyWord(Heading heading, IEnumerable<string> words) =>
+        SuspectWords.WordsOf(heading.Text).Select(Spelling.Fold).Intersect(words.Select(Spelling.Fold)).Any();
 
     // Brackets that hold a word, and no unit, would be refused if the map left them standing.
     private static string Target(Heading heading, InputSpec input)
@@ -75,10 +83,11 @@ internal sealed class HeadingGuess(Rulebook rulebook, MemberType member)
 
         var office = rulebook.Words.OfficeHeadings;
         var spellings = input.Aliases.Append(input.Name).Append(input.Title).Select(Spelling.Fold);
-        var folded = Spelling.Fold(name);
-        var likeness = spellings.Concat(office.KeysOf(input.Name)).Max(spelling => Likeness(folded, spelling));
-        var words = SuspectWords.WordsOf(heading.Text).ConvertAll(Spelling.Fold);
-        if (office.HintsOf(input.Name).Concat(input.Confusable).Select(Spelling.Fold).Any(words.Contains))
+        var gist = office.Gist(Spelling.Fold(name));
+        var likeness = spellings
+            .Concat(office.KeysOf(input.Name))
+            .Max(spelling => Likeness(gist, office.Gist(spelling)));
+        if (HasAnyWord(heading, office.HintsOf(input.Name).Concat(input.Confusable)))
         {
             likeness = double.Lerp(HintLikeness, 1, likeness);
         }

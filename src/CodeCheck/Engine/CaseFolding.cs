@@ -37,6 +37,6 @@ internal static class CaseFolding
     // A check that fails on an estimate has no utilisation, but it has its two sides.
     private static double SeverityOf(Finding finding) =>
         finding is { Status: Status.Incomplete, Judgement: { Demand: { } demand, Capacity: > 0 and var capacity } }
-            ? demand / capacity!.Value
+            ? demand / capacity
             : finding.Severity;
 }

@@ -11,9 +11,11 @@ internal sealed partial class OfficeHeadings
     private readonly Dictionary<string, List<string>> sets = [];
     private readonly Dictionary<string, OfficeHeading> byKey = [];
     private readonly Dictionary<string, List<string>> hints = [];
+    private readonly HashSet<string> vague;
 
     public OfficeHeadings(IReadOnlyList<JsonNode> files)
     {
+        vague = Vocabulary.FoldedWords(files, "vague");
         foreach (var file in files)
         {
             Gather(file["sets"], sets);
@@ -37,6 +39,10 @@ internal sealed partial class OfficeHeadings
         byKey.Where(each => each.Value.Input == input).Select(each => each.Key);
 
     public IReadOnlyList<string> HintsOf(string input) => hints.GetValueOrDefault(input) ?? [];
+
+    /// <summary>A folded name without the words that would make it like any other.</summary>
+    public string Gist(string folded) =>
+        vague.Aggregate(folded, (rest, word) => word.Length > 0 ? rest.Replace(word, "") : rest);
 
     private static void Gather(JsonNode lists, Dictionary<string, List<string>> byName)
     {

@@ -78,7 +78,7 @@ internal static class RulebookValidator
     private static void CheckIsAnInput(string name, JsonNode place, Rulebook rulebook)
     {
         var inputs = rulebook.Members.SelectMany(member => member.Inputs).Select(input => input.Name);
-        if (!inputs.Contains(name))
+        if (!inputs.Contains(name) && !MemberReader.ReservedNames.Contains(name))
         {
             place.Fault($"{Spelling.Quote(name)} is not an input of any member type.{Spelling.Suggest(name, inputs)}");
         }

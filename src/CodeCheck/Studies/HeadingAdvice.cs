@@ -38,6 +38,17 @@ internal sealed class HeadingAdvice
             GuessInputs(headings.Except(unknown), unknown.Except(guesses.Keys).ToList());
         }
 
+        // A table can do without an id, so this alone is not worth saying.
+        var lacksId = !headings.Any(heading => heading.Role == Role.Id) && !guesses.ContainsValue("id");
+        if (
+            lacksId
+            && guesses.Count > 0
+            && headings.FirstOrDefault(each => HeadingGuess.MayBeTheId(each, rulebook)) is { } id
+        )
+        {
+            guesses.TryAdd(id, "id");
+        }
+
         bool Matters(Heading heading) =>
             misread.Contains(heading) || (lacksMember && unknown.Contains(heading) && IsSuspect(heading));
         listed = [.. headings.Concat(misread).Distinct().Where(each => guesses.ContainsKey(each) || Matters(each))];

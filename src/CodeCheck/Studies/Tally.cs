@@ -46,8 +46,6 @@ internal abstract class Tally
     public IEnumerable<NotesBlock> ReadingNotes =>
         advice.Select(table => table.Show()).Prepend(analysisUse?.Show()).OfType<NotesBlock>();
 
-    public bool HasMisreadHeadings => advice.Count > 0;
-
     /// <summary>Each set of rules that was used.</summary>
     public IEnumerable<Ruleset> Rulesets => rulesets.OrderBy(SortKey, StringComparer.Ordinal);
 

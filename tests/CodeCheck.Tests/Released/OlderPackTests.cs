@@ -123,7 +123,9 @@ public class OlderPackTests
     [Fact]
     public void Rules_ValuesAndInputs_AreReleasedOrMarkedAsLater()
     {
-        var shipped = RuleFile.Shipped().Where(file => !file.IsTable && file.Folder != "schema");
+        var shipped = RuleFile
+            .Shipped()
+            .Where(file => !file.IsTable && file.Folder is not ("schema" or "words" or "exports"));
         var released = ReleasedFiles.Where(file => file.Key.EndsWith(".json", StringComparison.Ordinal));
         var releasedNames = released.SelectMany(file => NamesIn(JObject.Parse(file.Value))).ToHashSet();
 

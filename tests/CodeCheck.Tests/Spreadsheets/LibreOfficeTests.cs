@@ -20,7 +20,7 @@ public class LibreOfficeTests
     public void Read_XlsWhoseStructureIsProtected_IsRead()
     {
         // LibreOffice takes no notice of that protection in an .xlsx, so it is set in its own format.
-        var plain = Encoding.UTF8.GetString(LibreOffice.SaveAs("fods", Workbook(Register)));
+        var plain = Encoding.UTF8.GetString(LibreOffice.SaveAs("fods", Workbook(RegisterWithNoTextFormula)));
         var locked = plain.Replace("<office:spreadsheet>", "<office:spreadsheet table:structure-protected=\"true\">");
 
         var file = LibreOffice.SaveAs("xls", Encoding.UTF8.GetBytes(locked), from: "fods");
@@ -40,6 +40,25 @@ public class LibreOfficeTests
 
         Assert.Equal(2, results.Count);
         Assert.All(results, result => AssertError(result, "column M has a formula with no stored value"));
+    }
+
+    [SkippableFact]
+    public void Read_TextThatLibreOfficeStoresAsZero_IsAnErrorAndNotANo()
+    {
+        var source = Workbook(book =>
+            book.AddWorksheet().Fill($"{Header},earthquake\n{Row}").Cell("Q2").FormulaA1 = "IF(I2>0,\"yes\",\"no\")"
+        );
+
+        // It is saved again without being calculated.
+        var results = Check(LibreOffice.SaveAs("xls", LibreOffice.SaveAs("fods", source), from: "fods"));
+
+        AssertError(Assert.Single(results), "column Q has a formula with no stored value");
+    }
+
+    private static void RegisterWithNoTextFormula(XLWorkbook book)
+    {
+        Register(book);
+        book.Worksheet("Walls").Cell("Q6").Clear();
     }
 
     private static void Register(XLWorkbook book)

@@ -81,7 +81,8 @@ internal sealed partial class NoteRows(KnownInputs known)
         bool IsTelling(string text) =>
             known.NamesAMember(text) || UnreadColumns.IsCallUp(text) || SizeCallUp.Split(text) is not null;
 
-        return row is { FilledCount: >= 4, NumericCount: >= 2 } && row.Texts().Exists(IsTelling);
+        var isOfLabels = row.Texts().Exists(text => text.EndsWith(':'));
+        return row is { FilledCount: >= 4, NumericCount: >= 2 } && !isOfLabels && row.Texts().Exists(IsTelling);
     }
 
     private static bool NumbersTheColumns(Row row) =>

@@ -14,6 +14,9 @@ internal sealed class SpreadsheetReader(string name, KnownInputs known, SkippedC
     private readonly List<Headerless> headerless = [];
     private bool anyHeader;
 
+    // The file is then known not to be a register, and one error says so.
+    private bool anyRefused;
+
     public IEnumerable<Design> Read(IEnumerable<Sheet> sheets) =>
         new CaseRows(known).Gather(sheets.SelectMany(UnderPlainHeaders).Concat(UnderOtherHeaders()));
 
@@ -28,6 +31,7 @@ internal sealed class SpreadsheetReader(string name, KnownInputs known, SkippedC
         }
 
         anyHeader |= finder.FoundHeader;
+        anyRefused |= finder.WasRefused;
         if (!finder.FoundHeader && finder.UnreadRows.Count > 0)
         {
             headerless.Add(new Headerless(finder, designRows));
@@ -100,19 +104,17 @@ internal sealed class SpreadsheetReader(string name, KnownInputs known, SkippedC
     {
         var notes = new NoteRows(known);
         var rows = sheet.Finder.UnreadRows;
-        var refusal = rows.Select(row => (row, Fault: new HeaderDetector(known).DescribeExport(row)))
-            .FirstOrDefault(each => each.Fault is not null);
         var stray = rows.FirstOrDefault(row =>
             row is { Fault: not null, IsCutOff: false } || notes.LooksLikeDesign(row)
         );
-        if (stray is null)
+        if (stray is null || anyRefused)
         {
             skipped.AddSheet(sheet.Finder.Place);
             return [];
         }
 
-        var fault = refusal.Fault ?? stray.Fault ?? DesignWithNoHeader;
-        return [Design.Unreadable(stray.PlaceIn(sheet.Finder.Place), fault)];
+        var export = rows.Select(new HeaderDetector(known).DescribeExport).FirstOrDefault(advice => advice is not null);
+        return [Design.Unreadable(stray.PlaceIn(sheet.Finder.Place), export ?? stray.Fault ?? DesignWithNoHeader)];
     }
 
     private sealed record Headerless(TableFinder Finder, DesignRows Rows);

@@ -45,6 +45,8 @@ internal sealed class TableFinder(Place place, KnownInputs known, SkippedContent
 
     public bool FoundHeader => state != State.SeekingHeader;
 
+    public bool WasRefused => state == State.Refused;
+
     /// <summary>The first rows of a sheet that has no plain header.</summary>
     public IReadOnlyList<Row> UnreadRows => rowsAboveHeader;
 

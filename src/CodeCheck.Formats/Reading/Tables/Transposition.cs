@@ -32,6 +32,11 @@ internal sealed class Transposition(KnownInputs known)
         var designs = columns.FindAll(column =>
             column.SourceColumn > side && column != units && IsOfDesign(column, header)
         );
+        if (!designs.Exists(IsMostlyFigures))
+        {
+            return null;
+        }
+
         var others = columns.Where(column => column != units).Except(designs).Concat(rows.Except(body));
         foreach (var other in others.Where(other => other.FilledCount > 0))
         {
@@ -51,6 +56,15 @@ internal sealed class Transposition(KnownInputs known)
         };
     }
 
+    // A sheet of help also lists the inputs down its side, with a few defaults among its phrases.
+    private static bool IsMostlyFigures(Row column)
+    {
+        var phrases = column.Texts().Count(text => text.Count(' ') >= 2);
+        var repeats = column.Texts().Where(text => text.Length > 5).CountBy(text => text).Any(text => text.Value > 3);
+        return column.HasUncalculatedCell
+            || (column.NumericCount * 3 >= column.FilledCount && phrases <= 3 && !repeats);
+    }
+
     private static bool IsOfUnits(Row column, Row header) =>
         column.FilledCount > 0
         && column.Texts().Count(MultiRowHeader.IsUnit) * 2 > column.FilledCount
@@ -62,9 +76,7 @@ internal sealed class Transposition(KnownInputs known)
         var member = Enumerable
             .Range(0, header.Cells.Length)
             .Where(i => known.HeadingOf(header[i]).Role == Role.Member);
-        return column.NumericCount > 0
-            || column.HasUncalculatedCell
-            || member.Any(i => known.NamesAMember(column[i]));
+        return column.NumericCount > 0 || column.HasUncalculatedCell || member.Any(i => known.NamesAMember(column[i]));
     }
 
     private int KnownIn(Row row) =>

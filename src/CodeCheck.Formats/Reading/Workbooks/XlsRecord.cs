@@ -8,6 +8,7 @@ internal enum XlsRecordType
     Formula = 0x0006,
     EndOfPart = 0x000A,
     Password = 0x002F,
+    WrittenBy = 0x005C,
     Uncalculated = 0x005E,
     SheetEntry = 0x0085,
     InterfaceHeader = 0x00E1,

@@ -21,6 +21,7 @@ internal sealed class XlsSurvey
     // The array formulas that are marked to be calculated on loading, in the sheet that is being read.
     private readonly List<XlsRecord> markedArrays = [];
     private bool isMarkedForRecalculation;
+    private bool isFromLibreOffice;
     private bool showsCalculation;
 
     private enum Result
@@ -60,6 +61,13 @@ internal sealed class XlsSurvey
 
     private static Result ResultOf(XlsRecord formula) =>
         formula.UInt16At(12) == 0xFFFF ? (Result)formula.Data[6] : Result.Number;
+
+    // The last of its tokens gives its result, and 3 to 7 are + - * / ^.
+    private static bool EndsInArithmetic(XlsRecord formula)
+    {
+        const int TokensStart = 22;
+        return formula.Data[TokensStart + formula.UInt16At(20) - 1] is >= 3 and <= 7;
+    }
 
     private static Cell ErrorCell(byte code) =>
         new(
@@ -109,6 +117,9 @@ internal sealed class XlsSurvey
             {
                 case XlsRecordType.SheetEntry when record.Data[5] == 0:
                     starts.Add(record.Int32At(0));
+                    break;
+                case XlsRecordType.WrittenBy:
+                    isFromLibreOffice = record.Data.StartsWith("\u0004\0\0Calc"u8);
                     break;
                 case XlsRecordType.CalculatedBy:
                     // It holds the build of Excel that last calculated. A library writes 0, so that Excel will again.
@@ -183,10 +194,11 @@ internal sealed class XlsSurvey
     }
 
     // A formula must have some value, so a program that has none for it stores 0 or "".
-    // LibreOffice does so for an array formula that gives text.
+    // LibreOffice may do so for any formula that gives text, and "yes" would then be read as no.
     private void ReadZeroOrBlank(XlsSheetFacts sheet, XlsRecord formula)
     {
-        if (IsMarked(formula.UInt16At(14)) || markedArrays.Exists(array => Covers(array, formula)))
+        var mayHideText = isFromLibreOffice && ResultOf(formula) == Result.Number && !EndsInArithmetic(formula);
+        if (mayHideText || IsMarked(formula.UInt16At(14)) || markedArrays.Exists(array => Covers(array, formula)))
         {
             sheet.Cells[PlaceOf(formula)] = Uncalculated.Cell;
         }

@@ -85,7 +85,8 @@ internal static class ResultText
 
     private static TextRow Row(CheckResult result, Finding finding)
     {
-        var note = finding.CaseTitle is null ? finding.Explanation
+        var note = finding.CaseTitle is null
+            ? finding.Explanation
             : $"({finding.CaseTitle}) {finding.Explanation}".TrimEnd();
         var isInline = note.Length <= LongestInlineNote;
         var sides = finding.ShownSides;
