@@ -2,21 +2,25 @@ using System.Globalization;
 using BenchmarkDotNet.Running;
 using CodeCheck.Benchmarks;
 
-// "register N" and "mixed N" print a CSV of N designs, for timing the whole program.
-if (args is ["register" or "mixed", var size])
+// Each of these prints a CSV for N designs, for timing the whole program.
+using var output = new StreamWriter(Console.OpenStandardOutput());
+switch (args)
 {
-    var count = int.Parse(size, CultureInfo.InvariantCulture);
-    using var output = new StreamWriter(Console.OpenStandardOutput());
-    if (args[0] == "mixed")
-    {
-        Registers.WriteMixed(output, count);
-    }
-    else
-    {
-        Registers.WriteSleepers(output, count);
-    }
+    case ["register", var count]:
+        Registers.WriteSleepers(output, Count(count));
+        break;
+    case ["mixed", var count]:
+        Registers.WriteMixed(output, Count(count));
+        break;
+    case ["schedule", var member, var count]:
+        new Building(member, Count(count)).WriteSchedule(output);
+        break;
+    case ["forces", var member, var count]:
+        new Building(member, Count(count)).WriteForces(output);
+        break;
+    default:
+        BenchmarkRunner.Run<EngineBenchmarks>(args: args);
+        break;
 }
-else
-{
-    BenchmarkRunner.Run<EngineBenchmarks>(args: args);
-}
+
+static int Count(string text) => int.Parse(text, CultureInfo.InvariantCulture);

@@ -1,7 +1,6 @@
 using CodeCheck.Designs;
 using CodeCheck.Formulas;
 using CodeCheck.Reporting;
-using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Actions;
 
@@ -31,15 +30,16 @@ internal sealed class DesignForces(Analysis analysis, BoundDesign design)
 
     private static LoadCase CaseOf(ForceRow row, Element element, string place)
     {
-        var fields = new Field[row.Cells.Length];
-        for (var i = 0; i < fields.Length; i++)
-        {
-            fields[i] = new Field(row.Table.Inputs[i], row.Cells[i], row.Line, row.Commas?[i] ?? Commas.Thousands);
-        }
-
         var step = row.Step.Length > 0 ? $" {row.Step}" : "";
         var station = row.Station.Length > 0 ? $" at {row.Station}" : "";
-        return new LoadCase(row.Case.Shown + step + place + station, row.Table.Place with { Line = row.Line }, fields)
+        return new LoadCase(
+            row.Case.Shown + step + place + station,
+            row.Table.Place with
+            {
+                Line = row.Line,
+            },
+            row.Fields()
+        )
         {
             Station = new Station(element, row.Distance),
             IsService = row.Case.Use == CaseUse.Service,

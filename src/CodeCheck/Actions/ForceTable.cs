@@ -1,3 +1,4 @@
+using System.Globalization;
 using CodeCheck.Designs;
 using CodeCheck.Rulebooks;
 
@@ -15,24 +16,32 @@ internal sealed record ForceTable(Place Place, ExportLayout Layout, IReadOnlyLis
 
 /// <param name="Step">What tells it from the other rows of its case at its station, such as "Max"; often empty.</param>
 /// <param name="Station">As it is shown, with its unit; empty if the table has no stations.</param>
-/// <param name="Cells">One for each of the table's inputs.</param>
 internal sealed record ForceRow(
     ForceTable Table,
     int Line,
     AnalysisCase Case,
     string Step,
     string Station,
-    double Distance,
-    string[] Cells
+    double Distance
 )
 {
+    /// <summary>
+    /// An export's: one for each of the table's inputs, in its heading's unit. They take less room than text.
+    /// </summary>
+    public double[]? Numbers { get; init; }
+
+    /// <summary>A plain table's, as they were written.</summary>
+    public Field[]? Cells { get; init; }
+
     public bool IsExtreme { get; init; }
 
     /// <summary>A case may merely be called "Wind max", so where only its name says so it needs a partner.</summary>
     public bool IsOfEnvelope => IsExtreme && (Table.HasSteps || Case.Extremes.Count > 1);
 
-    /// <summary>For each cell, what a comma in it means; null where all were stored as numbers.</summary>
-    public Commas[]? Commas { get; init; }
+    public Field[] Fields() => Cells ?? [.. Table.Inputs.Zip(Numbers!, FieldOf)];
+
+    private Field FieldOf(Heading heading, double number) =>
+        new(heading, number.ToString("G12", CultureInfo.InvariantCulture), Line);
 }
 
 /// <summary>A load case of one file of forces.</summary>

@@ -58,7 +58,8 @@ internal sealed class CaseBinder(Rulebook rulebook, Design design, BoundDesign w
             }
         }
 
-        return new BoundCase(loadCase, inputs) { Claims = alone.Claims };
+        // Its text is let go, as a design may have thousands of cases.
+        return new BoundCase(loadCase with { Fields = [] }, inputs.ToArray()) { Claims = alone.Claims.ToArray() };
     }
 
     private BoundDesign ReadAlone(LoadCase loadCase)

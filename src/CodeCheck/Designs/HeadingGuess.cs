@@ -3,7 +3,9 @@ using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Designs;
 
-/// <summary>The likeliest meaning of a heading that is not understood. It is only ever offered, and never used.</summary>
+/// <summary>
+/// The likeliest meaning of a heading that is not understood. It is only ever offered, and never used.
+/// </summary>
 internal sealed class HeadingGuess(Rulebook rulebook, MemberType member)
 {
     private const double LeastLikeness = 0.5;

@@ -3,7 +3,9 @@ using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Designs;
 
-/// <summary>Matches a heading to an input: by the user's map, by the member's own names, or by an office's words.</summary>
+/// <summary>
+/// Matches a heading to an input: by the user's map, by the member's own names, or by an office's words.
+/// </summary>
 internal static class HeadingMatcher
 {
     public static HeadingMatch Match(Heading heading, MemberType member, Rulebook rulebook)

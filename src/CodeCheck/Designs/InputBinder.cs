@@ -11,7 +11,9 @@ internal sealed class InputBinder
     private readonly MemberType member;
     private readonly bool isTableRow;
 
-    /// <param name="isTableRow">A row may have columns of the user's own. Elsewhere an unknown name is an error.</param>
+    /// <param name="isTableRow">
+    /// A row may have columns of the user's own. Elsewhere an unknown name is an error.
+    /// </param>
     public InputBinder(Rulebook rulebook, BoundDesign bound, bool isTableRow)
     {
         this.rulebook = rulebook;

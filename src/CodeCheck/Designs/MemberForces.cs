@@ -143,6 +143,6 @@ internal sealed class MemberForces(BoundDesign design)
         }
 
         var settings = actions.Sets.Select(each => (each.Input, new Given(each.Value, Origin.Case, 0)));
-        return loadCase with { Inputs = [.. loadCase.Inputs, .. settings] };
+        return loadCase with { Inputs = loadCase.Inputs.Concat(settings).ToArray() };
     }
 }

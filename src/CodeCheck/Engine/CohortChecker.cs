@@ -8,7 +8,7 @@ namespace CodeCheck.Engine;
 internal static class CohortChecker
 {
     // Load cases go through this many at a time, so that memory does not grow with their number.
-    private const int CasesAtOnce = 2 * Cohort.MostRuns;
+    private const int CasesAtOnce = Cohort.MostRuns;
 
     /// <summary>A result for each request, in the same order.</summary>
     public static CheckResult[] Check(params IReadOnlyList<CheckRequest> requests) =>

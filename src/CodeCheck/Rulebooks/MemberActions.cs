@@ -37,7 +37,9 @@ internal sealed class MemberActions
         }
     }
 
-    /// <summary>The inputs that keep their own extreme in an envelope's row. The rest take their greatest size.</summary>
+    /// <summary>
+    /// The inputs that keep their own extreme in an envelope's row. The rest take their greatest size.
+    /// </summary>
     public IReadOnlyList<InputSpec> EnvelopeKeeps { get; }
 
     /// <summary>Null when service cases give it nothing.</summary>

@@ -3,7 +3,9 @@ using CodeCheck.Formulas;
 
 namespace CodeCheck.Rulebooks;
 
-/// <summary>The words under <c>rules/words</c>. A user's files add to ours, and where they differ, theirs count.</summary>
+/// <summary>
+/// The words under <c>rules/words</c>. A user's files add to ours, and where they differ, theirs count.
+/// </summary>
 internal sealed class Vocabulary
 {
     private static readonly Lazy<Vocabulary> Ours = new(ReadShipped);

@@ -42,9 +42,12 @@ internal static class Batch
         var runs = 0;
         foreach (var design in designs)
         {
+            var weight = study.Context.RunsOf(design);
             chunk.Add(design);
-            runs += study.Context.RunsOf(design);
-            if (runs >= size)
+            runs += weight;
+
+            // It closes before another such design would overfill it.
+            if (runs + weight > size)
             {
                 yield return chunk;
                 runs = 0;

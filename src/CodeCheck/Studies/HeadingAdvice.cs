@@ -5,7 +5,9 @@ using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Studies;
 
-/// <summary>One table's headings that were not understood, the likeliest input for each, and a map that says so.</summary>
+/// <summary>
+/// One table's headings that were not understood, the likeliest input for each, and a map that says so.
+/// </summary>
 internal sealed class HeadingAdvice
 {
     private readonly Rulebook rulebook;

@@ -3,7 +3,9 @@ using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Studies;
 
-/// <summary>Gathers the headings that were not understood, to say so once for each table, with a map to mend them.</summary>
+/// <summary>
+/// Gathers the headings that were not understood, to say so once for each table, with a map to mend them.
+/// </summary>
 internal sealed class MisreadHeadings
 {
     public const string Label = "Headings";

@@ -42,7 +42,9 @@ internal abstract class Tally
     public IReadOnlyList<string> NotRead =>
         notRead.Count > NotReadKept ? [.. notRead[..NotReadKept], "and others"] : notRead;
 
-    /// <summary>What there is to say of the reading as a whole: the actions, and headings that were not understood.</summary>
+    /// <summary>
+    /// What there is to say of the reading as a whole: the actions, and headings that were not understood.
+    /// </summary>
     public IEnumerable<NotesBlock> ReadingNotes =>
         advice.Select(table => table.Show()).Prepend(analysisUse?.Show()).OfType<NotesBlock>();
 

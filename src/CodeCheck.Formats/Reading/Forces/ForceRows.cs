@@ -1,4 +1,3 @@
-using System.Globalization;
 using CodeCheck.Actions;
 using CodeCheck.Formats.Reading.Tables;
 using CodeCheck.Formulas;
@@ -32,7 +31,8 @@ internal sealed class ForceRows
         header = columns.Header;
         decimalMarks = new DecimalMarkDetector(separator);
         areAllCombinations = header.IsHeaded(header[ExportColumn.Case], header.Layout.CombinationHeadings);
-        usualWidth = separator is null ? null : Row.CommonestWidth(firstRows);
+        var leastWidth = columns.Inputs.Max(column => column.Index) + 1;
+        usualWidth = separator is null ? null : Math.Max(Row.CommonestWidth(firstRows), leastWidth);
         var texts = firstRows.SelectMany(row => columns.Inputs.Select(column => row[column.Index]));
         foreach (var mark in texts.Select(decimalMarks.NewMarkIn).OfType<char>())
         {
@@ -101,26 +101,13 @@ internal sealed class ForceRows
             loadCase.Extremes.Add(step);
         }
 
-        var cells = new string[columns.Inputs.Count];
-        for (var i = 0; i < cells.Length; i++)
-        {
-            cells[i] = TextOf(row, columns.Inputs[i], element);
-        }
-
         var station = header[ExportColumn.Station];
         var distance = NumberIn(row, station);
-        return new ForceRow(
-            columns.Table,
-            row.Line,
-            loadCase,
-            step,
-            ShowStation(row[station], distance),
-            distance ?? 0,
-            cells
-        )
+        return new ForceRow(columns.Table, row.Line, loadCase, step, ShowStation(row[station], distance), distance ?? 0)
         {
             IsExtreme = isOfEnvelope,
-            Commas = header.IsPlain ? [.. columns.Inputs.Select(column => CommasIn(row, column.Index))] : null,
+            Cells = header.IsPlain ? [.. columns.Inputs.Select(column => CellOf(row, column, element))] : null,
+            Numbers = header.IsPlain ? null : [.. columns.Inputs.Select(column => ForceIn(row, column, element))],
         };
     }
 
@@ -152,30 +139,31 @@ internal sealed class ForceRows
         return shown;
     }
 
-    private string TextOf(Row row, ForceColumn column, Element element)
+    private Field CellOf(Row row, ForceColumn column, Element element)
     {
-        var text = row[column.Index];
         if (row.CellAt(column.Index).Kind == CellKind.NoValue)
         {
             AddFault(element, row, column.Index, Cell.NoValueFault);
         }
-        else if (column.Factor is { } factor)
-        {
-            var number = NumberIn(row, column.Index) * factor;
-            if (number is null)
-            {
-                AddFault(
-                    element,
-                    row,
-                    column.Index,
-                    $"holds {Spelling.Quote(text)}, which is not plainly a number. Export it again."
-                );
-            }
 
-            return Math.Abs(number ?? 0) < Noise ? "0" : number!.Value.ToString("G12", CultureInfo.InvariantCulture);
+        return new Field(column.Heading, row[column.Index], row.Line, CommasIn(row, column.Index));
+    }
+
+    private double ForceIn(Row row, ForceColumn column, Element element)
+    {
+        if (NumberIn(row, column.Index) * column.Factor is { } force)
+        {
+            return Math.Abs(force) < Noise ? 0 : force;
         }
 
-        return text;
+        var fault = $"holds {Spelling.Quote(row[column.Index])}, which is not plainly a number. Export it again.";
+        AddFault(
+            element,
+            row,
+            column.Index,
+            row.CellAt(column.Index).Kind == CellKind.NoValue ? Cell.NoValueFault : fault
+        );
+        return 0;
     }
 
     private Commas CommasIn(Row row, int column) =>

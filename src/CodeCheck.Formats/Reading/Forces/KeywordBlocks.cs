@@ -5,7 +5,9 @@ using CodeCheck.TextFiles;
 
 namespace CodeCheck.Formats.Reading.Forces;
 
-/// <summary>A text export as sheets: each table that lies under a keyword, with the header that its layout gives it.</summary>
+/// <summary>
+/// A text export as sheets: each table that lies under a keyword, with the header that its layout gives it.
+/// </summary>
 internal sealed partial class KeywordBlocks(TextReader text, TextExport layout)
 {
     private readonly LineReader lines = new(text);

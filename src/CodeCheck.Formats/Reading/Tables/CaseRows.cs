@@ -2,7 +2,9 @@ using CodeCheck.Designs;
 
 namespace CodeCheck.Formats.Reading.Tables;
 
-/// <summary>Rows to load cases: in a table with a case column, rows that follow one another with one id are one design.</summary>
+/// <summary>
+/// Rows to load cases: in a table with a case column, rows that follow one another with one id are one design.
+/// </summary>
 internal sealed class CaseRows(KnownInputs known)
 {
     private readonly List<Design> group = [];

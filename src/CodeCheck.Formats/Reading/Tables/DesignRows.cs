@@ -1,6 +1,8 @@
 namespace CodeCheck.Formats.Reading.Tables;
 
-/// <summary>Tables to designs. Each table's first rows are held, to learn its habits before any of them is read.</summary>
+/// <summary>
+/// Tables to designs. Each table's first rows are held, to learn its habits before any of them is read.
+/// </summary>
 /// <param name="separator">Null for a workbook.</param>
 internal sealed class DesignRows(Place place, char? separator, KnownInputs known)
 {

@@ -6,7 +6,9 @@ namespace CodeCheck.Formats.Reading.Tables;
 /// <summary>Joins a header to the row above it, which names groups of its columns.</summary>
 internal sealed class GroupRow(KnownInputs known, Row header)
 {
-    /// <summary>A group that is merged across several columns is stored in the first, and runs on to the next group.</summary>
+    /// <summary>
+    /// A group that is merged across several columns is stored in the first, and runs on to the next group.
+    /// </summary>
     public static string[] Spread(Row groups, int width)
     {
         var spread = new string[width];

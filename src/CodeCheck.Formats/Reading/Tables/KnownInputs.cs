@@ -4,7 +4,9 @@ using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Formats.Reading.Tables;
 
-/// <summary>The names that the readers know: those of the rulebook in use, and those that the user has mapped.</summary>
+/// <summary>
+/// The names that the readers know: those of the rulebook in use, and those that the user has mapped.
+/// </summary>
 internal sealed class KnownInputs(HeadingMap map)
 {
     private const int LongestName = 80;

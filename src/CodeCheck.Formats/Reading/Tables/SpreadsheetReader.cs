@@ -1,6 +1,8 @@
 namespace CodeCheck.Formats.Reading.Tables;
 
-/// <summary>Joins the steps that take a file's sheets to designs, and sees to the sheets with no plain header.</summary>
+/// <summary>
+/// Joins the steps that take a file's sheets to designs, and sees to the sheets with no plain header.
+/// </summary>
 internal sealed class SpreadsheetReader(string name, KnownInputs known, SkippedContent skipped)
 {
     private const string NoHeader =
@@ -80,7 +82,9 @@ internal sealed class SpreadsheetReader(string name, KnownInputs known, SkippedC
         return finder.IndexOfHeader(HeaderEvidence.Slight) >= 0 ? 1 : 2;
     }
 
-    /// <summary>With no plain header anywhere, a row with a name or two that are known will do, or the right shape.</summary>
+    /// <summary>
+    /// With no plain header anywhere, a row with a name or two that are known will do, or the right shape.
+    /// </summary>
     private IEnumerable<Design> ReadAsLastResort(Headerless sheet)
     {
         var finder = sheet.Finder;
