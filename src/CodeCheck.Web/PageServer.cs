@@ -13,6 +13,8 @@ namespace CodeCheck.Web;
 /// <summary>The local page and its API, on the loopback address alone.</summary>
 internal sealed class PageServer : IAsyncDisposable
 {
+    private const int LongestAddress = 1 << 18;
+
     private readonly WebApplication host;
     private readonly Routes routes;
     private int callsInHand;
@@ -34,6 +36,9 @@ internal sealed class PageServer : IAsyncDisposable
 
                 // Kestrel's own limit would cut the connection, and the sender would never read why. See Upload.
                 kestrel.Limits.MaxRequestBodySize = null;
+
+                // A map travels in the address, a heading at a time.
+                kestrel.Limits.MaxRequestLineSize = LongestAddress;
             });
         host = builder.Build();
         routes = new Routes(checker);

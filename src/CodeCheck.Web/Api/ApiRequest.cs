@@ -1,24 +1,65 @@
+using CodeCheck.Actions;
+using CodeCheck.Designs;
 using CodeCheck.Formats;
+using CodeCheck.Formats.Reading.Forces;
+using CodeCheck.Formulas;
 using CodeCheck.Studies;
 
 namespace CodeCheck.Web.Api;
 
 /// <param name="Dropped">Signalled when the sender stops waiting.</param>
-internal sealed record ApiRequest(QueryOptions Options, byte[] Body, CancellationToken Dropped)
+internal sealed record ApiRequest(QueryOptions Options, Upload Upload, CancellationToken Dropped)
 {
+    private const string OnlyForces =
+        "This is the file of member forces, and holds no designs. Give the schedule of members to check.";
+
+    public List<KeyValuePair<string, string>> MapEntries => Options.All("map").ConvertAll(MapEntry);
+
+    public StudyContext Context(Checker checker)
+    {
+        var map = new HeadingMap(checker.Rulebook, MapEntries);
+        var selection = new CaseSelection(Options.All("cases"), Options.All("service-cases"));
+        var forces = Upload.Actions.Select(file => new ForceFile(file.Name!, file.Open));
+        return new(checker, Options.All("edition"), Options.All("set"), Options.All("override"))
+        {
+            Map = map,
+            Analysis = ForceFiles.Read([.. forces], map, selection),
+        };
+    }
+
     /// <summary>
     /// The designs in the body. The file's name is only a label for them: without one they are "-", as on standard
     /// input.
     /// </summary>
-    public IEnumerable<Design> Designs =>
-        DesignFiles
-            .Read(() => new MemoryStream(Body, writable: false), Options.One("file") ?? "-")
-            .Select(design =>
-            {
-                Dropped.ThrowIfCancellationRequested();
-                return design;
-            });
+    public IEnumerable<Design> Designs(StudyContext context)
+    {
+        var name = Options.One("file") ?? Upload.Designs.Name ?? "-";
+        var sheetsOfForces = SheetsOfForces(context);
+        var isAllForces = sheetsOfForces.Contains(null);
+        var designs = isAllForces
+            ? [Design.Unreadable(new Place(name), OnlyForces)]
+            : DesignFiles.Read(Upload.Designs.Open, name, context.Map, sheetsOfForces);
+        foreach (var design in designs)
+        {
+            Dropped.ThrowIfCancellationRequested();
+            yield return design;
+        }
+    }
 
-    public StudyContext Context(Checker checker) =>
-        new(checker, Options.All("edition"), Options.All("set"), Options.All("override"));
+    // The command line also takes a file's name here, and the server reads no file that a request names.
+    private static KeyValuePair<string, string> MapEntry(string text) =>
+        text.LastIndexOf('=') > 0
+            ? HeadingMap.Entry(text)
+            : throw new CodeCheckException(
+                $"'map' takes HEADING=INPUT or HEADING={HeadingMap.Ignore}, and {Spelling.Quote(text)} is not in "
+                    + "that form. No file is read here: repeat 'map' for each heading."
+            );
+
+    // One workbook may hold the schedule and the forces, and is then sent as both.
+    private List<string?> SheetsOfForces(StudyContext context)
+    {
+        var copies = Upload.Actions.Where(Upload.Designs.HasTheBytesOf).Select(file => file.Name).ToList();
+        var tables = context.Analysis?.Tables ?? [];
+        return [.. tables.Where(table => copies.Contains(table.Place.File)).Select(table => table.Place.Sheet)];
+    }
 }

@@ -7,49 +7,67 @@ namespace CodeCheck.Web.Api;
 
 /// <summary>
 /// A design as it was written, with the place in the form of each field. Written back as JSON, it checks as it did in
-/// its file.
+/// its file; but a column that raised a doubt there is an error, as JSON has no room for one that is not read.
 /// </summary>
 internal sealed class OpenedDesign
 {
     public const int MostDesigns = 1000;
 
+    private const string HasForces =
+        "The form cannot take load cases from files of member forces, and would check a design without them. "
+        + "Check it as a spreadsheet, or write its cases into the design.";
+
+    private const string Unfaithful =
+        "The form would not read this design as its file is read. Check it as a spreadsheet, "
+        + "or head its columns with the inputs' own names.";
+
     private readonly Rulebook rulebook;
     private readonly Design design;
-    private readonly MemberType? member;
-    private readonly List<object> fields = [];
+    private readonly BoundDesign bound;
+    private readonly FieldOpener opener;
+    private readonly List<OpenedField> fields = [];
+    private readonly List<OpenedCase> cases = [];
     private readonly List<object> claims = [];
     private readonly List<WrittenWaiver> waivers;
-    private readonly List<string> leftOut = [];
-    private readonly List<Problem> problems;
 
     private OpenedDesign(Design design, StudyContext context, List<Field> settings)
     {
         this.design = design;
         rulebook = context.Rulebook;
+        bound = context.Bind(design);
+        opener = new FieldOpener(design, bound.Member, rulebook);
         waivers = [.. design.Waivers];
-        problems = [.. design.Problems];
-        var bound = context.Bind(design);
-        member = bound.Member;
 
         // What the call supplies becomes part of the design, in place of the blank that it fills.
-        var supplied = settings.FindAll(setting => FillsABlank(setting, bound));
-        var kept = design.Fields.Where(field => !supplied.Exists(setting => MeanTheSame(setting, field)));
-        foreach (var field in kept.Concat(supplied))
+        var supplied = settings.FindAll(FillsABlank);
+        bool IsFilled(Field field) => field.IsBlank && supplied.Exists(setting => MeanTheSame(setting, field));
+        foreach (var field in design.Fields.Where(field => !IsFilled(field)).Concat(supplied))
         {
             Take(field);
         }
 
         TakeWaiverColumns();
+        TakeCases();
+        if (opener.Problems.Count == 0 && !FormCopy.IsSafe(bound, fields, cases, rulebook))
+        {
+            opener.Problems.Add(new Problem(design.Place, Unfaithful));
+        }
     }
 
-    /// <param name="settings">The call's own, each as NAME=VALUE.</param>
-    /// <exception cref="CodeCheckException">There are too many.</exception>
-    public static object All(IEnumerable<Design> designs, StudyContext context, List<string> settings)
+    /// <exception cref="CodeCheckException">There are too many, or they come with member forces.</exception>
+    public static object All(ApiRequest request, Checker checker)
     {
-        var fields = settings.ConvertAll(setting => context.Setting("--set", setting));
-        var opened = designs
+        if (request.Upload.Actions.Count > 0)
+        {
+            throw new CodeCheckException(HasForces);
+        }
+
+        var context = request.Context(checker);
+        var settings = request.Options.All("set").ConvertAll(setting => context.Setting("--set", setting));
+        var opened = request
+            .Designs(context)
             .Take(MostDesigns + 1)
-            .Select(design => new OpenedDesign(design, context, fields).View())
+            .Select(design => new OpenedDesign(design, context, settings).View())
             .ToList();
         if (opened.Count > MostDesigns)
         {
@@ -65,42 +83,54 @@ internal sealed class OpenedDesign
     private object View() =>
         new
         {
-            Member = member?.Name,
+            Member = bound.Member?.Name,
             Fields = fields,
+            Cases = cases,
             Claims = claims,
             Waivers = waivers.ConvertAll(waiver => new
             {
                 waiver.Check,
-                UpTo = WithDecimalPoint(
+                UpTo = opener.WithDecimalPoint(
                     new Field(new Heading("waivers"), waiver.UpTo, waiver.Line, waiver.Commas),
                     null
                 ),
                 Reason = waiver.Reason.Trim(),
             }),
-            LeftOut = leftOut,
-            Errors = problems.Select(problem => problem.ToString()),
+            opener.LeftOut,
+            Errors = opener.Problems.Select(problem => problem.ToString()),
         };
 
     private InputSpec? InputOf(Field field) =>
-        member is null || field.Heading.Role != Role.Other ? null : field.Heading.MatchFor(member, rulebook).Input;
+        bound.Member is { } member && field.Heading.RoleFor(member) == Role.Other
+            ? field.Heading.MatchFor(member, rulebook).Input
+            : null;
 
-    private bool FillsABlank(Field setting, BoundDesign bound)
+    private bool FillsABlank(Field setting)
     {
-        if (setting.Heading.Role != Role.Other)
+        // No input is taken until the member is known, and it must still be there when the form is told.
+        var name = setting.Heading.Text;
+        if (bound.Member is null && setting.Heading.Role == Role.Other)
         {
-            return Given(setting.Heading.Role) is null;
+            return !design.Fields.Exists(field => field.Heading.Text == name && !field.IsBlank);
         }
 
-        var input = InputOf(setting);
-        return input is not null && bound.Inputs[input.Index].Origin == Origin.Command;
+        return bound.Supplied.Any(heading => heading.Text == name);
     }
 
-    private bool MeanTheSame(Field one, Field other) =>
-        one.Heading.Role == other.Heading.Role && InputOf(one) == InputOf(other);
+    private bool MeanTheSame(Field one, Field other)
+    {
+        var role = one.Heading.RoleFor(bound.Member);
+        if (role != Role.Other)
+        {
+            return role == other.Heading.RoleFor(bound.Member);
+        }
+
+        return InputOf(one) is { } input ? input == InputOf(other) : one.Heading.Text == other.Heading.Text;
+    }
 
     private Field? Given(Role role)
     {
-        var index = design.Fields.FindIndex(field => field.Heading.Role == role && field.Text is not ("" or "-"));
+        var index = design.Fields.FindIndex(field => field.Heading.Role == role && !field.IsBlank);
         return index < 0 ? null : design.Fields[index];
     }
 
@@ -128,7 +158,7 @@ internal sealed class OpenedDesign
                     new
                     {
                         Name = heading.Bracketed is null ? heading.Name : $"{heading.Name} ({heading.Bracketed})",
-                        Text = WithDecimalPoint(field, null),
+                        Text = opener.WithDecimalPoint(field, null),
                     }
                 );
                 break;
@@ -137,81 +167,56 @@ internal sealed class OpenedDesign
                 break;
             case Role.WaiverCheck or Role.WaiverUpTo or Role.WaiverReason:
                 break;
-            case Role.Other:
-                TakeInput(field, member is null ? new HeadingMatch() : heading.MatchFor(member, rulebook));
-                break;
             default:
-                fields.Add(
-                    new
-                    {
-                        Key = heading.Text,
-                        field.Text,
-                        Means = heading.Role.ToString().ToLowerInvariant(),
-                    }
-                );
+                if (opener.Open(field, bound) is { } opened)
+                {
+                    fields.Add(opened);
+                }
+
                 break;
         }
     }
 
-    private void TakeInput(Field field, HeadingMatch match)
+    private void TakeCases()
     {
-        // JSON has no room for a spreadsheet's own columns. One that may be a misnamed input stays, to be refused and
-        // not lost.
-        var isBlank = field.Text.Length == 0;
-        var mayBeAnInput = member is null || match.Fault is not null || match.Resembles is not null;
-        var isOwnColumn = design.IsTableRow && match.Input is null;
-        if (isOwnColumn && isBlank)
+        var names = new HashSet<string>();
+        foreach (var loadCase in design.Cases)
         {
-            return;
-        }
-
-        if (isOwnColumn && !mayBeAnInput)
-        {
-            leftOut.Add(field.Heading.Text);
-            return;
-        }
-
-        fields.Add(
-            new
+            // Rows may share a case's name, and JSON's cases may not.
+            var name = loadCase.Name;
+            for (var copy = 2; !names.Add(name); copy++)
             {
-                Key = field.Heading.Text,
-                Text = WithDecimalPoint(field, match),
-                Means = match.Fault is null ? match.Input?.Name : null,
-                Unit = match.Unit?.Name,
+                name = $"{loadCase.Name} ({copy})";
             }
-        );
+
+            var reading = ReadAlone(loadCase);
+            var own = loadCase.Fields.Where(field => !OnlyRepeatsTheDesign(field));
+            cases.Add(
+                new OpenedCase(name, [.. own.Select(field => opener.Open(field, reading)).OfType<OpenedField>()])
+            );
+        }
     }
 
-    // The form reads 1,800 as eighteen hundred, and a file with decimal commas does not.
-    private string WithDecimalPoint(Field field, HeadingMatch? match)
+    private BoundDesign ReadAlone(LoadCase loadCase)
     {
-        if (field.Commas == Commas.Thousands || match is { Input.Kind: not Kind.Number })
+        var alone = new BoundDesign(loadCase.Place) { Member = bound.Member };
+        if (alone.Member is not null)
         {
-            return field.Text;
+            var inputs = new InputBinder(rulebook, alone, design.IsTableRow) { Whole = bound };
+            inputs.Read(loadCase.Fields);
+            inputs.JudgeUnread();
         }
 
-        if (TypedNumber.Parse(field.Text, field.Commas) is not { } number)
-        {
-            return field.Text;
-        }
+        return alone;
+    }
 
-        var isAmbiguous = number.Other is not null;
-        if (!isAmbiguous)
-        {
-            return field.Text.Contains(',') ? $"{number.Digits} {number.Suffix}".TrimEnd() : field.Text;
-        }
+    // Each row of a table gives the id, the member type and so on again. Kept, they would stop those being edited.
+    private bool OnlyRepeatsTheDesign(Field field)
+    {
+        var role = field.Heading.RoleFor(bound.Member);
+        bool IsTheSame(Field own) => own.Heading.Role == role && Spelling.Fold(own.Text) == Spelling.Fold(field.Text);
 
-        if (match?.Input is { } input)
-        {
-            var value = InputParser.Parse(input, field.Text, match.Unit, field.Commas, out var fault);
-            if (fault is null)
-            {
-                return input.Show(value);
-            }
-        }
-
-        var place = design.Place with { Line = field.Line };
-        problems.Add(new Problem(place, InputParser.Ambiguous(field.Text, number), field.Heading.Text));
-        return field.Text;
+        var isGeneral = role is not (Role.Other or Role.Claim);
+        return design.IsTableRow && isGeneral && (field.IsBlank || design.Fields.Exists(IsTheSame));
     }
 }

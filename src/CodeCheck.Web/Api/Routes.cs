@@ -9,7 +9,8 @@ namespace CodeCheck.Web.Api;
 /// <summary>Every address of the API, and the options that each takes. They bear the command line's names.</summary>
 internal sealed class Routes(Checker checker)
 {
-    private static readonly string[] DesignOptions = ["edition", "set", "override", "file"];
+    private static readonly string[] ReadingOptions = ["set", "file", "map", "cases", "service-cases"];
+    private static readonly string[] DesignOptions = ["edition", "override", .. ReadingOptions];
     private static readonly string[] ReportOptions = [.. DesignOptions, "format", "details", "job"];
 
     private readonly Dictionary<string, Route> routes = new()
@@ -32,9 +33,8 @@ internal sealed class Routes(Checker checker)
         ["/api/explain"] = Post([.. DesignOptions, "name", "id"], request =>
             StudyReplies.Explain(request, request.Context(checker))
         ),
-        ["/api/open"] = Post(["set", "file"], request =>
-            Reply.Json(OpenedDesign.All(request.Designs, request.Context(checker), request.Options.All("set")))
-        ),
+        ["/api/open"] = Post(ReadingOptions, request => Reply.Json(OpenedDesign.All(request, checker))),
+        ["/api/columns"] = Post(ReadingOptions, request => Reply.Json(TableView.All(request, checker))),
         ["/api/new"] = Get(["member", "format"], options => Start(checker, options)),
         ["/api/members"] = Get([], _ => Reply.Json(MemberViews.List(checker.Rulebook))),
         ["/api/members/show"] = Get(["member"], options =>
@@ -59,8 +59,8 @@ internal sealed class Routes(Checker checker)
             );
         Guard.RequireMethod(context, route.Method);
         var options = new QueryOptions(context.Request.Query, route.Options);
-        var body = route.Method == HttpMethods.Post ? await Upload.ReadAsync(context) : [];
-        var request = new ApiRequest(options, body, context.RequestAborted);
+        var upload = route.Method == HttpMethods.Post ? await Upload.ReadAsync(context) : Upload.None;
+        var request = new ApiRequest(options, upload, context.RequestAborted);
 
         // A batch blocks its thread for as long as it runs, so it gets one of its own.
         var reply = await Task.Factory.StartNew(

@@ -7,6 +7,8 @@ namespace CodeCheck.Web.Api;
 /// <summary>The command line's reports, as replies.</summary>
 internal static class StudyReplies
 {
+    private const int MostWarnings = 10;
+
     public static Reply Report(ApiRequest request, Study study)
     {
         var format = request.Options.Format(
@@ -22,8 +24,9 @@ internal static class StudyReplies
             Job = request.Options.One("job"),
             Cancel = request.Dropped,
         };
+        var designs = request.Designs(study.Context);
         return Reply.Summarised(format, output =>
-            Summary(study, Formats.Reports.Report.WriteAndTally(study, request.Designs, format, output, options))
+            Summary(study, Formats.Reports.Report.WriteAndTally(study, designs, format, output, options))
         );
     }
 
@@ -31,7 +34,7 @@ internal static class StudyReplies
     {
         var explained = Explainer.Explain(
             context,
-            request.Designs,
+            request.Designs(context),
             request.Options.Required("name"),
             request.Options.One("id")
         );
@@ -65,8 +68,14 @@ internal static class StudyReplies
             tally.ExitCode,
             tally.Headline,
             tally.Designs,
-            Warnings = study.Context.Untaken(tally.Supplied),
+            Warnings = FirstFew([.. study.Context.Untaken(tally.Supplied)]),
             Members = tally.Rulesets.Select(ruleset => ruleset.Member.Name).Distinct(),
             LacksMember = tally.Errors.Any(problem => problem.Input == "member"),
         };
+
+    // An office's map may have hundreds of headings that this file lacks, and clients refuse a long header.
+    private static List<string> FirstFew(List<string> warnings) =>
+        warnings.Count <= MostWarnings
+            ? warnings
+            : [.. warnings[..MostWarnings], $"And {warnings.Count - MostWarnings} more that nothing took."];
 }

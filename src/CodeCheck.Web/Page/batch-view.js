@@ -1,12 +1,16 @@
 // A spreadsheet of designs, and the report of any study over it.
 import { call, declarationOf, readFile } from './api.js';
-import { button, choice, download, el, filePicker, fill, labelled, notice, tabs, textBox, tickBox } from './dom.js';
+import { Columns } from './columns.js';
+import { button, choice, download, el, filePicker, fill, group, labelled, notice, tabs, textBox, tickBox } from './dom.js';
 import { packText, rivalPacks } from './editions.js';
+import { Forces } from './forces.js';
 import { Report } from './report.js';
 import { rowList, suggestions } from './rows.js';
 import { createStudies, runStudy, STUDY_TABS } from './studies.js';
 
 const TABS = { Summary: 'check', ...STUDY_TABS };
+
+const NO_FORM = 'The form cannot take member forces, so these designs do not open in it while any are chosen.';
 
 export class BatchView {
   #app;
@@ -21,6 +25,9 @@ export class BatchView {
   #inputNames = suggestions([]);
   #fileName = el('p.file');
   #toForm;
+  #whyNoForm = el('p.help', { hidden: true }, NO_FORM);
+  #forces;
+  #columns;
   #notices = el('div');
   #controls = el('div.controls');
   #report = new Report(summary => this.#learn(summary));
@@ -29,16 +36,24 @@ export class BatchView {
   constructor(app, openInForm) {
     this.#app = app;
     const refresh = () => this.#refresh();
+    const reread = () => this.#reread();
     const members = app.memberOptions;
     const editions = rivalPacks(
       app.packs,
       app.members.flatMap(member => member.standards),
     ).map(pack => [pack.id, packText(pack)]);
-    this.#member = choice([['', 'as the file says'], ...members], '', refresh, { id: 'batch-member' });
+    this.#member = choice([['', 'as the file says'], ...members], '', reread, { id: 'batch-member' });
+    this.#forces = new Forces(app.upload, reread);
+    this.#columns = new Columns(reread, member => {
+      this.#member.value = member;
+      reread();
+    });
     this.#edition = choice([['', "each design's own"], ['current', 'current'], ...editions], '', refresh, {
       id: 'batch-edition',
     });
-    this.#toForm = button('Open in the form', () => openInForm(this.#upload, this.#options), { hidden: true });
+    this.#toForm = button('Open in the form', () =>
+      openInForm(this.#upload, { ...this.#reading, edition: this.#edition.value }),
+    );
     const starter = choice(members, members[0][0], () => {}, { id: 'starter-member' });
     this.element = el(
       'div.view',
@@ -60,13 +75,15 @@ export class BatchView {
             'div.line',
             null,
             filePicker('Choose a file…', file => this.open(file)),
+            this.#columns.opener,
             this.#toForm,
           ),
+          this.#whyNoForm,
+          this.#columns.reminder,
         ),
-        el(
-          'fieldset',
-          null,
-          el('legend', null, 'Check it as'),
+        this.#forces.element,
+        group(
+          'Check it as',
           labelled('Member', this.#member),
           el('p.help', null, 'For rows that do not say what they are.'),
           labelled('Edition', this.#edition),
@@ -75,18 +92,14 @@ export class BatchView {
             refresh();
           }),
         ),
-        el(
-          'fieldset',
-          null,
-          el('legend', null, 'Inputs that the file lacks'),
+        group(
+          'Inputs that the file lacks',
           el('p.help', null, 'Each goes to the rows that do not give it.'),
           this.#inputNames,
           this.#suppliedList(),
         ),
-        el(
-          'fieldset',
-          null,
-          el('legend', null, 'Starter spreadsheet'),
+        group(
+          'Starter spreadsheet',
           el('p.help', null, 'A column for every input, and one row filled in.'),
           labelled('Member', starter),
           el(
@@ -100,6 +113,7 @@ export class BatchView {
       el(
         'section.results',
         { 'aria-label': 'Results' },
+        this.#columns.element,
         tabs('Results', Object.keys(TABS), name => {
           this.#tab = TABS[name];
           fill(this.#controls, this.#studies[this.#tab].controls);
@@ -116,7 +130,7 @@ export class BatchView {
     try {
       this.#upload = await readFile(file, this.#app.upload);
       fill(this.#fileName, file.name);
-      this.#toForm.hidden = false;
+      this.#reread();
 
       // The other studies' controls depend on which members the file holds, and the summary tells that.
       this.element.querySelector('[role=tab]').click();
@@ -133,25 +147,38 @@ export class BatchView {
     this.#refresh();
   }
 
-  get #options() {
+  /** The options that bear on how the file is read. */
+  get #reading() {
     const supplied = [{ name: 'member', text: this.#member.value }, ...this.#supplied].filter(
       row => row.name && row.text,
     );
-    return { set: supplied.map(row => `${row.name}=${row.text}`), edition: this.#edition.value };
+    return { set: supplied.map(row => `${row.name}=${row.text}`), map: this.#columns.map, ...this.#forces.options };
+  }
+
+  get #body() {
+    return this.#forces.bodyWith(this.#upload);
   }
 
   #forget() {
     this.#upload = null;
-    this.#toForm.hidden = true;
+    this.#columns.forget();
     fill(this.#fileName);
     this.#offerStudies([]);
+    this.#reread();
+  }
+
+  #reread() {
+    this.#toForm.hidden = !this.#upload;
+    this.#toForm.disabled = this.#forces.hasFiles;
+    this.#whyNoForm.hidden = !this.#upload || !this.#forces.hasFiles;
+    if (this.#upload) this.#columns.read({ ...this.#reading, file: this.#upload.name }, this.#body);
     this.#refresh();
   }
 
   #suppliedList() {
     const editor = (row, part) => text => {
       row[part] = text.trim();
-      this.#refresh();
+      this.#reread();
     };
     const cells = row => [
       textBox(row.name, editor(row, 'name'), {
@@ -166,7 +193,7 @@ export class BatchView {
       noun: 'an input',
       blank: { name: '', text: '' },
       cells,
-      onEdit: () => this.#refresh(),
+      onEdit: () => this.#reread(),
     });
   }
 
@@ -179,9 +206,15 @@ export class BatchView {
       return;
     }
 
-    const { name, bytes } = this.#upload;
-    const options = { ...this.#options, file: name, details: this.#wantsDetails, job: this.#app.job() };
-    runStudy(this.#studies[this.#tab], this.#report, { body: bytes, stem: name.replace(/\.[^.]*$/, ''), options });
+    const { name } = this.#upload;
+    const options = {
+      ...this.#reading,
+      file: name,
+      edition: this.#edition.value,
+      details: this.#wantsDetails,
+      job: this.#app.job(),
+    };
+    runStudy(this.#studies[this.#tab], this.#report, { body: this.#body, stem: name.replace(/\.[^.]*$/, ''), options });
   }
 
   async #learn({ members: names, lacks_member: lacksMember }) {

@@ -1,6 +1,6 @@
 // The right-hand side of the design view: the verdict, and beneath it whichever result is chosen.
 import { callJson, Enquiry } from './api.js';
-import { claimsOf, fieldOf, textOf, toJson } from './design.js';
+import { claimsOf, fieldOf, textOf, toJson, withTheirCases } from './design.js';
 import { button, el, fill, tabs } from './dom.js';
 import { Findings } from './findings.js';
 import { Report } from './report.js';
@@ -72,13 +72,17 @@ export class DesignResults {
   refresh() {
     const body = toJson(this.#subject.design);
     this.#body = body;
+    const cases = [...this.#subject.design.cases];
     const hasClaims = claimsOf(this.#subject.design).length > 0;
     this.#check.ask(async signal => {
       const resultOf = async path => (await callJson(path, { file: SOURCE }, { body, signal })).results[0];
 
       // Only an audit reads the claimed figures, so only it can say that one is unusable.
       const [result, audited] = await Promise.all([resultOf('check'), hasClaims && resultOf('audit')]);
-      return { result, errors: (audited || result).errors };
+      return {
+        result: { ...result, errors: withTheirCases(result.errors, cases, body) },
+        errors: withTheirCases((audited || result).errors, cases, body),
+      };
     });
     this.refreshReport();
   }

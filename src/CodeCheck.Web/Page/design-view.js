@@ -1,7 +1,7 @@
 // One design in a form, and the file that it belongs to.
 import { callJson, declarationOf, readFile } from './api.js';
 import { DesignResults } from './design-results.js';
-import { exampleOf, fileText, schemaIn, setText, textOf, toJson } from './design.js';
+import { exampleOf, fileText, labelOf, schemaIn, setText, textOf, toJson } from './design.js';
 import { button, choice, download, el, filePicker, fill, labelled, notice } from './dom.js';
 import { count } from './figures.js';
 import { Form } from './form.js';
@@ -58,6 +58,7 @@ export class DesignView {
     const stored = JSON.parse(sessionStorage.getItem(STORED));
     const isKnown = design => !design.member || this.#app.members.some(member => member.name === design.member);
     if (stored?.designs.every(isKnown)) {
+      for (const design of stored.designs) design.cases ??= []; // an older page kept none
       await this.#show(stored);
     } else {
       await this.#startAgain(this.#app.members[0].name);
@@ -112,8 +113,8 @@ export class DesignView {
     await this.#show({ designs: [example], index: 0 });
   }
 
-  async #open({ name, bytes }, { set, edition } = {}) {
-    const { designs: read } = await callJson('open', { file: name, set }, { body: bytes });
+  async #open({ name, bytes }, { set, map, edition } = {}) {
+    const { designs: read } = await callJson('open', { file: name, set, map }, { body: bytes });
     const designs = read.filter(design => design.errors.length === 0);
     const errors = read
       .flatMap(design => design.errors)
@@ -141,7 +142,7 @@ export class DesignView {
         ),
       edition && notice(`The form shows each design under its own edition, which may not be ${edition}.`),
       leftOut.length > 0 &&
-        notice(`These columns are not inputs, and will not be in a saved copy: ${leftOut.join(', ')}.`),
+        notice(`These columns are not read, and will not be in a saved copy: ${leftOut.join(', ')}.`),
     );
   }
 
@@ -179,7 +180,8 @@ export class DesignView {
     const { name, designs, index } = this.#file;
     const { member } = this.#design;
     const members = [...(member ? [] : [['', 'Choose what this is…']]), ...this.#app.memberOptions];
-    const marks = designs.map((design, i) => [String(i), `${i + 1} of ${designs.length}: ${textOf(design, 'id')}`]);
+    const markOf = design => labelOf(textOf(design, 'id'), textOf(design, 'storey'));
+    const marks = designs.map((design, i) => [String(i), `${i + 1} of ${designs.length}: ${markOf(design)}`]);
     const focused = this.#pickers.contains(document.activeElement) && document.activeElement.id;
     fill(
       this.#pickers,

@@ -1,7 +1,7 @@
 // A design as /api/open gives it: its fields as they were written, each with what it means. Nothing is converted, so
 // nothing is lost.
 
-export const GENERAL_FIELDS = ['id', 'title', 'member', 'edition', 'date'];
+export const GENERAL_FIELDS = ['id', 'storey', 'elements', 'title', 'member', 'edition', 'date'];
 
 const JSON_LITERAL = /^(true|false|-?(0|[1-9]\d{0,14})(\.\d+)?([eE][-+]?\d{1,2})?)$/;
 
@@ -10,6 +10,7 @@ export function exampleOf(member) {
   return {
     member: member.name,
     fields: Object.entries(given).map(([key, text]) => ({ key, text, means: key })),
+    cases: [],
     claims: [],
     waivers: [],
   };
@@ -23,6 +24,9 @@ export function fieldOf(design, name) {
 }
 
 export const textOf = (design, name) => fieldOf(design, name)?.text ?? '';
+
+/** An id with its storey, as a mark may recur on each. */
+export const labelOf = (id, storey) => (storey ? `${id} (${storey})` : id);
 
 export function setText(design, name, text) {
   const field = fieldOf(design, name);
@@ -51,6 +55,18 @@ function fieldJson({ key, text, means }) {
   return `${quoted(key)}: ${isWording ? quoted(text) : literal(text)}`;
 }
 
+// On one line, so that an error's line tells which case it is in.
+function caseJson({ name, fields }) {
+  const written = fields.filter(field => field.key || field.text.trim());
+  return `{ ${[`"name": ${quoted(name)}`, ...written.map(fieldJson)].join(', ')} }`;
+}
+
+/** The errors of a design that was sent as `json`. Each that lies in a load case gains it, as `loadCase`. */
+export function withTheirCases(errors, cases, json) {
+  const firstLine = json.split('\n').indexOf('  "cases": [') + 2;
+  return errors.map(error => ({ ...error, loadCase: cases[error.line - firstLine] }));
+}
+
 const claimJson = claim => `${quoted(claim.name.trim())}: ${literal(claim.text)}`;
 
 const waiverJson = ({ check, up_to: upTo, reason }) =>
@@ -62,6 +78,7 @@ export function toJson(design) {
   const entries = [
     design.schema && `"$schema": ${design.schema}`,
     ...design.fields.map(fieldJson),
+    block('cases', '[]', design.cases.map(caseJson)),
     block('claimed', '{}', claimsOf(design).map(claimJson)),
     block('waivers', '[]', design.waivers.filter(isFilled).map(waiverJson)),
   ];

@@ -31,6 +31,8 @@ export function labelled(text, control) {
   return el('div.labelled', null, el('label', { for: control.id }, text), control);
 }
 
+export const group = (title, ...content) => el('fieldset', null, el('legend', null, title), content);
+
 export const textBox = (value, onEdit, attributes) =>
   el('input', {
     value,
@@ -78,16 +80,18 @@ export const facts = pairs =>
 
 export const notice = (...content) => el('div.notice', { role: 'alert' }, content);
 
-export function filePicker(text, onFile) {
+/** `onFiles` is given each file that is chosen as an argument. */
+export function filePicker(text, onFiles, attributes) {
   const input = el('input', {
     type: 'file',
     hidden: true,
     accept: '.json,.jsonl,.ndjson,.csv,.tsv,.txt,.xlsx,.xlsm,.xls',
+    ...attributes,
   });
   input.addEventListener('change', () => {
-    const [file] = input.files;
+    const files = [...input.files];
     input.value = ''; // so that the same file, once edited, can be chosen again
-    if (file) onFile(file);
+    if (files.length > 0) onFiles(...files);
   });
   return [button(text, () => input.click()), input];
 }

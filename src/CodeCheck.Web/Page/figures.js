@@ -8,6 +8,9 @@ export const status = word =>
 
 export const unitText = unit => (unit === 'deg' ? '°' : unit.replace(/(?<=m)[234]/g, power => '²³⁴'[power - 2]));
 
+/** Beside "2.6 m", the label "mm" would only mislead. */
+export const hasOwnUnit = text => /\d\s*[a-df-z%°]/i.test(text);
+
 export const checkTitle = (member, id) => member.checks.find(check => check.id === id)?.title ?? id;
 
 export const count = (number, noun) => `${number.toLocaleString('en-AU')} ${noun}${number === 1 ? '' : 's'}`;

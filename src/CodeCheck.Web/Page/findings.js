@@ -1,5 +1,6 @@
+import { labelOf } from './design.js';
 import { button, el, facts, fill, table } from './dom.js';
-import { checkTitle, figure, sides, status, unitText, utilisationText } from './figures.js';
+import { checkTitle, count, figure, sides, status, unitText, utilisationText } from './figures.js';
 
 // The bar runs to this utilisation, with a tick at 1.
 const FULL_BAR = 1.25;
@@ -10,6 +11,11 @@ function bar(finding) {
   const level = el('span');
   level.style.width = `${100 * Math.max(0, Math.min(finding.utilisation / FULL_BAR, 1))}%`;
   return el(`span.bar.${finding.status}`, { 'aria-hidden': 'true' }, level);
+}
+
+function identity({ id, storey, load_cases: cases }) {
+  const inCases = cases && `: the worst of ${count(cases, 'load case')} for each check`;
+  return (storey || cases) && el('p.identity', null, el('b', null, labelOf(id, storey)), inCases || '');
 }
 
 /** A result's errors, doubts, cautions, checks, caveats and values. A check or a value opens to its working. */
@@ -36,7 +42,10 @@ export class Findings {
     const titleOf = name => member?.inputs.find(input => input.name === name)?.title ?? name;
     const link = name =>
       form.controlFor(name) ? button(titleOf(name), () => form.controlFor(name).focus(), { class: 'link' }) : name;
-    const error = ({ input, message }) => el('li', null, input && [link(input), ': '], message);
+    const error = ({ input, message, loadCase }) =>
+      loadCase
+        ? el('li', null, `In the case ${loadCase.name || 'with no name'}, `, input && `${input}: `, message)
+        : el('li', null, input && [link(input), ': '], message);
 
     // The inputs that a check needs lead to their fields.
     const words = ({ status, message }) =>
@@ -53,6 +62,7 @@ export class Findings {
     const wasFocused = this.element.contains(document.activeElement) && document.activeElement.dataset.opens;
     fill(
       this.element,
+      identity(result),
       result.errors.length > 0 && el('ul.notice', null, result.errors.map(error)),
       concerns('doubts', 'Doubt'),
       concerns('cautions', 'Caution'),
@@ -87,13 +97,14 @@ export class Findings {
       finding.standard === result.editions[0] || !result.editions.includes(finding.standard)
         ? finding.clause
         : `${finding.standard} ${finding.clause}`;
+    const governs = finding.status !== 'not-applicable' && finding.case;
     const hasFigures = demand !== '' && capacity !== '';
     return [
       el(
         `tr.${finding.status}`,
         { 'data-check': finding.check },
         el('td', null, status(finding.status)),
-        el('td', null, opener, finding.case && [' ', el('span.tag', null, finding.case)]),
+        el('td', null, opener, governs && [' ', el('span.tag.case', { title: 'The case that governs' }, governs)]),
         el(
           'td',
           null,
@@ -144,7 +155,7 @@ export class Findings {
           this.#showsValues = event.target.open;
         },
       },
-      el('summary', null, 'Worked values'),
+      el('summary', null, 'Worked values', result.case && `, in the case ${result.case}`),
       table(['Name', '>Value', '', 'Meaning'], rows),
     );
   }

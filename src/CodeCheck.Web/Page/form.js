@@ -1,13 +1,20 @@
 // The form, made from a member's declaration alone.
+import { caseList } from './cases.js';
 import { fieldOf, GENERAL_FIELDS, setText, textOf } from './design.js';
-import { choice, el, fill, newId, textBox } from './dom.js';
+import { choice, el, fill, group, newId, textBox } from './dom.js';
 import { editionLists } from './editions.js';
-import { unitText } from './figures.js';
+import { hasOwnUnit, unitText } from './figures.js';
 import { removeButton, rowList, suggestions } from './rows.js';
 
 const LONGEST_PLACEHOLDER = 18;
 
-const group = (title, ...content) => el('fieldset', null, el('legend', null, title), content);
+const GENERAL_BOXES = [
+  ['id', 'Mark'],
+  ['storey', 'Storey', 'optional'],
+  ['elements', 'Elements', 'optional: its names in an analysis'],
+  ['title', 'Title'],
+  ['date', 'Design date', 'optional: 25/07/2021'],
+];
 
 const yesOrNo = text => ({ true: 'yes', false: 'no' })[text] ?? text;
 
@@ -26,7 +33,7 @@ function blankText(input, usual) {
 export class Form {
   #design;
   #onEdit;
-  /** Where errors go: each has the names that it answers to, and the control at fault. */
+  /** Where errors go: each has the names or the load case that it answers to, and the control at fault. */
   #slots = [];
 
   /** `member` is null for a design whose type is not known. */
@@ -34,17 +41,16 @@ export class Form {
     this.#design = design;
     this.#onEdit = onEdit;
     const inputs = member?.inputs ?? [];
+
+    // A member type of the user's own may have an input with one of these names.
+    const boxes = GENERAL_BOXES.filter(([name]) => !inputs.some(input => input.name === name));
     const general = group(
       'Design',
       member &&
         editionLists(design, member, packs, onEdit).map(({ title, control }, i) =>
           this.#field(control, { title, name: i === 0 ? 'edition' : title, wide: true }),
         ),
-      [
-        ['id', 'Mark'],
-        ['title', 'Title'],
-        ['date', 'Design date', 'optional: 25/07/2021'],
-      ].map(([name, title, placeholder]) =>
+      boxes.map(([name, title, placeholder]) =>
         this.#field(textBox(textOf(design, name), this.#editor(name), { placeholder }), { name, title, wide: true }),
       ),
     );
@@ -56,6 +62,10 @@ export class Form {
     );
     const shown = new Set([...GENERAL_FIELDS, ...inputs.map(input => input.name)].map(name => fieldOf(design, name)));
     const others = design.fields.filter(field => !shown.has(field) && (field.text !== '' || !field.means));
+
+    // Cases that a design comes with stand above the inputs that they replace, where they cannot be missed.
+    const cases = member && this.#cases(member);
+    const hasCases = design.cases.length > 0;
     this.element = el(
       'form',
       { 'aria-label': 'Inputs', onsubmit: event => event.preventDefault() },
@@ -65,18 +75,18 @@ export class Form {
           'Other fields in the file',
           others.map(field => this.#other(field)),
         ),
-      groups,
+      hasCases ? [cases, groups] : [groups, cases],
       member && [this.#claims(member), this.#waivers(member)],
     );
   }
 
   showErrors(errors) {
     this.#slots = this.#slots.filter(slot => slot.place.isConnected);
-    for (const { names, place, control } of this.#slots) {
-      const own = errors.filter(error => names().includes(error.input));
+    for (const { names, place, control, loadCase } of this.#slots) {
+      const own = errors.filter(error => error.loadCase === loadCase && (loadCase || names().includes(error.input)));
       fill(
         place,
-        own.map(error => el('p', null, error.message)),
+        own.map(error => el('p', null, loadCase && error.input && `${error.input}: `, error.message)),
       );
       control?.setAttribute('aria-invalid', own.length > 0);
     }
@@ -101,9 +111,9 @@ export class Form {
     this.#onEdit();
   };
 
-  #slot(names, control) {
+  #slot(names, control, loadCase) {
     const place = el('div.errors', { id: newId() });
-    this.#slots.push({ names, place, control });
+    this.#slots.push({ names, place, control, loadCase });
     return place;
   }
 
@@ -143,9 +153,8 @@ export class Form {
         : textBox(text, onEdit, { placeholder: blank });
     const after = unit && el('span.unit', null, unitText(unit));
     if (after) {
-      // Beside "2.6 m", the label "mm" would only mislead.
       const showUnit = () => {
-        after.hidden = /\d\s*[a-df-z%°]/i.test(control.value);
+        after.hidden = hasOwnUnit(control.value);
       };
       control.addEventListener('input', showUnit);
       showUnit();
@@ -167,6 +176,20 @@ export class Form {
       after: remove,
     });
     return row;
+  }
+
+  #cases(member) {
+    const errorsOf = loadCase => this.#slot(() => [], null, loadCase);
+    return group(
+      'Load cases',
+      el(
+        'p.help',
+        null,
+        "With any, only the cases are checked. A case's inputs replace the design's, and each check keeps its worst.",
+      ),
+      this.#slot(() => ['cases']),
+      caseList({ cases: this.#design.cases, inputs: member.inputs, errorsOf, onEdit: this.#onEdit }),
+    );
   }
 
   #claims(member) {

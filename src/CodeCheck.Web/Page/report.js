@@ -67,7 +67,7 @@ export class Report {
 
   get #headline() {
     const { headline, warnings } = this.#answer.summary;
-    return this.#onSummary ? [headline, ...warnings].join('. ') : '';
+    return this.#onSummary ? [headline, el('span.warnings', null, warnings.join(' '))] : '';
   }
 
   #empty(instead) {

@@ -1,13 +1,17 @@
 import { button, el, fill, newId } from './dom.js';
 
-/** An editable list, with a button to add a row and one to remove each. `cells(row)` gives a row's controls. */
-export function rowList({ rows, noun, blank, cells, onEdit }) {
+/**
+ * An editable list, with a button to add a row and one to remove each. `cells(row)` gives a row's controls, and `onAdd`
+ * is for a list in which even a blank row counts.
+ */
+export function rowList({ rows, noun, blank, cells, onEdit, onAdd }) {
   const list = el('div.rows');
   const add = button(`Add ${noun}`, append, { class: 'add' });
   function append() {
-    rows.push({ ...blank });
+    rows.push(structuredClone(blank));
     draw();
     list.lastChild.querySelector('input, select').focus();
+    onAdd?.();
   }
   function remove(row) {
     rows.splice(rows.indexOf(row), 1);

@@ -5,7 +5,8 @@ function governingText(result, member) {
   const governing = result.findings.find(finding => finding.check === result.governing);
   if (!governing) return '';
   const title = checkTitle(member, governing.check);
-  return governing.utilisation === null ? title : `${title}, at ${utilisationText(governing)}`;
+  const at = governing.utilisation === null ? '' : `, at ${utilisationText(governing)}`;
+  return title + at + (governing.case ? `, in the case ${governing.case}` : '');
 }
 
 function errorText(error) {

@@ -63,6 +63,12 @@ internal sealed class HeadingAdvice
 
     public bool IsEmpty => listed.Count == 0 && !needsMemberSet;
 
+    /// <summary>The headings to mend. Those of a table of member forces may be among them.</summary>
+    public IReadOnlyList<Heading> Listed => listed;
+
+    /// <summary>No column says what type of member each row is.</summary>
+    public bool NeedsMemberSet => needsMemberSet;
+
     public string? LikeliestFor(Heading heading) => guesses.GetValueOrDefault(heading);
 
     public NotesBlock Show()

@@ -16,9 +16,17 @@ internal sealed class MisreadHeadings
 
     public void Add(CheckResult result)
     {
-        var design = result.Design;
         var lacksSomething = result.Verdict is Verdict.Error or Verdict.Incomplete;
-        if (design.Headings is not [{ Site: { } site }, ..] || (design.Misread.Count == 0 && !lacksSomething))
+        if (result.Design.Misread.Count > 0 || lacksSomething)
+        {
+            Add(result.Design);
+        }
+    }
+
+    /// <summary>Takes in a design, whatever its verdict may be.</summary>
+    public void Add(BoundDesign design)
+    {
+        if (design.Headings is not [{ Site: { } site }, ..])
         {
             return;
         }

@@ -141,10 +141,11 @@ public class ApiTests(Site site) : IClassFixture<Site>
             """
             { "member": "sleeper",
               "fields": [
-                { "key": "Mark", "text": "W2", "means": "id" },
-                { "key": "member", "text": "sleeper", "means": "member" },
+                { "key": "Mark", "text": "W2", "means": "id", "unit": null },
+                { "key": "member", "text": "sleeper", "means": "member", "unit": null },
                 { "key": "Wall height (m)", "text": "1.80", "means": "retained_height", "unit": "m" },
                 { "key": "colour", "text": "grey", "means": null, "unit": null } ],
+              "cases": [],
               "claims": [{ "name": "phi_b", "text": "0.80" }],
               "waivers": [{ "check": "shear", "up_to": "1.1", "reason": "Tested" }],
               "left_out": [], "errors": [] }

@@ -159,7 +159,7 @@ public class ReportViewTests(Site site, Browser browser) : IClassFixture<Site>, 
 
         await visit.UploadAsync(
             "Choose a file…",
-            new()
+            new Microsoft.Playwright.FilePayload
             {
                 Name = "column.xlsx",
                 MimeType = "application/octet-stream",

@@ -27,6 +27,21 @@ public sealed class Site : IAsyncLifetime, IDisposable
     internal Task<HttpResponseMessage> PostAsync(string address, string body, CancellationToken cancel = default) =>
         Client.PostAsync(address, new ByteArrayContent(Encoding.UTF8.GetBytes(body)), cancel);
 
+    /// <summary>Posts a multipart body.</summary>
+    internal async Task<HttpResponseMessage> PostPartsAsync(
+        string address,
+        params (string Name, string File, string Text)[] parts
+    )
+    {
+        using var form = new MultipartFormDataContent();
+        foreach (var (name, file, text) in parts)
+        {
+            form.Add(new StringContent(text), name, file);
+        }
+
+        return await Client.PostAsync(address, form);
+    }
+
     internal async Task<JObject> GetJsonAsync(string address) => JObject.Parse(await Client.GetStringAsync(address));
 }
 

@@ -22,6 +22,9 @@ internal sealed class Visit : IAsyncDisposable
 
     public ILocator Verdict => Page.Locator(".verdict");
 
+    /// <summary>The line above a spreadsheet's report.</summary>
+    public ILocator Headline => Page.Locator("#spreadsheet-view .headline");
+
     /// <summary>The body of the report that is on show and up to date.</summary>
     public ILocator Report =>
         Page.FrameLocator(".view:not([hidden]) .report[data-state=current] iframe").Locator("body");
@@ -76,8 +79,8 @@ internal sealed class Visit : IAsyncDisposable
 
     public Task ExpectVerdictAsync(string verdict) => Expect(Verdict).ToHaveAttributeAsync("data-verdict", verdict);
 
-    public async Task UploadAsync(string button, FilePayload file) =>
-        await (await Page.RunAndWaitForFileChooserAsync(() => Button(button).ClickAsync())).SetFilesAsync(file);
+    public async Task UploadAsync(string button, params FilePayload[] files) =>
+        await (await Page.RunAndWaitForFileChooserAsync(() => Button(button).ClickAsync())).SetFilesAsync(files);
 
     /// <returns>The path of the file, under the name that the page gave it.</returns>
     public async Task<string> DownloadAsync(string button, TempFolder folder)
