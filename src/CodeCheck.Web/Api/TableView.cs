@@ -4,7 +4,7 @@ using CodeCheck.Studies;
 
 namespace CodeCheck.Web.Api;
 
-/// <summary>One table's columns, with what each is taken to mean, for the screen on which headings are mapped.</summary>
+/// <summary>One table's columns, with what each is taken to mean, for the page's mapping screen.</summary>
 internal sealed class TableView(
     IReadOnlyList<Heading> headings,
     Rulebook rulebook,

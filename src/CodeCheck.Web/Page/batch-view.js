@@ -1,7 +1,20 @@
 // A spreadsheet of designs, and the report of any study over it.
 import { call, declarationOf, readFile } from './api.js';
 import { Columns } from './columns.js';
-import { button, choice, download, el, filePicker, fill, group, labelled, notice, tabs, textBox, tickBox } from './dom.js';
+import {
+  button,
+  choice,
+  download,
+  el,
+  filePicker,
+  fill,
+  group,
+  labelled,
+  notice,
+  tabs,
+  textBox,
+  tickBox,
+} from './dom.js';
 import { packText, rivalPacks } from './editions.js';
 import { Forces } from './forces.js';
 import { Report } from './report.js';

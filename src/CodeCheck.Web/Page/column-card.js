@@ -20,7 +20,8 @@ const GENERAL = [
 export function meaningsFor(members) {
   const inputs = new Map(members.flatMap(member => member.inputs).map(input => [input.name, input]));
   const groups = [...Map.groupBy(inputs.values(), input => input.group)];
-  return [['Any design', GENERAL], ...groups.map(([label, some]) => [label, some.map(each => [each.name, each.title])])];
+  const option = input => [input.name, input.title];
+  return [['Any design', GENERAL], ...groups.map(([label, some]) => [label, some.map(option)])];
 }
 
 // A target may carry a unit, as "span (mm)" does.
