@@ -58,7 +58,8 @@ internal sealed class DesignOptions
     private readonly Option<string[]> cases = new("--cases")
     {
         Description =
-            "The load cases of --actions to check for strength; * and ? match. The default is those marked as combinations. May be repeated.",
+            "The load cases of --actions to check for strength; * and ? match. "
+            + "The default is those marked as combinations. May be repeated.",
         HelpName = "PATTERN",
     };
 

@@ -20,7 +20,7 @@ internal sealed class Analysis
 
     public List<ForceTable> Tables { get; } = [];
 
-    /// <summary>The sheets that hold no forces.</summary>
+    /// <summary>The sheets and rows that hold no forces.</summary>
     public List<string> NotRead { get; } = [];
 
     public int RowCount { get; private set; }

@@ -28,13 +28,12 @@ public sealed class CheckResult
     internal CheckResult(IReadOnlyList<CheckResult> cases, LoadCaseRecord? loadCases = null)
     {
         LoadCases = loadCases;
-        var findings = CaseFolding.WorstFindings(cases);
-        this.findings = findings;
-        Governing = GoverningCheck.Among(findings);
+        Governing = GoverningCheck.Among(CaseFolding.WorstFindings(cases));
         var chief = Governing?.Result ?? cases.MinBy(each => each.Verdict)!;
 
-        // Of a concern that several load cases raise, the figures of the first are shown.
-        Cases = loadCases is null ? cases : [chief, .. cases.Where(each => each != chief)];
+        // With the governing case first, it stands for the others wherever they find the same.
+        Cases = [chief, .. cases.Where(each => each != chief)];
+        findings = CaseFolding.WorstFindings(Cases);
         Design = chief.Design;
         Ruleset = chief.Ruleset;
         Run = chief.Run;

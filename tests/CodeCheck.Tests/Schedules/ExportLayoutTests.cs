@@ -38,6 +38,7 @@ public class ExportLayoutTests
         "Story;Column;Load Case/Combo;Station;P;V2;V3;T;M2;M3\n;;;m;tonf;kip;kN;kN-m;kip-ft;kN-m\nL1;C1;U;0;-101,9716;8,99236;15;0;33,1903;120",
         "U"
     )]
+    [InlineData(Modern + "Total,,,,,,,-9000,40,15,0,45,120", null)]
     [InlineData(SpaceGass, "1??")]
     [InlineData(SpaceGassText, null)]
     [InlineData(SpaceGassText, "ULS*")]

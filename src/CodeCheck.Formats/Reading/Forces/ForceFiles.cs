@@ -108,7 +108,8 @@ internal sealed class ForceFiles
             .Rulebook.ExportLayouts.Where(layout => layout.Forces.Count > 0)
             .Select(layout => layout.Title);
         return "No member forces were found. Give a table with the columns id, case, and inputs such as M_star; "
-            + $"or an export of {string.Join(" or ", programs)}. Another program's layout can be added under rules/exports.";
+            + $"or an export of {string.Join(" or ", programs)}. "
+            + "Another program's layout can be added under rules/exports.";
     }
 }
 

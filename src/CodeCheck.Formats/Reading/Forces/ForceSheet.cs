@@ -56,6 +56,10 @@ internal sealed class ForceSheet(Place place, char? separator, KnownInputs known
         {
             units = row;
         }
+        else if (IsTotal(row))
+        {
+            analysis.NotRead.Add($"{row.PlaceIn(place)}, a row of totals");
+        }
         else if (table is not null)
         {
             table.Add(row);
@@ -76,6 +80,9 @@ internal sealed class ForceSheet(Place place, char? separator, KnownInputs known
         && surveyed.Count == 0
         && row is { NumericCount: 0, Fault: null }
         && row[header![ExportColumn.Case]].Length == 0;
+
+    private bool IsTotal(Row row) =>
+        row.Fault is null && row[header![ExportColumn.Case]].Length == 0 && known.Words.IsTotalLabel(row.Texts()[0]);
 
     private bool TryTakeHeader(Row row)
     {

@@ -1,4 +1,3 @@
-using System.Buffers;
 using CodeCheck.Designs;
 using CodeCheck.Formulas;
 using CodeCheck.Rulebooks;
@@ -7,36 +6,10 @@ using Newtonsoft.Json;
 namespace CodeCheck.Formats.Reading.Json;
 
 /// <summary>Reads designs from JSON: one object, an array of them, or JSON Lines.</summary>
-internal sealed class JsonDesignReader
+internal sealed class JsonDesignReader(JsonCursor json, Design design, Func<string, Heading> headingOf)
 {
     private const int MostHeadingsKept = 2000;
     private const string CasesForm = "Give the cases as a list of objects, each with its 'name' and its inputs.";
-
-    private static readonly SearchValues<char> BeforeANumber = SearchValues.Create(":/ \t\n,[");
-
-    private readonly JsonFragment fragment;
-    private readonly JsonTextReader reader;
-    private readonly Design design;
-    private readonly Func<string, Heading> headingOf;
-
-    // A line of the fragment, and where in its text that line starts.
-    private int countedLine = 1;
-    private int countedLineStart;
-
-    private JsonDesignReader(
-        JsonFragment fragment,
-        JsonTextReader reader,
-        Design design,
-        Func<string, Heading> headingOf
-    )
-    {
-        this.fragment = fragment;
-        this.reader = reader;
-        this.design = design;
-        this.headingOf = headingOf;
-    }
-
-    private int Line => fragment.Line + Math.Max(reader.LineNumber, 1) - 1;
 
     public static IEnumerable<Design> Read(TextReader text, string name, Func<string, Heading> newHeading)
     {
@@ -57,28 +30,25 @@ internal sealed class JsonDesignReader
             || name.EndsWith(".ndjson", StringComparison.OrdinalIgnoreCase);
         foreach (var fragment in new JsonSplitter(text, isJsonLines).Split())
         {
-            using var reader = new JsonTextReader(new StringReader(fragment.Text))
-            {
-                DateParseHandling = DateParseHandling.None,
-            };
             var design = new Design(new Place(name, fragment.Line));
-            yield return new JsonDesignReader(fragment, reader, design, SharedHeading).Read();
+            using var json = new JsonCursor(fragment, design);
+            yield return new JsonDesignReader(json, design, SharedHeading).Read(fragment);
         }
     }
 
     // Even a design that is cut off is read as far as it goes, so that its error carries its id.
-    private Design Read()
+    private Design Read(JsonFragment fragment)
     {
         try
         {
-            if (Next() == JsonToken.StartObject)
+            if (json.Next() == JsonToken.StartObject)
             {
-                ReadObject("", ReadEntry);
+                json.ReadObject("", ReadEntry);
             }
             else if (fragment.Fault is null)
             {
                 design.Refuse(
-                    Line,
+                    json.Line,
                     "This is a list inside the list of designs. Each design is a JSON object, between { and }."
                 );
             }
@@ -88,7 +58,10 @@ internal sealed class JsonDesignReader
             if (fragment.Fault is null)
             {
                 var reason = JsonNode.Reason(fault).TrimEnd('.');
-                design.Refuse(Line, $"This is not valid JSON: {reason}. Look for a missing comma or quotation mark.");
+                design.Refuse(
+                    json.Line,
+                    $"This is not valid JSON: {reason}. Look for a missing comma or quotation mark."
+                );
             }
         }
 
@@ -101,51 +74,20 @@ internal sealed class JsonDesignReader
         return design.Refuse(fragment.Line, fragment.Fault);
     }
 
-    private JsonToken Next()
-    {
-        while (reader.Read())
-        {
-            if (reader.TokenType != JsonToken.Comment)
-            {
-                return reader.TokenType;
-            }
-        }
-
-        throw new JsonReaderException("The text ends too soon");
-    }
-
-    private void ReadObject(string prefix, Action<string> readValue)
-    {
-        var keys = new HashSet<string>();
-        while (Next() == JsonToken.PropertyName)
-        {
-            var key = (string)reader.Value!;
-            Next();
-            if (keys.Add(key))
-            {
-                readValue(key);
-            }
-            else
-            {
-                Refuse(prefix + key, "This key is given twice. Keep one.");
-            }
-        }
-    }
-
     private void ReadEntry(string key)
     {
-        switch (key, reader.TokenType)
+        switch (key, json.Token)
         {
             case ("$schema", JsonToken.String) or ("claimed" or "cases", JsonToken.Null):
                 break;
             case ("claimed", JsonToken.StartObject):
-                ReadObject("claimed.", name => ReadField("claimed." + name, design.Fields));
+                json.ReadObject("claimed.", name => ReadField("claimed." + name, design.Fields));
                 break;
             case ("claimed", _):
-                Refuse(key, "Give the claimed figures as an object of names and numbers.");
+                json.Refuse(key, "Give the claimed figures as an object of names and numbers.");
                 break;
             case ("waivers", JsonToken.StartArray):
-                while (Next() != JsonToken.EndArray)
+                while (json.Next() != JsonToken.EndArray)
                 {
                     ReadWaiver();
                 }
@@ -158,7 +100,7 @@ internal sealed class JsonDesignReader
                 ReadCases();
                 break;
             case ("cases", JsonToken.StartObject):
-                Refuse(key, CasesForm);
+                json.Refuse(key, CasesForm);
                 break;
             case ("elements", JsonToken.StartArray):
                 ReadElements();
@@ -171,30 +113,30 @@ internal sealed class JsonDesignReader
 
     private void ReadField(string key, List<Field> fields)
     {
-        if (ReadScalar(key) is { } text)
+        if (json.ReadScalar(key) is { } text)
         {
-            fields.Add(new Field(headingOf(key), text, Line));
+            fields.Add(new Field(headingOf(key), text, json.Line));
         }
     }
 
     private void ReadCases()
     {
         var cases = new List<LoadCase>();
-        while (Next() != JsonToken.EndArray)
+        while (json.Next() != JsonToken.EndArray)
         {
-            if (reader.TokenType == JsonToken.StartObject)
+            if (json.Token == JsonToken.StartObject)
             {
                 cases.Add(ReadCase(cases.Count + 1));
             }
             else
             {
-                Refuse("cases", CasesForm);
+                json.Refuse("cases", CasesForm);
             }
         }
 
         if (cases.CountBy(each => each.Name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
         {
-            design.Refuse(Line, $"Two cases are called {Spelling.Quote(repeated)}. Rename one.", "cases");
+            design.Refuse(json.Line, $"Two cases are called {Spelling.Quote(repeated)}. Rename one.", "cases");
         }
 
         design.Cases = cases;
@@ -202,18 +144,18 @@ internal sealed class JsonDesignReader
 
     private LoadCase ReadCase(int number)
     {
-        var place = design.Place with { Line = Line };
+        var place = design.Place with { Line = json.Line };
         var fields = new List<Field>();
         string? name = null;
-        ReadObject("cases.", key =>
+        json.ReadObject("cases.", key =>
         {
             if (key is "name" or "case")
             {
-                name = ReadScalar(key);
+                name = json.ReadScalar(key);
             }
-            else if (key == "claimed" && reader.TokenType == JsonToken.StartObject)
+            else if (key == "claimed" && json.Token == JsonToken.StartObject)
             {
-                ReadObject("claimed.", claim => ReadField("claimed." + claim, fields));
+                json.ReadObject("claimed.", claim => ReadField("claimed." + claim, fields));
             }
             else
             {
@@ -225,11 +167,11 @@ internal sealed class JsonDesignReader
 
     private void ReadElements()
     {
-        var line = Line;
+        var line = json.Line;
         var names = new List<string?>();
-        while (Next() != JsonToken.EndArray)
+        while (json.Next() != JsonToken.EndArray)
         {
-            names.Add(ReadScalar("elements"));
+            names.Add(json.ReadScalar("elements"));
         }
 
         design.Fields.Add(new Field(headingOf("elements"), string.Join(", ", names), line));
@@ -237,71 +179,33 @@ internal sealed class JsonDesignReader
 
     private void ReadWaiver()
     {
-        if (reader.TokenType != JsonToken.StartObject)
+        if (json.Token != JsonToken.StartObject)
         {
-            Refuse("waivers", "Each waiver is an object with 'check', 'up_to' and 'reason'.");
+            json.Refuse("waivers", "Each waiver is an object with 'check', 'up_to' and 'reason'.");
             return;
         }
 
-        var line = Line;
+        var line = json.Line;
         var parts = new Dictionary<string, string>
         {
             ["check"] = "",
             ["up_to"] = "",
             ["reason"] = "",
         };
-        ReadObject("waivers.", key =>
+        json.ReadObject("waivers.", key =>
         {
             if (parts.ContainsKey(key))
             {
-                parts[key] = ReadScalar("waivers." + key) ?? "";
+                parts[key] = json.ReadScalar("waivers." + key) ?? "";
             }
             else
             {
-                Refuse(
+                json.Refuse(
                     "waivers." + key,
                     $"A waiver has only 'check', 'up_to' and 'reason'.{Spelling.Suggest(key, parts.Keys)}"
                 );
             }
         });
         design.Waivers = [.. design.Waivers, new WrittenWaiver(parts["check"], parts["up_to"], parts["reason"], line)];
-    }
-
-    private string? ReadScalar(string key)
-    {
-        switch (reader.TokenType)
-        {
-            case JsonToken.String:
-                return ((string)reader.Value!).Trim();
-            case JsonToken.Boolean:
-                return (bool)reader.Value! ? "true" : "false";
-            case JsonToken.Integer or JsonToken.Float:
-                return NumberAsWritten();
-            case JsonToken.Null:
-                return "";
-            default:
-                Refuse(key, "Give one value here: a number, some text, or true or false.");
-                return null;
-        }
-    }
-
-    // An audit needs the digits that were printed: 0.80 says more than 0.8.
-    private string NumberAsWritten()
-    {
-        while (countedLine < reader.LineNumber)
-        {
-            countedLine++;
-            countedLineStart = fragment.Text.IndexOf('\n', countedLineStart) + 1;
-        }
-
-        var end = Math.Min(countedLineStart + reader.LinePosition, fragment.Text.Length);
-        var before = fragment.Text.AsSpan(0, end);
-        return before[(before.LastIndexOfAny(BeforeANumber) + 1)..].ToString();
-    }
-
-    private void Refuse(string key, string message)
-    {
-        design.Refuse(Line, message, key);
-        reader.Skip();
     }
 }

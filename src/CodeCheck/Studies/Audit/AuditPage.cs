@@ -161,7 +161,8 @@ internal sealed class AuditPage(AuditOutcome outcome)
         var overstressed = result
             .Findings.Where(finding => finding.IsOverstressed)
             .Select(finding =>
-                $"{finding.Check} ({Phrases.Cite(result, finding.Source)}){Phrases.InCase(finding.CaseTitle)}: {finding.Message}"
+                $"{finding.Check} ({Phrases.Cite(result, finding.Source)})"
+                + $"{Phrases.InCase(finding.CaseTitle)}: {finding.Message}"
             );
         yield return new NotesBlock("Overstressed", [.. overstressed]);
     }

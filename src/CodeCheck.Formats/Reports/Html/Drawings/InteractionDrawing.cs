@@ -61,7 +61,8 @@ internal static class InteractionDrawing
         var dotsKey =
             cases.Count == 0
                 ? "The dot is the design point."
-                : $"The rings are the {Phrases.Count(cases.Count, "load case")}, filled where one fails in strength. The dot governs, and the curves are its own.";
+                : $"The rings are the {Phrases.Count(cases.Count, "load case")}, filled where one fails in strength. "
+                    + "The dot governs, and the curves are its own.";
         return new Picture(canvas, $"{Key} {dotsKey}");
     }
 
