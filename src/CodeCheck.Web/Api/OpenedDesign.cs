@@ -197,18 +197,10 @@ internal sealed class OpenedDesign
         }
     }
 
-    private BoundDesign ReadAlone(LoadCase loadCase)
-    {
-        var alone = new BoundDesign(loadCase.Place) { Member = bound.Member };
-        if (alone.Member is not null)
-        {
-            var inputs = new InputBinder(rulebook, alone, design.IsTableRow) { Whole = bound };
-            inputs.Read(loadCase.Fields);
-            inputs.JudgeUnread();
-        }
-
-        return alone;
-    }
+    private BoundDesign ReadAlone(LoadCase loadCase) =>
+        bound.Member is null
+            ? new BoundDesign(loadCase.Place)
+            : InputBinder.ReadCase(rulebook, loadCase, bound, design.IsTableRow);
 
     // Each row of a table gives the id, the member type and so on again. Kept, they would stop those being edited.
     private bool OnlyRepeatsTheDesign(Field field)

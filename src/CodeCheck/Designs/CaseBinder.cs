@@ -64,11 +64,7 @@ internal sealed class CaseBinder(Rulebook rulebook, Design design, BoundDesign w
 
     private BoundDesign ReadAlone(LoadCase loadCase)
     {
-        var alone = new BoundDesign(loadCase.Place) { Member = member };
-        var isTableRow = design.IsTableRow || loadCase.Station is not null;
-        var inputs = new InputBinder(rulebook, alone, isTableRow) { Whole = whole };
-        inputs.Read(loadCase.Fields);
-        inputs.JudgeUnread();
+        var alone = InputBinder.ReadCase(rulebook, loadCase, whole, design.IsTableRow);
         for (var i = 0; i < loadCase.Fields.Count; i++)
         {
             if (loadCase.Fields[i] is { Heading.Role: not Role.Other, IsBlank: false } field)

@@ -162,6 +162,12 @@ internal enum Role
 }
 
 /// <param name="Table">Its table's header.</param>
+/// <param name="Headings">All of that table's.</param>
 /// <param name="Group">The heading above it that it seems to lie under; empty for none.</param>
 /// <param name="FirstValues">A few of those under it, which differ.</param>
-internal sealed record HeadingSite(Place Table, string Group, IReadOnlyList<string> FirstValues);
+internal sealed record HeadingSite(
+    Place Table,
+    IReadOnlyList<Heading> Headings,
+    string Group,
+    IReadOnlyList<string> FirstValues
+);

@@ -83,7 +83,7 @@ internal sealed class HeadingMap
 
         var (name, _) = HeadingMatcher.WithoutUnit(heading);
         return targets.Keys.FirstOrDefault(key => AreAlike(key, heading.Text))
-            ?? targets.Keys.FirstOrDefault(key => AreAlike(key, name));
+            ?? targets.Keys.FirstOrDefault(key => AreAlike(key, name) || AreAlike(key, heading.Name));
     }
 
     private void Add(string heading, string target)

@@ -70,7 +70,9 @@ internal static class HeadingMatcher
     /// <summary>Brackets that hold no unit are a part of the name, as in "M* (hogging)".</summary>
     public static (string Name, string? Unit) WithoutUnit(Heading heading)
     {
-        if (HeadingMatch.UnitNamedIn(heading) is not { Name.Length: > 0 })
+        // One letter in brackets is likelier to be a symbol, as in "Span (L)", but to miss a force would be unsafe.
+        var isForce = heading.Bracketed is { } text && Unit.ParseTyped(text)?.Dimension == Dimension.OfForce;
+        if (!isForce && HeadingMatch.UnitNamedIn(heading) is not { Name.Length: > 0 })
         {
             return (heading.Text, null);
         }

@@ -24,7 +24,17 @@ internal sealed class InputBinder
     }
 
     /// <summary>For a load case, the design that it is a case of.</summary>
-    public BoundDesign? Whole { get; init; }
+    private BoundDesign? Whole { get; init; }
+
+    /// <summary>A load case's own inputs, as a design that has no others.</summary>
+    public static BoundDesign ReadCase(Rulebook rulebook, LoadCase loadCase, BoundDesign whole, bool isTableRow)
+    {
+        var alone = new BoundDesign(loadCase.Place) { Member = whole.Member };
+        var inputs = new InputBinder(rulebook, alone, isTableRow || loadCase.Station is not null) { Whole = whole };
+        inputs.Read(loadCase.Fields);
+        inputs.JudgeUnread();
+        return alone;
+    }
 
     public bool IsGiven(InputSpec input) => bound.Inputs[input.Index].Origin != Origin.NotGiven;
 

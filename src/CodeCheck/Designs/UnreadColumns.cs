@@ -18,7 +18,7 @@ internal static partial class UnreadColumns
     {
         var suspects = words.Suspects;
         var (name, unit) = HeadingMatcher.WithoutUnit(heading);
-        var byUnit = unit is null ? null : suspects.Find($"in {unit}");
+        var byUnit = SuspectOfUnit(unit, suspects);
         var byName = suspects.IsBookkeeping(name) ? null : suspects.Find(name);
         var byInput = input is null ? null : suspects.Find($"{input.Name} {input.Unit.Name}");
         return byName ?? byUnit ?? byInput;
@@ -73,6 +73,14 @@ internal static partial class UnreadColumns
         return heading.LooksLike(rulebook) ?? SuspectOfCell(field, rulebook.Words.Suspects);
     }
 
+    // Any unit of force or moment counts as the usual one does, so N is as suspect as kN.
+    private static Suspect? SuspectOfUnit(string? name, SuspectWords suspects)
+    {
+        var dimension = name is null ? null : Unit.ParseTyped(name)?.Dimension;
+        var isAction = dimension == Dimension.OfForce || dimension == Dimension.OfMoment;
+        return suspects.Find($"in {(isAction ? Unit.UsualFor(dimension!.Value).Name : name)}");
+    }
+
     private static Suspect? SuspectOfCell(Field field, SuspectWords suspects)
     {
         var isCallUp = IsCallUp(field.Text);
@@ -83,7 +91,7 @@ internal static partial class UnreadColumns
         }
 
         var heading = field.Heading;
-        var byUnit = quantity.Groups["unit"].Success ? suspects.Find($"in {quantity.Groups["unit"].Value}") : null;
+        var byUnit = SuspectOfUnit(quantity.Groups["unit"].Value, suspects);
         var byGroup = heading.Site is { Group.Length: > 0 } site ? suspects.Find(site.Group) : null;
         var suspect = isCallUp ? Steel : byUnit ?? byGroup;
         var isHarmless = suspect is null || suspects.IsForRemarks(heading.Name) || suspects.IsBookkeeping(heading.Name);

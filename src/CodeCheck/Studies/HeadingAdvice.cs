@@ -53,7 +53,7 @@ internal sealed class HeadingAdvice
 
         bool Matters(Heading heading) =>
             misread.Contains(heading) || (lacksMember && unknown.Contains(heading) && IsSuspect(heading));
-        listed = [.. headings.Concat(misread).Distinct().Where(each => guesses.ContainsKey(each) || Matters(each))];
+        listed = [.. headings.Where(each => guesses.ContainsKey(each) || Matters(each))];
     }
 
     public Place Table { get; }

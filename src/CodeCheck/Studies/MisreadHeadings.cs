@@ -26,25 +26,16 @@ internal sealed class MisreadHeadings
     /// <summary>Takes in a design, whatever its verdict may be.</summary>
     public void Add(BoundDesign design)
     {
-        if (design.Headings is not [{ Site: { } site }, ..])
+        if (design.Headings.Count > 0 && TableOf(design.Headings, design) is { } own)
         {
-            return;
+            own.LacksMember |= design.Member is null && design.Problems.Exists(problem => problem.IsOfHeadings);
         }
 
-        if (!tables.TryGetValue(site.Table, out var table))
+        // Some may be those of a table of forces.
+        foreach (var heading in design.Misread.Where(heading => heading.Site is not null))
         {
-            if (tables.Count == MostTables)
-            {
-                return;
-            }
-
-            table = new Table(design.Headings);
-            tables[site.Table] = table;
+            TableOf(heading.Site!.Headings, design)?.Misread.Add(heading);
         }
-
-        table.Misread.UnionWith(design.Misread);
-        table.Member ??= design.Member;
-        table.LacksMember |= design.Member is null && design.Problems.Exists(problem => problem.IsOfHeadings);
     }
 
     /// <summary>For each table that has anything to mend.</summary>
@@ -60,6 +51,20 @@ internal sealed class MisreadHeadings
                 ))
                 .Where(advice => !advice.IsEmpty),
         ];
+
+    /// <summary>Null once there are too many.</summary>
+    private Table? TableOf(IReadOnlyList<Heading> headings, BoundDesign design)
+    {
+        var place = headings[0].Site!.Table;
+        if (!tables.TryGetValue(place, out var table) && tables.Count < MostTables)
+        {
+            table = new Table(headings);
+            tables[place] = table;
+        }
+
+        table?.Member ??= design.Member;
+        return table;
+    }
 
     private sealed class Table(IReadOnlyList<Heading> headings)
     {

@@ -182,6 +182,18 @@ public class ActionsTests
     public void PlainTable_UnknownForce_IsADoubt() =>
         Assert.Equal(["Fz (kN)"], Check(Beam, "id,case,M*,V*,Fz (kN)\nB1,ULS,150,120,40").About("doubts"));
 
+    [Fact]
+    public void PlainTable_HeadingNotUnderstood_IsListedUnderItsOwnFile()
+    {
+        using var office = new Office($"{BeamHeader},V*\n{BeamRow},10");
+
+        var run = office.Run("check", "id,case,M*,Max shear force\nB1,ULS,150,120");
+
+        var entry = Assert.Single(run.Json["headings_not_understood"]!);
+        Assert.EndsWith("forces.csv:1", (string?)entry["table"], StringComparison.Ordinal);
+        Assert.Equal("V_star", (string?)entry["likeliest"]);
+    }
+
     [Theory]
     [InlineData("compare")]
     [InlineData("audit")]

@@ -73,6 +73,8 @@ public class HeadingTests
     [InlineData("Drainage", "no")]
     [InlineData("Traffic load", "yes")]
     [InlineData("Extra (kN/m)", "4")]
+    [InlineData("Pull (N)", "-900000")]
+    [InlineData("Twist (Nm)", "900")]
     [InlineData("PointLoad", "0 to 5")]
     [InlineData("Other", "25 kN")]
     [InlineData("Additional", "2N16")]

@@ -15,7 +15,7 @@ internal sealed class ForceColumns
 
     /// <param name="units">The row under the header, if it gives them.</param>
     /// <exception cref="CodeCheckException">A force has no unit, or one that is not known.</exception>
-    public ForceColumns(ForceHeader header, Row? units, Place sheet, KnownInputs known)
+    public ForceColumns(ForceHeader header, Row? units, List<Row> firstRows, Place sheet, KnownInputs known)
     {
         Header = header;
         this.units = units;
@@ -30,6 +30,16 @@ internal sealed class ForceColumns
             MissingForces = [.. missing.Select(force => force.Headings.Count > 0 ? force.Headings[0] : force.Input)],
             HasSteps = header[ExportColumn.Step] >= 0,
         };
+
+        foreach (var column in header.IsPlain ? Inputs : [])
+        {
+            column.Heading.Site = new HeadingSite(
+                place,
+                Table.Inputs,
+                "",
+                TableColumns.FirstValues(firstRows, column.Index)
+            );
+        }
 
         var station = header[ExportColumn.Station];
         StationUnit = (station < 0 ? null : UnitOf(station)) ?? header.Layout.StationUnit;
@@ -62,7 +72,6 @@ internal sealed class ForceColumns
         var written = Header.Headings[column];
         var takesUnitUnderIt = written.Bracketed is null && UnitOf(column) is not null;
         var heading = takesUnitUnderIt ? known.HeadingOf($"{written.Text} ({UnitOf(column)})") : written;
-        heading.Site = new HeadingSite(place, "", []);
         return new ForceColumn(column, heading, Factor: null);
     }
 

@@ -115,7 +115,7 @@ internal sealed class ForceSheet(Place place, char? separator, KnownInputs known
             return;
         }
 
-        var columns = new ForceColumns(header!, units, place, known);
+        var columns = new ForceColumns(header!, units, surveyed, place, known);
         table = new ForceRows(columns, surveyed, separator, analysis);
         analysis.Tables.Add(columns.Table);
         foreach (var row in surveyed)

@@ -20,21 +20,21 @@ internal sealed class TableColumns
     {
         this.known = known;
         Header = header;
+        headings =
+        [
+            .. header
+                .Headings.Cells.Take(header.Headings.FilledWidth)
+                .Select(cell => cell.Text.Length > 0 ? known.HeadingOf(cell.Text) : null),
+        ];
+        Headings = [.. headings.OfType<Heading>()];
         var table = header.AsWritten.PlaceIn(sheet);
-        headings = new Heading?[header.Headings.FilledWidth];
-        for (var column = 0; column < headings.Length; column++)
+        foreach (var (column, heading) in headings.Index())
         {
-            if (header.Headings[column].Length > 0)
-            {
-                var group = header.Groups.ElementAtOrDefault(column) ?? "";
-                var heading = known.HeadingOf(header.Headings[column]);
-                heading.Site = new HeadingSite(table, group, FirstValues(firstRows, column));
-                headings[column] = heading;
-            }
+            var group = header.Groups.ElementAtOrDefault(column) ?? "";
+            heading?.Site = new HeadingSite(table, Headings, group, FirstValues(firstRows, column));
         }
 
         isKnown = new bool?[headings.Length];
-        Headings = [.. headings.OfType<Heading>()];
     }
 
     public TableHeader Header { get; }
@@ -58,7 +58,7 @@ internal sealed class TableColumns
     public bool IsForRemarks(int column) =>
         this[column] is not { } heading || known.Words.Suspects.IsForRemarks(heading.Text);
 
-    private static List<string> FirstValues(List<Row> rows, int column)
+    public static List<string> FirstValues(List<Row> rows, int column)
     {
         var texts = rows.Take(MostRowsSampled).Where(row => row.Fault is null).Select(row => row[column]);
         return [.. texts.Where(text => !Field.MeansBlank(text)).Distinct().Take(MostFirstValues)];
