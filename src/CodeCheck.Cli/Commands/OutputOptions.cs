@@ -72,9 +72,12 @@ internal sealed class OutputOptions
             return OutputFile.Write(path, inputs, write);
         }
 
-        if (Format(call) == ReportFormat.Xlsx && terminal.OutputIsWatched)
+        if (Format(call) is (ReportFormat.Xlsx or ReportFormat.Pdf) and var binary && terminal.OutputIsWatched)
         {
-            throw new CodeCheckException("A workbook cannot be shown on a terminal. Add --output NAME.xlsx.");
+            var kind = binary == ReportFormat.Xlsx ? "workbook" : "PDF";
+            throw new CodeCheckException(
+                $"A {kind} cannot be shown on a terminal. Add --output NAME.{NameOf(binary)}."
+            );
         }
 
         return write(terminal.Output);

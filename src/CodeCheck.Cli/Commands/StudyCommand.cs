@@ -18,13 +18,19 @@ internal sealed class StudyCommand : Command
     private readonly Option<bool> details = new("--details")
     {
         Description =
-            "Give every design in full in a text or HTML report, however many there are. "
+            "Give every design, however many there are; and on a sheet, all of the working. "
             + "In CSV, add the defaults, unconfirmed rules and notes.",
     };
     private readonly Option<string> job = new("--job")
     {
-        Description = "The job's name or number, for the title block of an HTML sheet.",
+        Description = "The job's name or number, for the title block of a sheet.",
         HelpName = "TEXT",
+    };
+    private readonly Option<string> letterhead = new("--letterhead")
+    {
+        Description =
+            "Put your firm on the sheet: a JSON file with firm, address, logo (a PNG or JPEG), designer and checker.",
+        HelpName = "FILE",
     };
     private readonly Option<int?> threads = new("--threads")
     {
@@ -55,6 +61,7 @@ internal sealed class StudyCommand : Command
         outputOptions = new OutputOptions(this, Enum.GetValues<ReportFormat>());
         Add(details);
         Add(job);
+        Add(letterhead);
         Add(threads);
         SetAction(call => Run(call, createStudy(call, designOptions.Context(call))));
     }
@@ -81,9 +88,12 @@ internal sealed class StudyCommand : Command
         {
             Details = call.GetValue(details),
             Job = call.GetValue(job),
+            Letterhead = call.GetValue(letterhead) is { } path ? Letterhead.Read(path) : null,
             Colour = file is null && terminal.Colour,
             Threads = call.GetValue(threads) ?? Environment.ProcessorCount,
         };
+
+        files.AddRange(call.GetValue(letterhead) is { } kept ? [kept] : []);
 
         // Progress would be drawn over a report that streams to the same screen.
         var streams = format != ReportFormat.Text || TextReport.Streams(study, options);

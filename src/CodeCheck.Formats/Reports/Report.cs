@@ -1,6 +1,7 @@
 using CodeCheck.Formats.Reports.Csv;
 using CodeCheck.Formats.Reports.Html;
 using CodeCheck.Formats.Reports.Json;
+using CodeCheck.Formats.Reports.Pdf;
 using CodeCheck.Formats.Reports.Text;
 using CodeCheck.Formats.Reports.Xlsx;
 using CodeCheck.Studies;
@@ -15,6 +16,7 @@ public static class Report
     /// A design that cannot be used is reported as an error, and nothing is thrown. The stream is left open.
     /// </summary>
     /// <returns>The exit code that the same study has on the command line.</returns>
+    /// <exception cref="CodeCheckException">A PDF is asked for, and no browser prints it.</exception>
     public static int Write(
         Study study,
         IEnumerable<Design> designs,
@@ -66,6 +68,7 @@ public static class Report
             ReportFormat.Csv => new CsvReport(study, output, options),
             ReportFormat.Xlsx => new XlsxReport(study, output, options),
             ReportFormat.Html => new HtmlReport(study, output, options),
+            ReportFormat.Pdf => new PdfReport(study, output, options),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
 

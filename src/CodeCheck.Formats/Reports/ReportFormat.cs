@@ -17,4 +17,7 @@ public enum ReportFormat
 
     /// <summary>Calculation sheets, in one self-contained page.</summary>
     Html,
+
+    /// <summary>The HTML report, printed through an installed Chrome, Edge or Chromium.</summary>
+    Pdf,
 }

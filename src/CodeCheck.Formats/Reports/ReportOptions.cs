@@ -9,6 +9,8 @@ public sealed class ReportOptions
     /// <summary>The job's name or number, for a title block.</summary>
     public string? Job { get; init; }
 
+    internal Letterhead? Letterhead { get; init; }
+
     internal DateOnly Date { get; } = DateOnly.FromDateTime(DateTime.Now);
 
     /// <summary>The text goes to a terminal that wants colour.</summary>

@@ -32,6 +32,9 @@ internal sealed class HtmlReport(Study study, Stream output, ReportOptions optio
     private Spool? sheets;
     private int count;
 
+    /// <summary>Every row of a register is then there from the start, and there is no script.</summary>
+    public bool IsOnlyForPrint { get; init; }
+
     private bool IsBatch => count != 1;
 
     // What is drawn depends on a design's number and on the worst so far, so nothing can be done ahead.
