@@ -23,6 +23,9 @@ internal sealed class Analysis
     /// <summary>The sheets and rows that hold no forces.</summary>
     public List<string> NotRead { get; } = [];
 
+    /// <summary>What may be unsafe for every design.</summary>
+    public List<string> Doubts { get; } = [];
+
     public int RowCount { get; private set; }
 
     /// <summary>Case and spaces do not count. Other marks do, as Level -1 is not Level 1.</summary>
@@ -96,5 +99,12 @@ internal sealed class Analysis
         }
 
         element.Rows.Add(row);
+        if (!row.Table.ElementsByCase.TryGetValue(row.Case, out var elements))
+        {
+            elements = [];
+            row.Table.ElementsByCase[row.Case] = elements;
+        }
+
+        elements.Add(element);
     }
 }

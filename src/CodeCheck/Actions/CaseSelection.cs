@@ -1,6 +1,6 @@
-using System.IO.Enumeration;
 using CodeCheck.Formulas;
 using CodeCheck.Reporting;
+using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Actions;
 
@@ -9,18 +9,23 @@ namespace CodeCheck.Actions;
 internal sealed record CaseSelection(IReadOnlyList<string> Strength, IReadOnlyList<string> Service)
 {
     /// <exception cref="CodeCheckException">A pattern matches nothing, or no case is left for strength.</exception>
-    public void Apply(IReadOnlyCollection<AnalysisCase> cases)
+    public void Apply(IReadOnlyCollection<AnalysisCase> cases, CaseNames names)
     {
         RefuseUnmatched("--cases", Strength, cases);
         RefuseUnmatched("--service-cases", Service, cases);
         foreach (var file in cases.GroupBy(each => each.File))
         {
             var others = file.Where(each => !Matches(Service, each)).ToList();
-            var areAllNamedAsCombinations = others.TrueForAll(each => Matches(each.Layout.CombinationPatterns, each));
+            var areAllNamedAsCombinations = others.TrueForAll(each =>
+                each.Layout.MarksByName && names.IsOfACombination(each.Name)
+            );
             var marksAny = file.Any(each => each.IsCombination);
             foreach (var each in file)
             {
                 each.Use = UseOf(each, marksAny, areAllNamedAsCombinations);
+                var name = each.Title ?? each.Name;
+                var isNamedOtherwise = each.Use == CaseUse.LeftOut ? names.IsOfStrength(name) : names.IsOfService(name);
+                each.IsNamedOtherwise = Strength.Count == 0 && isNamedOtherwise;
             }
         }
 
@@ -32,12 +37,10 @@ internal sealed record CaseSelection(IReadOnlyList<string> Strength, IReadOnlyLi
         }
     }
 
-    // A backslash would otherwise escape what follows it.
-    private static bool IsMatch(string pattern, string? name) =>
-        name is not null && FileSystemName.MatchesSimpleExpression(pattern.Replace(@"\", @"\\"), name);
-
     private static bool Matches(IEnumerable<string> patterns, AnalysisCase loadCase) =>
-        patterns.Any(pattern => IsMatch(pattern, loadCase.Name) || IsMatch(pattern, loadCase.Title));
+        patterns.Any(pattern =>
+            CaseNames.IsMatch(pattern, loadCase.Name) || CaseNames.IsMatch(pattern, loadCase.Title)
+        );
 
     private static string Names(IEnumerable<AnalysisCase> cases) =>
         Phrases.FirstOf([.. cases.Select(each => each.Shown).Distinct()]);
@@ -48,7 +51,8 @@ internal sealed record CaseSelection(IReadOnlyList<string> Strength, IReadOnlyLi
         if (patterns.FirstOrDefault(pattern => !cases.Any(each => Matches([pattern], each))) is { } stray)
         {
             throw new CodeCheckException(
-                $"{option} {Spelling.Quote(stray)} matches no load case. The cases are {Names(cases)}."
+                $"{option} {Spelling.Quote(stray)} matches no load case. The cases are {Names(cases)}. "
+                    + "Repeat the option to give several."
             );
         }
     }

@@ -1,5 +1,4 @@
 using CodeCheck.Designs;
-using CodeCheck.Formulas;
 using CodeCheck.Reporting;
 
 namespace CodeCheck.Actions;
@@ -7,7 +6,7 @@ namespace CodeCheck.Actions;
 /// <summary>Finds one design's rows in an analysis, and says what is amiss with them.</summary>
 internal sealed class DesignForces(Analysis analysis, BoundDesign design)
 {
-    private const string About = "actions";
+    public const string About = "actions";
     private const int MostFaults = 5;
 
     /// <summary>A case for each of its rows that is in use.</summary>
@@ -20,15 +19,28 @@ internal sealed class DesignForces(Analysis analysis, BoundDesign design)
         foreach (var element in elements)
         {
             var rows = element.Rows.FindAll(row => row.Case.Use != CaseUse.LeftOut);
-            SayWhatIsAmiss(element, rows);
+            new ForceDoubts(design, element, rows).Raise();
             var place = elements.Count > 1 ? $", {element}" : "";
-            cases.AddRange(rows.Select(row => CaseOf(row, element, place)));
+
+            // An export repeats a station at a point load, and in an envelope that has lost its marks.
+            var repeats = rows.CountBy(Position).Where(each => each.Value > 1).Select(each => each.Key).ToHashSet();
+            cases.AddRange(
+                rows.Select(row => CaseOf(row, element, place, row.Table.IsExport && repeats.Contains(Position(row))))
+            );
+        }
+
+        foreach (var doubt in analysis.Doubts)
+        {
+            design.Doubt(About, doubt);
         }
 
         return cases;
     }
 
-    private static LoadCase CaseOf(ForceRow row, Element element, string place)
+    private static (ForceTable, AnalysisCase, string, string) Position(ForceRow row) =>
+        (row.Table, row.Case, row.Step, row.Station);
+
+    private static LoadCase CaseOf(ForceRow row, Element element, string place, bool isRepeated)
     {
         var step = row.Step.Length > 0 ? $" {row.Step}" : "";
         var station = row.Station.Length > 0 ? $" at {row.Station}" : "";
@@ -43,7 +55,8 @@ internal sealed class DesignForces(Analysis analysis, BoundDesign design)
         {
             Station = new Station(element, row.Distance),
             IsService = row.Case.Use == CaseUse.Service,
-            Envelope = row.IsOfEnvelope ? row.Case.Name : null,
+            Envelope = row.IsOfEnvelope || isRepeated ? row.Case.Name : null,
+            Diagram = row.Table.HasDistances && !row.IsOfEnvelope ? row.Case.Name + step : null,
         };
     }
 
@@ -95,36 +108,5 @@ internal sealed class DesignForces(Analysis analysis, BoundDesign design)
         return design.Storey is not null && elsewhere.Count > 0
             ? $"They have it on {Phrases.FirstOf(elsewhere)}. Give the storey as they name it."
             : "Give the design the id that the analysis uses, or list its elements under 'elements'.";
-    }
-
-    private void SayWhatIsAmiss(Element element, List<ForceRow> rows)
-    {
-        if (rows.TrueForAll(row => row.Case.Use == CaseUse.Service))
-        {
-            design.Doubt(About, $"The actions have no strength case for {element}. Export one, or widen --cases.");
-        }
-
-        if (rows.Find(row => row.Case.Use == CaseUse.StrengthUnmarked) is { } unmarked)
-        {
-            design.Doubt(
-                About,
-                $"{unmarked.Case.File} does not mark its load combinations, so every case is taken as factored. "
-                    + "Name the strength cases with --cases."
-            );
-        }
-
-        foreach (var table in rows.Select(row => row.Table).Distinct<ForceTable>(ReferenceEqualityComparer.Instance))
-        {
-            if (table.MissingForces.Count > 0)
-            {
-                var missing = string.Join(", ", table.MissingForces.Select(Spelling.Quote));
-                design.Doubt(About, $"{table.Place} has no column {missing}. Export every force.");
-            }
-
-            if (table.Layout.CautionFor(design.Member!) is { } caution)
-            {
-                design.Caution(About, caution);
-            }
-        }
     }
 }

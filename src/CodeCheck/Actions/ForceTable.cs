@@ -5,10 +5,24 @@ using CodeCheck.Rulebooks;
 namespace CodeCheck.Actions;
 
 /// <summary>One table of member forces: where it is, and which inputs its rows give.</summary>
-internal sealed record ForceTable(Place Place, ExportLayout Layout, IReadOnlyList<Heading> Inputs)
+internal sealed class ForceTable(Place place, ExportLayout layout, IReadOnlyList<Heading> inputs)
 {
-    /// <summary>The headings of the forces that its layout has and it lacks.</summary>
-    public IReadOnlyList<string> MissingForces { get; init; } = [];
+    public Place Place => place;
+
+    public ExportLayout Layout => layout;
+
+    public IReadOnlyList<Heading> Inputs => inputs;
+
+    /// <summary>What may be unsafe in it for any member, such as a force that it lacks.</summary>
+    public IReadOnlyList<string> Doubts { get; init; } = [];
+
+    /// <summary>Its stations have a unit of length.</summary>
+    public bool HasDistances { get; init; }
+
+    public bool IsExport => Layout.Forces.Count > 0;
+
+    /// <summary>The elements that have rows of each load case.</summary>
+    public Dictionary<AnalysisCase, HashSet<Element>> ElementsByCase { get; } = [];
 
     /// <summary>It has a column that says which rows are an envelope's extremes.</summary>
     public bool HasSteps { get; init; }
@@ -62,6 +76,9 @@ internal sealed class AnalysisCase(string name, string file, ExportLayout layout
     public HashSet<string> Extremes { get; } = new(StringComparer.OrdinalIgnoreCase);
 
     public CaseUse Use { get; set; }
+
+    /// <summary>Its name says otherwise than the use that its file gave it.</summary>
+    public bool IsNamedOtherwise { get; set; }
 }
 
 internal enum CaseUse

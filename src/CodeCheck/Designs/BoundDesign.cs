@@ -195,7 +195,7 @@ internal sealed class BoundDesign(Place place)
         return copy;
     }
 
-    private double? NumberIn(BoundCase loadCase, InputSpec input)
+    public double? NumberIn(BoundCase loadCase, InputSpec input)
     {
         var given = loadCase.Find(input) ?? Inputs[input.Index];
         if (given.Details?.PerWidth is not null)

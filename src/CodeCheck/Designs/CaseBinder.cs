@@ -29,6 +29,11 @@ internal sealed class CaseBinder(Rulebook rulebook, Design design, BoundDesign w
         }
 
         cases = new MemberForces(whole).Combine(cases);
+        if (member.Actions.Bending is { } bending)
+        {
+            new MomentDoubts(whole, cases, bending).Raise();
+        }
+
         foreach (var input in pinned)
         {
             cases = cases.ConvertAll(each => each.Without(input));

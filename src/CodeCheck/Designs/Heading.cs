@@ -12,6 +12,7 @@ internal sealed class Heading
     private readonly ConcurrentDictionary<MemberType, HeadingMatch> matches = new(concurrencyLevel: 1, capacity: 3);
     private readonly GeneralHeading? general;
     private InputSearch? lastSearch;
+    private bool? putsDepthFirst;
 
     /// <param name="words">Without them, the shipped ones.</param>
     public Heading(string text, Vocabulary? words = null)
@@ -68,6 +69,9 @@ internal sealed class Heading
     /// <summary>Where it stands in a table; null for a JSON key.</summary>
     public HeadingSite? Site { get; set; }
 
+    /// <summary>For a size: whether it or its group gives the depth before the width.</summary>
+    public bool PutsDepthFirst => putsDepthFirst ??= SizeCallUp.PutsDepthFirst($"{Text}, {Site?.Group}");
+
     /// <summary>Whether its role came after the first release, and so gives way to an input of the same name.</summary>
     public bool HasLaterRole => general is not null && (Standing == Standing.Later || Role >= Role.Storey);
 
@@ -83,6 +87,9 @@ internal sealed class Heading
 
     /// <summary>Whether any member type has such an input. If none has, it is a column of the user's own.</summary>
     public bool NamesAnInput(Rulebook rulebook) => Search(rulebook).Input is not null;
+
+    /// <summary>That of the first member type that has one.</summary>
+    public InputSpec? InputNamed(Rulebook rulebook) => Search(rulebook).Input;
 
     /// <summary>What it looks like where it is not read; null if that is nothing that bears on safety.</summary>
     public Suspect? LooksLike(Rulebook rulebook) => Search(rulebook).Suspect.Value;
@@ -170,4 +177,8 @@ internal sealed record HeadingSite(
     IReadOnlyList<Heading> Headings,
     string Group,
     IReadOnlyList<string> FirstValues
-);
+)
+{
+    /// <summary>Its group says that what lies under it is not factored.</summary>
+    public bool SaysUnfactored { get; init; }
+}

@@ -29,14 +29,19 @@ internal sealed class HeadingGuess(Rulebook rulebook, MemberType member)
     public static bool MayBeTheId(Heading heading, Rulebook rulebook) =>
         heading is { Role: Role.Other, MappedTo: null, IsIgnored: false }
         && SuspectWords.WordsOf(heading.Text).Count == 1
-        && HasAnyWord(heading, rulebook.Words.OfficeHeadings.HintsOf("id"));
+        && SuspectWords.HasAny(heading.Text, rulebook.Words.OfficeHeadings.HintsOf("id"));
+
+    /// <summary>Whether it is for one place along a member, and so cannot stand for the whole of it.</summary>
+    public static bool IsOfOnePlace(Heading heading, Rulebook rulebook) =>
+        rulebook.Words.HasWordOf("places", heading.Text);
 
     /// <summary>For each heading that has one, what to map it to. No input is offered twice.</summary>
     /// <param name="taken">The inputs that other headings give.</param>
     public Dictionary<Heading, string> For(IEnumerable<Heading> headings, IEnumerable<InputSpec> taken)
     {
-        var free = member.Inputs.Except(taken).ToHashSet();
+        var free = member.Inputs.Except(taken).Where(input => !rulebook.Words.IsNeverGuessed(input)).ToHashSet();
         var pairs = headings
+            .Where(heading => !IsOfOnePlace(heading, rulebook))
             .SelectMany(_ => free, (heading, input) => (heading, input, Likeness: Likeness(heading, input)))
             .Where(pair => pair.Likeness >= LeastLikeness)
             .OrderByDescending(pair => pair.Likeness)
@@ -52,9 +57,6 @@ internal sealed class HeadingGuess(Rulebook rulebook, MemberType member)
 
         return guesses;
     }
-
-    private static bool HasAnyWord(Heading heading, IEnumerable<string> words) =>
-        SuspectWords.WordsOf(heading.Text).Select(Spelling.Fold).Intersect(words.Select(Spelling.Fold)).Any();
 
     // Brackets that hold a word, and no unit, would be refused if the map left them standing.
     private static string Target(Heading heading, InputSpec input)
@@ -89,7 +91,7 @@ internal sealed class HeadingGuess(Rulebook rulebook, MemberType member)
         var likeness = spellings
             .Concat(office.KeysOf(input.Name))
             .Max(spelling => Likeness(gist, office.Gist(spelling)));
-        if (HasAnyWord(heading, office.HintsOf(input.Name).Concat(input.Confusable)))
+        if (SuspectWords.HasAny(heading.Text, office.HintsOf(input.Name).Concat(input.Confusable)))
         {
             likeness = double.Lerp(HintLikeness, 1, likeness);
         }

@@ -34,7 +34,12 @@ internal static class HeadingMatcher
         }
 
         var declared = HasSign(heading, member) ? null : HeadingMatch.Named(heading, member);
-        return declared is { Fault: null } ? declared : ByOfficeWords(heading, member, rulebook) ?? declared;
+
+        // "Reo (top)" has the name of one input, and its brackets make it another.
+        var isQualified = declared is { Input.Kind: Kind.Bars, Unit: null } && heading.Bracketed is not null;
+        return declared is { Fault: null } && !isQualified
+            ? declared
+            : ByOfficeWords(heading, member, rulebook) ?? declared;
     }
 
     /// <summary>Whether the cell can be read as the input, or need not be for the heading to mean it.</summary>
@@ -103,7 +108,7 @@ internal static class HeadingMatcher
         var words = rulebook.Words.OfficeHeadings;
         var (name, unit) = WithoutUnit(heading);
         var found = words.Find(name);
-        if (found is null && heading.Bracketed is not null)
+        if (found is null && heading.Bracketed is not null && member.FindInput(heading.Name) is null)
         {
             // The brackets may hold a unit that is not known, which must then be refused.
             found = words.Find(heading.Name);

@@ -199,6 +199,7 @@ internal sealed class InputBinder
             bound.NoteTaken(field);
         }
 
+        UnreadColumns.JudgeGroup(field, input, bound, rulebook.Words);
         var details = field.Heading.Option is { } option ? new GivenDetails(option, null) : null;
         if (input.SaysNone(field.Text))
         {
@@ -228,6 +229,11 @@ internal sealed class InputBinder
     private Given Parse(Field field, HeadingMatch match, Given given, out string? fault)
     {
         var input = match.Input!;
+        if (input.Kind == Kind.Bars)
+        {
+            field = field with { Text = rulebook.Words.WithoutEnding(field.Text, input) };
+        }
+
         if (InputParser.PerWidth(input, field.Text, match.Unit, field.Commas) is not { } amount)
         {
             return given with { Value = InputParser.Parse(input, field.Text, match.Unit, field.Commas, out fault) };
@@ -241,7 +247,10 @@ internal sealed class InputBinder
 
     private void TakeSize(Field field, InputSpec size, Origin origin)
     {
-        if (SizeCallUp.Split(field.Text) is not { } sides || sides.Length != size.Gives.Count)
+        if (
+            SizeCallUp.Split(field.Text, field.Heading.PutsDepthFirst) is not { } sides
+            || sides.Length != size.Gives.Count
+        )
         {
             var form = string.Join(" by ", size.Gives);
             bound.Refuse(field, $"{Spelling.Quote(field.Text)} is not a size. Write the {form}, as 300x600.");

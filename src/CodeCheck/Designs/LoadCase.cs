@@ -9,10 +9,13 @@ internal sealed record LoadCase(string Name, Place Place, IReadOnlyList<Field> F
     /// <summary>It is not checked for strength, and gives the other cases their service actions.</summary>
     public bool IsService { get; init; }
 
+    /// <summary>The load case that it is one station of, if its forces act together at a known distance.</summary>
+    public string? Diagram { get; init; }
+
     /// <summary>The envelope that it is the greatest or least of. Its forces then need not act together.</summary>
     public string? Envelope { get; init; }
 }
 
 /// <param name="Element">Whatever tells one element of an analysis from another.</param>
-/// <param name="Distance">From the element's start, in any one unit.</param>
+/// <param name="Distance">From the element's start, in base units if the table gives its unit.</param>
 internal readonly record struct Station(object Element, double Distance);

@@ -6,7 +6,8 @@ namespace CodeCheck.Designs;
 internal static partial class SizeCallUp
 {
     /// <summary>The width and then the depth, each as text with any unit; null if it is not understood.</summary>
-    public static string[]? Split(string text)
+    /// <param name="isDepthFirst">The order where the text does not say.</param>
+    public static string[]? Split(string text, bool isDepthFirst = false)
     {
         var parts = Pattern().Match(text).Groups;
         if (!parts[0].Success)
@@ -26,8 +27,14 @@ internal static partial class SizeCallUp
             return null;
         }
 
-        return saysDepthFirst ? [second, first] : [first, second];
+        return saysDepthFirst || (isDepthFirst && !saysWidthFirst) ? [second, first] : [first, second];
     }
+
+    /// <summary>Whether a heading puts the depth first, as "Size (D x W)" does.</summary>
+    public static bool PutsDepthFirst(string heading) => DepthFirst().IsMatch(heading);
+
+    [GeneratedRegex(@"\b(d|h|depth|deep|height)\s*(x|×|\*|by)\s*(w|b|width|wide|breadth)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex DepthFirst();
 
     [GeneratedRegex(
         @"^(?<first>[0-9][0-9.,]*)\s?(?<unit1>mm|m)?\s?((?<width1>w|b|wide)|(?<depth1>d|dp|h|deep))?\s?[x×*]\s?"

@@ -28,8 +28,14 @@ internal static partial class UnreadColumns
 
     public static void Judge(Field field, BoundDesign design, Rulebook rulebook)
     {
-        if (field.IsBlank || SuspectOf(field, rulebook) is not { } suspect)
+        if (field.IsBlank)
         {
+            return;
+        }
+
+        if (SuspectOf(field, rulebook) is not { } suspect)
+        {
+            JudgeWords(field, design, rulebook.Words.Suspects);
             return;
         }
 
@@ -53,6 +59,41 @@ internal static partial class UnreadColumns
         {
             design.Doubt(heading, $"{holds}, which looks like {suspect.Kind} and is not read. {Remedy}", "unread");
             design.NoteMisread(field.Heading);
+        }
+    }
+
+    /// <summary>A cell that is read may lie under a group heading that is not.</summary>
+    public static void JudgeGroup(Field field, InputSpec input, BoundDesign design, Vocabulary words)
+    {
+        if (field is { Heading.Site: { SaysUnfactored: true } site, IsBlank: false } && words.MustBeFactored(input))
+        {
+            var heading = field.Heading.Text;
+            design.Doubt(
+                heading,
+                $"{Spelling.Quote(heading)} is read as a factored action, yet lies under {Spelling.Quote(site.Group)}. "
+                    + "Correct the one or the other."
+            );
+        }
+    }
+
+    // "Support (hogging)", under Location.
+    private static void JudgeWords(Field field, BoundDesign design, SuspectWords suspects)
+    {
+        var word = suspects.TellingWordIn(field.Text);
+        if (word is null || Array.Exists(design.Inputs, given => word.Equals(given.Value.Object)))
+        {
+            return;
+        }
+
+        var heading = field.Heading;
+        var message = $"{Spelling.Quote(heading.Text)} says '{word}', and is not read. See that the inputs say so too.";
+        if (heading.IsIgnored || suspects.IsForRemarks(heading.Name))
+        {
+            design.Caution(heading.Text, message);
+        }
+        else
+        {
+            design.Doubt(heading.Text, $"{message} Then map it to ignore.");
         }
     }
 

@@ -31,8 +31,8 @@ internal sealed class ExportLayout(JsonNode json)
     /// <summary>The heading, in another table, under which the combinations are listed.</summary>
     public string? CombinationList => json["combinations"]["listed_under"].Text;
 
-    /// <summary>If every case's name matches one of these, all are combinations.</summary>
-    public IReadOnlyList<string> CombinationPatterns => json["combinations"]["all_named"].Texts();
+    /// <summary>Its rows are all combinations if every name is like that of one.</summary>
+    public bool MarksByName => json["combinations"]["by_name"].IsTrue;
 
     /// <summary>The headings, in another table, of a load case and its title.</summary>
     public (string? Case, string? Title) TitleList => (json["titles"]["case"].Text, json["titles"]["title"].Text);

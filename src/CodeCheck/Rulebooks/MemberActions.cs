@@ -28,6 +28,12 @@ internal sealed class MemberActions
             Service = new ServiceAction(from, gives);
         }
 
+        var bending = json["bending"];
+        if (Find(bending["moment"].Text, bending) is { } moment && Find(bending["shear"].Text, bending) is { } shear)
+        {
+            Bending = new BendingActions(moment, shear, bending["negative_cases"].Texts());
+        }
+
         foreach (var (name, text) in json["sets"].Entries())
         {
             if (Find(name, text) is { } input)
@@ -44,6 +50,9 @@ internal sealed class MemberActions
 
     /// <summary>Null when service cases give it nothing.</summary>
     public ServiceAction? Service { get; }
+
+    /// <summary>Null for a member in which the sign of a moment makes no difference.</summary>
+    public BendingActions? Bending { get; }
 
     /// <summary>What holds for every row.</summary>
     public List<(InputSpec Input, Value Value)> Sets { get; } = [];
@@ -64,3 +73,6 @@ internal sealed class MemberActions
 
 /// <summary>A service case's action, and the input of the strength cases that it becomes.</summary>
 internal sealed record ServiceAction(InputSpec From, InputSpec Gives);
+
+/// <param name="NegativeCases">Words in the name of a case whose moment should be negative.</param>
+internal sealed record BendingActions(InputSpec Moment, InputSpec Shear, IReadOnlyList<string> NegativeCases);

@@ -61,7 +61,7 @@ internal static class RulebookValidator
                 json["format"].Fault(Pack.LaterFormat);
             }
 
-            string[] keysOfInputs = ["inputs", "inputs_if_they_fit", "hints", "forces"];
+            string[] keysOfInputs = ["inputs", "inputs_if_they_fit", "hints", "endings", "forces"];
             foreach (var (name, place) in keysOfInputs.SelectMany(key => json[key].Entries()))
             {
                 CheckIsAnInput(name, place, rulebook);

@@ -9,11 +9,19 @@ internal sealed partial class SuspectWords(IReadOnlyList<JsonNode> files)
     private readonly List<Suspect> suspects = [.. files.SelectMany(file => file["suspects"].List(Read))];
     private readonly HashSet<string> remarks = Vocabulary.FoldedWords(files, "remarks");
     private readonly HashSet<string> bookkeeping = Vocabulary.FoldedWords(files, "bookkeeping");
+    private readonly HashSet<string> tellingCells = Vocabulary.FoldedWords(files, "telling_cells");
     private readonly HashSet<string> none = Vocabulary.FoldedWords(files, "none");
 
     /// <summary>"PointLoad_kN" has the words Point, Load and kN. A star stays with its symbol.</summary>
     public static List<string> WordsOf(string text) =>
         [.. Word().Matches(CapitalThatStartsAWord().Replace(text, " $0")).Select(word => word.Value)];
+
+    public static bool HasAny(string text, IEnumerable<string> words) =>
+        WordsOf(text).Select(Spelling.Fold).Intersect(words.Select(Spelling.Fold)).Any();
+
+    /// <summary>The word in a cell that says something of its design, such as "cantilever".</summary>
+    public string? TellingWordIn(string cell) =>
+        tellingCells.FirstOrDefault(word => cell.Contains(word, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>What some text looks like; null if it looks like nothing that matters.</summary>
     public Suspect? Find(string text)

@@ -35,6 +35,14 @@ internal sealed class Vocabulary
 
     private HashSet<string> Totals => field ??= FoldedWords(files, "totals");
 
+    public CaseNames CaseNames =>
+        field ??= new CaseNames(
+            TextsOf(file => file["case_names"]["strength"]),
+            TextsOf(file => file["case_names"]["service"])
+        );
+
+    private HashSet<string> Dittos => field ??= new(TextsOf(file => file["dittos"]), StringComparer.OrdinalIgnoreCase);
+
     public static HashSet<string> FoldedWords(IEnumerable<JsonNode> files, string key) =>
         [.. files.SelectMany(file => file[key].Texts()).Select(Spelling.Fold)];
 
@@ -45,6 +53,28 @@ internal sealed class Vocabulary
     public string? MemberSpelt(string text) => memberSpellings.GetValueOrDefault(Spelling.Fold(text));
 
     public bool IsTotalLabel(string text) => Totals.Contains(Spelling.Fold(text));
+
+    public bool IsDitto(string text) => text.Length > 0 && !char.IsAsciiDigit(text[0]) && Dittos.Contains(text);
+
+    /// <summary>Whether some text has any word of one of the lists, such as "places".</summary>
+    public bool HasWordOf(string list, string text) => SuspectWords.HasAny(text, TextsOf(file => file[list]));
+
+    public bool SaysUnfactored(string text) => SuspectWords.HasAny(text, TextsOf(file => file["unfactored"]["words"]));
+
+    public bool MustBeFactored(InputSpec input) => TextsOf(file => file["unfactored"]["inputs"]).Contains(input.Name);
+
+    public bool IsNeverGuessed(InputSpec input) => TextsOf(file => file["never_guessed"]).Contains(input.Name);
+
+    /// <summary>A value without a last word that only repeats its heading, as "4N20 B" has.</summary>
+    public string WithoutEnding(string text, InputSpec input)
+    {
+        var space = text.LastIndexOf(' ');
+        var hasEnding =
+            space > 0
+            && TextsOf(file => file["endings"][input.Name])
+                .Contains(text[(space + 1)..], StringComparer.OrdinalIgnoreCase);
+        return hasEnding ? text[..space] : text;
+    }
 
     /// <summary>What a unit that we do not have is in one that we do, such as "9.80665 kN".</summary>
     public string? ForeignUnit(string name) =>
@@ -57,6 +87,8 @@ internal sealed class Vocabulary
             .. files.Select(file => JsonNode.Load(file, "words", new Faults(), checkSchema: false)),
         ]);
     }
+
+    private List<string> TextsOf(Func<JsonNode, JsonNode> list) => [.. files.SelectMany(file => list(file).Texts())];
 
     private void ReadGeneral(JsonNode roles)
     {

@@ -87,7 +87,7 @@ internal sealed class HeadingAdvice
             lines.Add(string.Join(' ', options));
         }
 
-        var unguessed = listed.FindAll(heading => !guesses.ContainsKey(heading));
+        var unguessed = listed.FindAll(heading => !guesses.ContainsKey(heading) && !IsOfOnePlace(heading));
         if (unguessed.Count > 0)
         {
             lines.Add("Only where a column has no bearing on the design, add its part of this:");
@@ -121,6 +121,8 @@ internal sealed class HeadingAdvice
         && !heading.NamesAnInput(rulebook)
         && !rulebook.Words.Suspects.IsForRemarks(heading.Name)
         && !rulebook.Words.Suspects.IsBookkeeping(heading.Name);
+
+    private bool IsOfOnePlace(Heading heading) => HeadingGuess.IsOfOnePlace(heading, rulebook);
 
     private bool IsSuspect(Heading heading) => heading.LooksLike(rulebook) is not null;
 
@@ -159,6 +161,11 @@ internal sealed class HeadingAdvice
         {
             var title = Member?.FindInput(new Heading(target).Name)?.Title;
             return title is null ? $"{name} may be the {target}." : $"{name} may be {target} ({title}).";
+        }
+
+        if (IsOfOnePlace(heading))
+        {
+            return $"{name} is for one place along the member. Give each place a row, named in a Case column.";
         }
 
         var look = heading.LooksLike(rulebook) is { } suspect ? $" looks like {suspect.Kind}, and" : "";

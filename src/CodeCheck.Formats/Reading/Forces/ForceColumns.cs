@@ -24,25 +24,25 @@ internal sealed class ForceColumns
         Inputs = header.IsPlain
             ? [.. header.Others.Select(OfPlainTable)]
             : [.. header.Forces.Select(each => OfExport(each.Force, each.Column))];
-        var missing = header.Layout.Forces.Except(header.Forces.Select(each => each.Force));
-        Table = new ForceTable(place, header.Layout, [.. Inputs.Select(input => input.Heading)])
-        {
-            MissingForces = [.. missing.Select(force => force.Headings.Count > 0 ? force.Headings[0] : force.Input)],
-            HasSteps = header[ExportColumn.Step] >= 0,
-        };
-
-        foreach (var column in header.IsPlain ? Inputs : [])
-        {
-            column.Heading.Site = new HeadingSite(
-                place,
-                Table.Inputs,
-                "",
-                TableColumns.FirstValues(firstRows, column.Index)
-            );
-        }
-
         var station = header[ExportColumn.Station];
         StationUnit = (station < 0 ? null : UnitOf(station)) ?? header.Layout.StationUnit;
+        var length = ForceUnits.Parse(StationUnit, known.Words);
+        var hasDistances = station >= 0 && length?.Dimension == Dimension.OfLength;
+        StationFactor = hasDistances ? length!.Factor : 1;
+        Table = new ForceTable(place, header.Layout, [.. Inputs.Select(input => input.Heading)])
+        {
+            Doubts = [.. MissingForces(), .. UnreadForces(), .. TellingTitles()],
+            HasSteps = header[ExportColumn.Step] >= 0,
+            HasDistances = hasDistances,
+        };
+
+        // Under this group, any column of numbers that is not read is a doubt.
+        const string Group = "forces";
+        foreach (var column in header.IsPlain ? Inputs : [])
+        {
+            var firstValues = TableColumns.FirstValues(firstRows, column.Index);
+            column.Heading.Site = new HeadingSite(place, Table.Inputs, Group, firstValues);
+        }
     }
 
     public ForceHeader Header { get; }
@@ -52,6 +52,48 @@ internal sealed class ForceColumns
     public IReadOnlyList<ForceColumn> Inputs { get; }
 
     public string StationUnit { get; }
+
+    /// <summary>What turns a station into base units; 1 where its unit is not known.</summary>
+    public double StationFactor { get; }
+
+    private IEnumerable<string> MissingForces()
+    {
+        var missing = Header.Layout.Forces.Except(Header.Forces.Select(each => each.Force));
+        var names = string.Join(
+            ", ",
+            missing.Select(force => Spelling.Quote(force.Headings is [var first, ..] ? first : force.Input))
+        );
+        return names.Length == 0 ? [] : [$"{place} has no column {names}. Export every force."];
+    }
+
+    // Somebody has added a column to an export, such as a moment after redistribution.
+    private IEnumerable<string> UnreadForces()
+    {
+        foreach (var column in Header.IsPlain ? [] : Header.Others)
+        {
+            var dimension = UnitOf(column) is { } unit ? ForceUnits.Parse(unit, known.Words)?.Dimension : null;
+            var isForce = dimension == Dimension.OfForce || dimension == Dimension.OfMoment;
+            if (isForce && !Header.Headings[column].IsIgnored)
+            {
+                var heading = Spelling.Quote(Header.Headings[column].Text);
+                yield return $"{place} has forces under {heading}, which are not read. Remove it, or map it to ignore.";
+            }
+        }
+    }
+
+    private IEnumerable<string> TellingTitles()
+    {
+        bool IsAUnit(string word) => word.Length > 2 && known.Words.ForeignUnit(word.ToLowerInvariant()) is not null;
+
+        foreach (var title in Header.Titles)
+        {
+            if (known.Words.SaysUnfactored(title) || (Header.IsPlain && SuspectWords.WordsOf(title).Exists(IsAUnit)))
+            {
+                yield return $"{place} lies under {Spelling.Quote(title)}, yet is read as factored "
+                    + "and in the units of its headings. Correct the one or the other.";
+            }
+        }
+    }
 
     private string? UnitOf(int column)
     {

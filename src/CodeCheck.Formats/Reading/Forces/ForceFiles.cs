@@ -9,6 +9,7 @@ internal sealed class ForceFiles
 {
     private readonly Analysis analysis = new();
     private readonly List<CaseLists> lists = [];
+    private readonly List<ForceSheet> sheets = [];
     private readonly HeadingMap map;
     private readonly KnownInputs known;
 
@@ -51,9 +52,15 @@ internal sealed class ForceFiles
             using var file = new SourceFile(open(), name);
             foreach (var sheet in SheetsIn(file))
             {
-                new ForceSheet(new Place(name, Sheet: sheet.Name), sheet.Separator, known, analysis, cases).Read(
-                    sheet.Rows
+                var reader = new ForceSheet(
+                    new Place(name, Sheet: sheet.Name),
+                    sheet.Separator,
+                    known,
+                    analysis,
+                    cases
                 );
+                reader.Read(sheet.Rows);
+                sheets.Add(reader);
             }
         }
         catch (Exception thrown) when (SourceFile.Describe(thrown) is { } message)
@@ -81,8 +88,29 @@ internal sealed class ForceFiles
             list.Mark(analysis.Cases);
         }
 
-        selection.Apply(analysis.Cases);
+        selection.Apply(analysis.Cases, known.Words.CaseNames);
+        foreach (var sheet in sheets)
+        {
+            if (sheet.UnreadRows.FirstOrDefault(LooksLikeForces) is { } row)
+            {
+                analysis.Doubts.Add(
+                    $"{row.PlaceIn(sheet.Place)} looks like forces, but has no header that is understood. "
+                        + "Give it one, or remove it."
+                );
+            }
+        }
+
         return analysis;
+    }
+
+    // Labels and cases that are mere numbers occur in any table, so only words are taken as a sign.
+    private bool LooksLikeForces(Row row)
+    {
+        bool IsACase(string text) =>
+            known.Words.CaseNames.IsOfStrength(text) || analysis.Cases.Any(each => each.Name == text);
+
+        var words = row.Texts().FindAll(text => text.Any(char.IsLetter));
+        return row.NumericCount >= 2 && words.Exists(text => analysis.Called(text).Count > 0) && words.Exists(IsACase);
     }
 
     private IEnumerable<Sheet> SheetsIn(SourceFile file)

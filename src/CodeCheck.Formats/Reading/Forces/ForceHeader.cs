@@ -36,6 +36,9 @@ internal sealed class ForceHeader
     /// <summary>The columns that the layout does not name.</summary>
     public IReadOnlyList<int> Others { get; }
 
+    /// <summary>The lines of text above it.</summary>
+    public IReadOnlyList<string> Titles { get; set; } = [];
+
     public bool IsPlain => Layout.Forces.Count == 0;
 
     /// <summary>-1 when it has none.</summary>

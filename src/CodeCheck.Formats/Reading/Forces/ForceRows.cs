@@ -11,6 +11,9 @@ internal sealed class ForceRows
     // A solver's rounding, such as 6.8E-31, would otherwise have a sign.
     private const double Noise = 1e-9;
 
+    private static readonly ExportColumn[] Identity = [ExportColumn.Element, ExportColumn.Storey, ExportColumn.Case];
+
+    private readonly Vocabulary words;
     private readonly ForceColumns columns;
     private readonly ForceHeader header;
     private readonly Analysis analysis;
@@ -24,8 +27,9 @@ internal sealed class ForceRows
     private readonly Dictionary<string, string> stations = [];
 
     /// <param name="separator">Null for a workbook.</param>
-    public ForceRows(ForceColumns columns, List<Row> firstRows, char? separator, Analysis analysis)
+    public ForceRows(ForceColumns columns, List<Row> firstRows, char? separator, Analysis analysis, Vocabulary words)
     {
+        this.words = words;
         this.columns = columns;
         this.analysis = analysis;
         header = columns.Header;
@@ -48,6 +52,11 @@ internal sealed class ForceRows
         {
             var fault = row.Fault ?? "This row of forces names no element. Give it one, or remove it.";
             throw ForceSheet.Refusal(PlaceOf(row), fault);
+        }
+
+        if (Array.Exists(Identity, column => words.IsDitto(At(row, column))))
+        {
+            throw ForceSheet.Refusal(PlaceOf(row), $"This row {Cell.DittoFault}");
         }
 
         if (Has(header.Layout.SkippedSteps, At(row, ExportColumn.Step)))
@@ -103,7 +112,14 @@ internal sealed class ForceRows
 
         var station = header[ExportColumn.Station];
         var distance = NumberIn(row, station);
-        return new ForceRow(columns.Table, row.Line, loadCase, step, ShowStation(row[station], distance), distance ?? 0)
+        return new ForceRow(
+            columns.Table,
+            row.Line,
+            loadCase,
+            step,
+            ShowStation(row[station], distance),
+            (distance ?? 0) * columns.StationFactor
+        )
         {
             IsExtreme = isOfEnvelope,
             Cells = header.IsPlain ? [.. columns.Inputs.Select(column => CellOf(row, column, element))] : null,

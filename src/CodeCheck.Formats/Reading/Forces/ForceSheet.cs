@@ -11,8 +11,11 @@ internal sealed class ForceSheet(Place place, char? separator, KnownInputs known
 {
     // These are looked over for the decimal mark before any is read.
     private const int MostRowsSurveyed = 1000;
+    private const int MostTitles = 20;
 
     private readonly List<Row> surveyed = [];
+    private readonly List<Row> unread = [];
+    private readonly List<string> titles = [];
     private ForceHeader? header;
     private Row? units;
     private ForceRows? table;
@@ -20,8 +23,10 @@ internal sealed class ForceSheet(Place place, char? separator, KnownInputs known
     // Set under the header of a list of load cases.
     private Action<Row>? readListRow;
 
-    // The first row of numbers that lies under no header.
-    private Row? stray;
+    /// <summary>The first rows that lie under no header.</summary>
+    public IReadOnlyList<Row> UnreadRows => unread;
+
+    public Place Place => place;
 
     public static CodeCheckException Refusal(Place place, string message) => new([new Problem(place, message)]);
 
@@ -41,16 +46,22 @@ internal sealed class ForceSheet(Place place, char? separator, KnownInputs known
 
     private void Take(Row row)
     {
-        var isTitle = row is { FilledCount: 1, NumericCount: 0, Fault: null };
-        if (isTitle || TryTakeHeader(row))
+        if (row is { FilledCount: 1, NumericCount: 0, Fault: null })
         {
-            return;
+            titles.AddRange(row.Texts().Take(MostTitles - titles.Count));
         }
-
-        if (header is null)
+        else if (TryTakeHeader(row))
         {
-            stray ??= readListRow is null && row.NumericCount >= 3 ? row : null;
-            readListRow?.Invoke(row);
+            header?.Titles = [.. titles];
+            titles.Clear();
+        }
+        else if (readListRow is not null)
+        {
+            readListRow(row);
+        }
+        else if (header is null)
+        {
+            unread.AddRange(unread.Count < MostRowsSurveyed ? [row] : []);
         }
         else if (IsUnits(row))
         {
@@ -93,7 +104,8 @@ internal sealed class ForceSheet(Place place, char? separator, KnownInputs known
             return false;
         }
 
-        if (next is not null && stray is not null && stray.FilledCount * 3 >= row.FilledCount * 2)
+        var stray = unread.Find(above => above.NumericCount >= 3 && above.FilledCount * 3 >= row.FilledCount * 2);
+        if (next is not null && stray is not null)
         {
             var message =
                 $"This looks like forces, but is above the header on line {row.Line}. Move the header to the top.";
@@ -116,7 +128,7 @@ internal sealed class ForceSheet(Place place, char? separator, KnownInputs known
         }
 
         var columns = new ForceColumns(header!, units, surveyed, place, known);
-        table = new ForceRows(columns, surveyed, separator, analysis);
+        table = new ForceRows(columns, surveyed, separator, analysis, known.Words);
         analysis.Tables.Add(columns.Table);
         foreach (var row in surveyed)
         {

@@ -10,6 +10,8 @@ internal readonly record struct Cell(string Text, CellKind Kind = CellKind.Typed
     public const string NoValueFault =
         "has a formula with no stored value. Open the workbook in Excel, and save it again.";
 
+    public const string DittoFault = "has a ditto mark, which sorting would make untrue. Write the value out.";
+
     private readonly string? stored = Text.Length == 0 ? null : Text;
 
     /// <summary>It is the default, so that the blank cells of a wide row cost nothing to set.</summary>

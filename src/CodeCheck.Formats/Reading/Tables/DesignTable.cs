@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 using CodeCheck.Designs;
 using CodeCheck.Formats.Reading.Workbooks;
 using CodeCheck.Formulas;
@@ -10,7 +11,7 @@ using CodeCheck.TextFiles;
 namespace CodeCheck.Formats.Reading.Tables;
 
 /// <summary>Cells to designs: makes a design of each row of one table.</summary>
-internal sealed class DesignTable
+internal sealed partial class DesignTable
 {
     private readonly TableColumns columns;
     private readonly Place place;
@@ -41,7 +42,7 @@ internal sealed class DesignTable
     {
         NoteDecimalMarks(row);
         var design = new Design(row.PlaceIn(place), row.FilledCount) { IsTableRow = true, Headings = columns.Headings };
-        var fault = columns.Header.Fault ?? row.Fault ?? DescribeWrongWidth(row);
+        var fault = columns.Header.Fault ?? row.Fault ?? DescribeWrongWidth(row) ?? DescribeSectionTitle(row);
         if (fault is not null)
         {
             // The other cells may have shifted, and errors about them would mislead.
@@ -49,6 +50,7 @@ internal sealed class DesignTable
             return design.Refuse(row.Line, fault);
         }
 
+        row = columns.SpacingColumns.Aggregate(row, WithSpacingJoined);
         var width = Math.Max(columns.Count, isText ? row.FilledWidth : row.Cells.Length);
         for (var column = 0; column < width; column++)
         {
@@ -61,6 +63,10 @@ internal sealed class DesignTable
             else if (IsUnfilledInput(cell, heading, column))
             {
                 continue;
+            }
+            else if (columns.IsDitto(cell.Text) && columns.IsKnown(column))
+            {
+                design.Refuse(row.LineOf(column), $"The cell in {row.NameOf(column)} {Cell.DittoFault}", heading.Text);
             }
             else if (IsOrdinary(cell))
             {
@@ -81,6 +87,35 @@ internal sealed class DesignTable
         var first = rows[0][0] == "0" ? 0 : 1;
         var numbers = Enumerable.Range(first, rows.Count).Select(i => i.ToString(CultureInfo.InvariantCulture));
         return rows.Select(row => row[0]).SequenceEqual(numbers);
+    }
+
+    // "N10" and "200" are N10@200.
+    private static Row WithSpacingJoined(Row row, int column)
+    {
+        var bars = row[column - 1];
+        if (!Cell.StartsAsNumber(row[column]) || !BarWithNoSpacing().IsMatch(bars))
+        {
+            return row;
+        }
+
+        Cell[] cells = [.. row.Cells];
+        cells[column - 1] = new Cell($"{bars}@{row[column]}");
+        cells[column] = Cell.Blank;
+        return row.WithCells(cells);
+    }
+
+    [GeneratedRegex(@"^([0-9]\s?legs?\s)?[A-Za-z]\s?[0-9]{1,2}$")]
+    private static partial Regex BarWithNoSpacing();
+
+    private static string? DescribeSectionTitle(Row row)
+    {
+        if (row.FilledWidth != 1 || !row[0].Contains(' '))
+        {
+            return null;
+        }
+
+        return $"This row has only {Spelling.Quote(row[0])}. If that is true of the rows below it, "
+            + "give it a column, such as Level, and remove the row.";
     }
 
     /// <summary>Whether it is plain text that can have no fault, as nearly every cell of a text file is.</summary>

@@ -32,8 +32,16 @@ internal sealed class GroupRow(KnownInputs known, Row header)
         var startsPastTheTitle = above[0].Length == 0 && columns.All(i => above[i].Length == 0 || header[i].Length > 0);
         return groups.Exists(IsClaimsGroup)
             || (groups.Count >= 2 && groups.Exists(known.IsKnown))
-            || (startsPastTheTitle && groups.Exists(group => known.Words.Suspects.Find(group) is not null))
+            || (startsPastTheTitle && groups.Exists(BearsOnItsColumns))
             || columns.Any(i => AsOneInput(above[i], header[i]) is not null || IsPartOfAnInput(above[i], header[i]));
+    }
+
+    /// <summary>Whether the header is only the lower half of the row above, as Btm and Top are of Reo.</summary>
+    public bool Divides(Row above)
+    {
+        var spread = Spread(above, header.Cells.Length);
+        return header.NumericCount == 0
+            && spread.Index().Any(group => AsOneInput(group.Item, header[group.Index]) is not null);
     }
 
     /// <param name="spread">From <see cref="Spread"/>.</param>
@@ -53,6 +61,11 @@ internal sealed class GroupRow(KnownInputs known, Row header)
 
     private static bool IsClaimsGroup(string text) =>
         Spelling.Fold(text) is "claimed" or "claims" or "claimedfigures" or "claimedvalues";
+
+    private bool BearsOnItsColumns(string group) =>
+        known.Words.Suspects.Find(group) is not null
+        || known.Words.SaysUnfactored(group)
+        || SizeCallUp.PutsDepthFirst(group);
 
     private string Join(string group, string heading, bool isRightUnder)
     {

@@ -56,6 +56,14 @@ internal sealed class KnownInputs(HeadingMap map)
             InputNamed(heading, member) is { Confusable.Count: > 0 } input && CouldBeValueOf(input, text)
         );
 
+    /// <summary>The inputs of which a title has a choice that is unsafe to lose, as "Cantilever beams" has.</summary>
+    public IEnumerable<string> InputsChosenBy(string title)
+    {
+        var word = Words.Suspects.TellingWordIn(title);
+        var inputs = word is null ? [] : Members.SelectMany(member => member.Inputs);
+        return inputs.Where(input => input.Choices.Contains(word)).Select(input => input.Name);
+    }
+
     /// <summary>Whether a header has no column for something that the member types which it fits would take.</summary>
     public bool IsMissingFrom(Row header, Heading wanted)
     {

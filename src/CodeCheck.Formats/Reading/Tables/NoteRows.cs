@@ -49,6 +49,7 @@ internal sealed partial class NoteRows(KnownInputs known)
         var texts = note.Texts().SelectMany(text => text.Split([':', '='], 2, Tidy)).Take(ReadLimits.Columns).ToList();
         var lost = LabelledInputs(texts)
             .Concat(InputsInSentence(string.Join(' ', texts)))
+            .Concat(known.InputsChosenBy(string.Join(' ', texts)))
             .FirstOrDefault(label => known.IsMissingFrom(header, known.HeadingOf(label)));
         if (lost is null)
         {

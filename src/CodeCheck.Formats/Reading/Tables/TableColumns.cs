@@ -1,4 +1,5 @@
 using CodeCheck.Designs;
+using CodeCheck.Formulas;
 
 namespace CodeCheck.Formats.Reading.Tables;
 
@@ -31,10 +32,14 @@ internal sealed class TableColumns
         foreach (var (column, heading) in headings.Index())
         {
             var group = header.Groups.ElementAtOrDefault(column) ?? "";
-            heading?.Site = new HeadingSite(table, Headings, group, FirstValues(firstRows, column));
+            heading?.Site = new HeadingSite(table, Headings, group, FirstValues(firstRows, column))
+            {
+                SaysUnfactored = group.Length > 0 && known.Words.SaysUnfactored(group),
+            };
         }
 
         isKnown = new bool?[headings.Length];
+        SpacingColumns = [.. Enumerable.Range(0, headings.Length).Skip(1).Where(IsSpacingOfTheBarsBefore)];
     }
 
     public TableHeader Header { get; }
@@ -43,6 +48,9 @@ internal sealed class TableColumns
     public int Count => headings.Length;
 
     public IReadOnlyList<Heading> Headings { get; }
+
+    /// <summary>Those that give the spacing of the bars in the column before them.</summary>
+    public int[] SpacingColumns { get; }
 
     /// <summary>Null for a column with no heading.</summary>
     public Heading? this[int column] => column < headings.Length ? headings[column] : null;
@@ -58,9 +66,17 @@ internal sealed class TableColumns
     public bool IsForRemarks(int column) =>
         this[column] is not { } heading || known.Words.Suspects.IsForRemarks(heading.Text);
 
+    public bool IsDitto(string text) => known.Words.IsDitto(text);
+
     public static List<string> FirstValues(List<Row> rows, int column)
     {
         var texts = rows.Take(MostRowsSampled).Where(row => row.Fault is null).Select(row => row[column]);
         return [.. texts.Where(text => !Field.MeansBlank(text)).Distinct().Take(MostFirstValues)];
     }
+
+    private bool IsSpacingOfTheBarsBefore(int column) =>
+        headings[column] is { Role: Role.Other, MappedTo: null, IsIgnored: false, Bracketed: null or "mm" } heading
+        && known.Words.HasWordOf("spacings", heading.Text)
+        && !IsKnown(column)
+        && headings[column - 1]?.InputNamed(known.Rulebook) is { Kind: Kind.Bars };
 }

@@ -179,6 +179,11 @@ internal sealed class TableFinder(Place place, KnownInputs known, SkippedContent
 
     private bool IsAnotherHeader(Row row)
     {
+        if (previous == Header.AsWritten && row[0].Length == 0 && new GroupRow(known, row).Divides(previous))
+        {
+            return true;
+        }
+
         var isMostlyWords = row.NumericCount * 8 <= row.FilledCount;
         return isMostlyWords
             && (row.Texts().SequenceEqual(Header.AsWritten.Texts()) || detector.IsHeader(row, HeaderEvidence.Strong));

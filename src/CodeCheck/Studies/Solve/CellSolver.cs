@@ -28,6 +28,12 @@ internal sealed class CellSolver(StudyContext context, SolveRequest request, Hea
             problems.Add(unchosen);
         }
 
+        if (input is not null && bound.Cases.Any(each => each.Find(input) is not null))
+        {
+            var remedy = "Solve for another input, or for one case alone.";
+            problems.Add(bound.ProblemAt(0, $"Its load cases each give their own {input.Name}. {remedy}", null));
+        }
+
         var step = 0.0;
         if (ruleset is not null && Fault(ruleset, input, varied, out step) is { } fault)
         {
