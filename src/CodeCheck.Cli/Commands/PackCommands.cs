@@ -105,6 +105,9 @@ internal static class PackCommands
         return command;
     }
 
+    private static string NameAndHome(Clause clause) =>
+        $"{clause.Key} ({(clause.File.IsUsers ? clause.File.Path : clause.From.Id)})";
+
     private static void PrintFaults(TextPage page, Rulebook rulebook, IReadOnlyList<Problem> faults)
     {
         if (faults.Count == 0)
@@ -145,7 +148,7 @@ internal static class PackCommands
             var source = clause.First().Clause;
             page.Heading($"{pack.Id} {source.Number}: {source.Title} ({source.Key})");
             ResultText.Errors(page, clause.SelectMany(result => result.Faults));
-            if (source.From != pack)
+            if (pack.IsUsers && source.From != pack)
             {
                 page.Paragraph(
                     "  ",
@@ -156,7 +159,7 @@ internal static class PackCommands
         }
 
         page.Line();
-        page.Labelled("No examples", untested.Select(clause => $"{clause.Key} ({clause.File.Path})"));
+        page.Labelled("No examples", untested.Select(NameAndHome));
         page.Line(
             new Inked(
                 $"{Phrases.Number(results.Count - failed.Count)} passed, {Phrases.Number(failed.Count)} failed",

@@ -89,9 +89,9 @@ internal static class RulesCommand
         {
             page.Line(
                 $"{Phrases.Number(provisions.Count)} unconfirmed. When you have checked one against the standard, "
-                    + "name its file in the pack.json of a pack of your own:"
+                    + "give its name in the pack.json of a pack of your own:"
             );
-            page.Line("""  "verified": { "FILE": { "by": "YOUR NAME", "on": "YYYY-MM-DD" } }""");
+            page.Line("""  "verified": { "NAME": { "by": "YOUR NAME", "on": "YYYY-MM-DD" } }""");
         }
     }
 

@@ -71,7 +71,7 @@ internal static class RuleViews
             provision.VerifiedBy,
             provision.Note,
             From = provision.From.Id,
-            File = provision.File.Path,
+            File = provision.File.IsUsers ? provision.File.Path : "built in",
             Rule = provision is Clause clause ? Rule(edition, clause) : null,
             Table = provision is TableProvision table ? Cells(table.Data) : null,
         };

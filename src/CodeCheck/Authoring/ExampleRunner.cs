@@ -26,9 +26,23 @@ internal sealed class ExampleRunner
         {
             foreach (var example in clause.Examples)
             {
-                yield return new ExampleResult(pack, clause, example, FaultsOf(rulebook, pack, clause, example));
+                var faults = FaultsOf(rulebook, pack, clause, example);
+                if (!example.Source.File.IsUsers)
+                {
+                    faults = faults.ConvertAll(fault => WithItsInputs(fault, example));
+                }
+
+                yield return new ExampleResult(pack, clause, example, faults);
             }
         }
+    }
+
+    // The user cannot open a shipped example, so a line number would tell them nothing.
+    private static Problem WithItsInputs(Problem fault, Example example)
+    {
+        var given = example.Given.Select(entry => $"{entry.Key} = {entry.Value.Scalar ?? "nothing"}").ToList();
+        var inputs = given.Count == 0 ? "no inputs" : string.Join(", ", given);
+        return new Problem(new Place(null), $"The built-in example with {inputs}: {fault.Message}");
     }
 
     private static List<Problem> FaultsOf(Rulebook rulebook, Pack pack, Clause clause, Example example)

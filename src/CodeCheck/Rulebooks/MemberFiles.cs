@@ -36,7 +36,11 @@ internal sealed class MemberFiles
             else
             {
                 var suggestion = Spelling.Suggest(name, shared.Keys);
-                member["include"].Fault($"There is no file rules/members/shared/{name}.json.{suggestion}");
+                member["include"]
+                    .Fault(
+                        $"No shared inputs are called {Spelling.Quote(name)}.{suggestion} "
+                            + $"To add your own, write rules/members/shared/{name}.json."
+                    );
             }
         }
 

@@ -4,7 +4,7 @@ namespace CodeCheck.Rulebooks;
 
 /// <summary>One file of a rulebook, shipped or a user's.</summary>
 /// <param name="Parts">Its path within the rulebook: "rules" or "tables", a folder, and a name.</param>
-/// <param name="Path">Its path as messages show it.</param>
+/// <param name="Path">What messages call it: its path, or for a shipped file, which no user has, a name.</param>
 internal sealed record RuleFile(string[] Parts, string Path, bool IsUsers, Func<Stream> Open)
 {
     public string Folder => Parts[1];
@@ -21,10 +21,9 @@ internal sealed record RuleFile(string[] Parts, string Path, bool IsUsers, Func<
         var files = new List<RuleFile>();
         foreach (var resource in assembly.GetManifestResourceNames())
         {
-            var path = resource.Replace('\\', '/');
-            files.Add(
-                new RuleFile(path.Split('/'), path, IsUsers: false, () => assembly.GetManifestResourceStream(resource)!)
-            );
+            var parts = resource.Split('/', '\\');
+            var name = $"built-in {parts[1]} {System.IO.Path.GetFileNameWithoutExtension(parts[^1])}";
+            files.Add(new RuleFile(parts, name, IsUsers: false, () => assembly.GetManifestResourceStream(resource)!));
         }
 
         return files;

@@ -137,7 +137,8 @@ internal sealed class ForceFiles
             .Select(layout => layout.Title);
         return "No member forces were found. Give a table with the columns id, case, and inputs such as M_star; "
             + $"or an export of {string.Join(" or ", programs)}. "
-            + "Another program's layout can be added under rules/exports.";
+            + "For another program, start a folder with 'codecheck rules new', "
+            + "and describe its layout there in rules/exports/NAME.json.";
     }
 }
 

@@ -62,7 +62,8 @@ internal static class RulesText
             "Confidence",
             provision.Confidence + (provision.VerifiedBy is null ? "" : $", by {provision.VerifiedBy}")
         );
-        page.Labelled("From", $"{provision.From.Id}, in {provision.File.Path}");
+        var whereKept = provision.File.IsUsers ? $"in {provision.File.Path}" : "built in";
+        page.Labelled("From", $"{provision.From.Id}, {whereKept}");
         page.Labelled("Name", provision.Key);
         page.Labelled("Note", provision.Note ?? "");
         if (provision is Clause clause)
