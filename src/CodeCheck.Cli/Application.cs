@@ -28,7 +28,9 @@ internal static class Application
             NewCommand.Create(terminal),
             SchemaCommand.Create(terminal),
             RulesCommand.Create(terminal),
+            OpenCommand.Create(terminal),
             ServeCommand.Create(terminal),
+            NoticesCommand.Create(terminal),
         };
 
         try

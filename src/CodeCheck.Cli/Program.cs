@@ -1,3 +1,4 @@
+using CodeCheck.Cli.Starting;
 using CodeCheck.Engine;
 
 namespace CodeCheck.Cli;
@@ -7,6 +8,13 @@ internal static class Program
     private static int Main(string[] args)
     {
         Warmup.Start();
-        return Application.Run(args, Terminal.OfThisProcess());
+        var terminal = Terminal.OfThisProcess();
+        return Launch.Run(
+            args,
+            terminal,
+            findOrigin: () => SurroundingsReader.Read().Origin,
+            startInWindow: Desktop.TryStartInWindow,
+            run: command => Application.Run(command, terminal)
+        );
     }
 }

@@ -3,7 +3,7 @@ using System.Runtime.Versioning;
 
 namespace CodeCheck.Cli;
 
-/// <summary>A Windows console prints escape codes as they are, until it is asked to act on them.</summary>
+/// <summary>What .NET does not offer of a Windows console.</summary>
 [SupportedOSPlatform("windows")]
 internal static class WindowsConsole
 {
@@ -11,6 +11,7 @@ internal static class WindowsConsole
     private const uint ProcessedOutput = 0x1;
     private const uint VirtualTerminalProcessing = 0x4;
 
+    /// <summary>A console prints escape codes as they are, until it is asked to act on them.</summary>
     /// <returns>False for a console that cannot.</returns>
     public static bool TryEnableEscapeCodes()
     {
@@ -18,6 +19,13 @@ internal static class WindowsConsole
         return GetConsoleMode(output, out var mode)
             && SetConsoleMode(output, mode | ProcessedOutput | VirtualTerminalProcessing);
     }
+
+    /// <summary>How many processes share this one's console, itself among them; 0 if it has none.</summary>
+    public static int CountProcesses() => (int)GetConsoleProcessList(out _, room: 1);
+
+    // With too little room for their ids, it still gives their number.
+    [DllImport("kernel32.dll")]
+    private static extern uint GetConsoleProcessList(out uint ids, uint room);
 
     [DllImport("kernel32.dll")]
     private static extern nint GetStdHandle(int which);

@@ -5,11 +5,12 @@ namespace CodeCheck.Web;
 /// <summary>The page's own files. They come from the assembly, and never from the disk.</summary>
 internal static class PageFiles
 {
-    // A report is one file with its styles and scripts inside. The frame that shows it allows those, and no contact
-    // with anything else.
+    // A report is one file with its styles, scripts, font and logo inside. The frame that shows it allows those, and
+    // no contact with anything else.
     private const string FramePolicy =
         "sandbox allow-scripts allow-modals; default-src 'none'; script-src 'unsafe-inline'; "
-        + "style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'self'";
+        + "style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'; "
+        + "form-action 'none'; frame-ancestors 'self'";
 
     public static async Task SendAsync(HttpContext context)
     {
@@ -36,6 +37,7 @@ internal static class PageFiles
             ".js" => "text/javascript",
             ".css" => "text/css",
             ".svg" => "image/svg+xml",
+            ".txt" => "text/plain",
             _ => "text/html",
         };
 }

@@ -13,14 +13,22 @@ namespace CodeCheck.Web;
 /// <summary>The local page and its API, on the loopback address alone.</summary>
 internal sealed class PageServer : IAsyncDisposable
 {
-    private const int LongestAddress = 1 << 18;
+    // The page's api.js knows this limit too.
+    public const int LongestAddress = 1 << 18;
+
+    public const int MostHeaderBytes = 1 << 17;
+
+    private const int PortsNearby = 10;
 
     private readonly WebApplication host;
     private readonly Routes routes;
+    private readonly DroppedFile? dropped;
     private int callsInHand;
 
-    private PageServer(Checker checker, int port)
+    private PageServer(Checker checker, int port, DroppedFile? dropped)
     {
+        this.dropped = dropped;
+
         // The empty builder reads no environment variable and no settings file, so nothing can move the server off
         // loopback.
         var builder = WebApplication.CreateEmptyBuilder(
@@ -39,22 +47,28 @@ internal sealed class PageServer : IAsyncDisposable
 
                 // A map travels in the address, a heading at a time.
                 kestrel.Limits.MaxRequestLineSize = LongestAddress;
+
+                // A browser sends us the cookies of every other program that it has met on this computer.
+                kestrel.Limits.MaxRequestHeadersTotalSize = MostHeaderBytes;
             });
         host = builder.Build();
-        routes = new Routes(checker);
+        routes = new Routes(checker, dropped);
         host.Run(AnswerAsync);
     }
 
     public Uri Address => new(host.Urls.Single());
+
+    /// <summary>The address at which the page opens the dropped file, if there is one.</summary>
+    public Uri OpeningAddress => dropped is null ? Address : new Uri(Address, $"?dropped={dropped.Key}");
 
     /// <summary>How many requests are being worked on.</summary>
     public int CallsInHand => Volatile.Read(ref callsInHand);
 
     /// <param name="port">0 picks a free one.</param>
     /// <exception cref="CodeCheckException">The port cannot be used.</exception>
-    public static async Task<PageServer> StartAsync(Checker checker, int port)
+    public static async Task<PageServer> StartAsync(Checker checker, int port, DroppedFile? dropped = null)
     {
-        var server = new PageServer(checker, port);
+        var server = new PageServer(checker, port, dropped);
         try
         {
             await server.host.StartAsync();
@@ -71,6 +85,28 @@ internal sealed class PageServer : IAsyncDisposable
                 $"Port {port} {reason}. Choose another with --port, or let --port 0 pick a free one."
             );
         }
+    }
+
+    /// <summary>
+    /// Starts on the first free port from the one preferred. A browser remembers things by port, so where that one is
+    /// always taken, the same stand-in is better than any free one.
+    /// </summary>
+    public static async Task<PageServer> StartNearAsync(Checker checker, int preferred, DroppedFile? dropped)
+    {
+        var last = Math.Min(preferred + PortsNearby - 1, IPEndPoint.MaxPort);
+        for (var port = preferred; port <= last; port++)
+        {
+            try
+            {
+                return await StartAsync(checker, port, dropped);
+            }
+            catch (CodeCheckException)
+            {
+                // It is in use, or Windows has reserved it.
+            }
+        }
+
+        return await StartAsync(checker, 0, dropped);
     }
 
     /// <summary>Ends when the process is asked to stop, as by Ctrl+C.</summary>

@@ -6,7 +6,7 @@ namespace CodeCheck.Cli.Commands;
 
 internal static class ServeCommand
 {
-    private const int UsualPort = 8360;
+    public const int UsualPort = 8360;
 
     public static Command Create(Terminal terminal)
     {

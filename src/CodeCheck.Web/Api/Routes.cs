@@ -7,7 +7,7 @@ using Microsoft.AspNetCore.Http;
 namespace CodeCheck.Web.Api;
 
 /// <summary>Every address of the API, and the options that each takes. They bear the command line's names.</summary>
-internal sealed class Routes(Checker checker)
+internal sealed class Routes(Checker checker, DroppedFile? dropped)
 {
     private static readonly string[] ReadingOptions = ["set", "file", "map", "cases", "service-cases"];
     private static readonly string[] DesignOptions = ["edition", "override", .. ReadingOptions];
@@ -36,6 +36,7 @@ internal sealed class Routes(Checker checker)
         ["/api/open"] = Post(ReadingOptions, request => Reply.Json(OpenedDesign.All(request, checker))),
         ["/api/columns"] = Post(ReadingOptions, request => Reply.Json(TableView.All(request, checker))),
         ["/api/new"] = Get(["member", "format"], options => Start(checker, options)),
+        ["/api/dropped"] = Get(["key"], options => HandOver(dropped, options.Required("key"))),
         ["/api/members"] = Get([], _ => Reply.Json(MemberViews.List(checker.Rulebook))),
         ["/api/members/show"] = Get(["member"], options =>
             Reply.Json(MemberViews.Show(checker.Rulebook, checker.Rulebook.Member(options.Required("member"))))
@@ -84,6 +85,14 @@ internal sealed class Routes(Checker checker)
         var format = options.Format(ReportFormat.Json, ReportFormat.Csv, ReportFormat.Xlsx);
         return Reply.Of(format, output => Starter.Write(member, format, output));
     }
+
+    private static Reply HandOver(DroppedFile? dropped, string key) =>
+        dropped?.Key == key
+            ? Reply.Json(new { dropped.Name, dropped.Bytes })
+            : throw new BadHttpRequestException(
+                "This address was for a file that CodeCheck no longer holds. Drop the file on this page.",
+                StatusCodes.Status404NotFound
+            );
 
     private sealed record Route(string Method, string[] Options, Func<ApiRequest, Reply> Answer);
 }

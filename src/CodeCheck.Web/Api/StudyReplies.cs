@@ -22,6 +22,7 @@ internal static class StudyReplies
         {
             Details = request.Options.Flag("details"),
             Job = request.Options.One("job"),
+            Letterhead = request.Upload.Letterhead,
             Cancel = request.Dropped,
         };
         var designs = request.Designs(study.Context);

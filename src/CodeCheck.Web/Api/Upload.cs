@@ -1,3 +1,4 @@
+using CodeCheck.Formats.Reports;
 using Microsoft.AspNetCore.Http;
 
 namespace CodeCheck.Web.Api;
@@ -9,6 +10,8 @@ internal sealed record Upload(UploadedFile Designs, IReadOnlyList<UploadedFile> 
     public const int MostBytes = 32 << 20;
 
     private const int BufferSize = 1 << 16;
+
+    public Letterhead? Letterhead { get; init; }
 
     public static Upload None { get; } = new(new UploadedFile(null, []), []);
 

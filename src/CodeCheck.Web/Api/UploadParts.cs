@@ -1,20 +1,23 @@
+using CodeCheck.Formats.Reports;
 using CodeCheck.Formulas;
+using CodeCheck.TextFiles;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Net.Http.Headers;
 
 namespace CodeCheck.Web.Api;
 
-/// <summary>Splits a multipart body into the designs and their member forces.</summary>
+/// <summary>Splits a multipart body into the designs, their member forces and a letterhead.</summary>
 internal static class UploadParts
 {
     private const string Designs = "designs";
     private const string Actions = "actions";
+    private const string LetterheadPart = "letterhead";
     private const string WithForces = $"With curl, use -F {Designs}=@FILE -F {Actions}=@FILE.";
 
     private const string NoDesigns =
         "Send the file's own bytes as the body, and not a multipart form. With curl, use --data-binary @FILE. "
-        + $"A multipart form is for sending member forces too, and needs a part named '{Designs}'.";
+        + $"A multipart form is for sending member forces or a letterhead too, and needs a part named '{Designs}'.";
 
     /// <exception cref="BadHttpRequestException">The parts cannot be read, or are not those that are taken.</exception>
     public static async Task<Upload> SplitAsync(byte[] body, string contentType)
@@ -32,15 +35,36 @@ internal static class UploadParts
         }
 
         // A misspelt part, if it were passed over, would leave the designs checked without its forces.
-        if (parts.Find(part => part.Name is not (Designs or Actions)) is { } stray)
+        if (parts.Find(part => part.Name is not (Designs or Actions or LetterheadPart)) is { } stray)
         {
             throw new BadHttpRequestException(
-                $"A part is named {Spelling.Quote(stray.Name)}. The parts are '{Designs}' and '{Actions}', "
-                    + $"and options go in the address. {WithForces}"
+                $"A part is named {Spelling.Quote(stray.Name)}. "
+                    + $"The parts are '{Designs}', '{Actions}' and '{LetterheadPart}', and options go in the address. {WithForces}"
             );
         }
 
-        return new Upload(designs[0].File, NameEach(parts.FindAll(part => part.Name == Actions)));
+        return new Upload(designs[0].File, NameEach(parts.FindAll(part => part.Name == Actions)))
+        {
+            Letterhead = LetterheadIn(parts),
+        };
+    }
+
+    private static Letterhead? LetterheadIn(List<Part> parts)
+    {
+        var letterheads = parts.FindAll(part => part.Name == LetterheadPart);
+        if (letterheads.Count > 1)
+        {
+            throw new BadHttpRequestException($"There are several parts named '{LetterheadPart}'. Send one.");
+        }
+
+        if (letterheads.Count == 0)
+        {
+            return null;
+        }
+
+        // The server reads no file that a request names, so a logo must come inside the letterhead.
+        using var json = letterheads[0].File.Open();
+        return Letterhead.Parse(TextDecoder.ReadAllText(json), LetterheadPart, readLogo: null);
     }
 
     // Load cases are told apart by their file's name, so no two files may share one.

@@ -1,10 +1,23 @@
 const TYPING_PAUSE_MS = 120;
 const RETRY_MS = 2000;
 
+// The server's limit, as PageServer sets it, less the rest of the request's first line.
+const LONGEST_ADDRESS = 2 ** 18 - 'POST  HTTP/1.1\r\n'.length;
+
+// The web server refuses these before CodeCheck sees them, and so gives no message.
+const REFUSALS = {
+  414:
+    'The map of columns and the other settings are too long to send together. ' +
+    "Clear the map or shorten what you typed; or save the map, and use 'codecheck check FILE --map MAP'.",
+  431:
+    'The browser sent more cookies than CodeCheck takes. Other programs on this computer left them. ' +
+    `Clear the cookies of ${location.hostname}, or open this page in a private window.`,
+};
+
 class Unreachable extends Error {
   message =
     'CodeCheck is not running, so nothing can be checked. ' +
-    "Start it again with 'codecheck serve'. What you have typed is still here.";
+    "Start it again, by a double-click or with 'codecheck serve'. What you have typed is still here.";
 }
 
 /** Calls the API. An option may be a list, and one that is blank or false is left out. With a body, it is a POST. */
@@ -15,10 +28,14 @@ export async function call(path, options = {}, { body, signal } = {}) {
       if (value) query.append(name, value);
     }
   }
+  const address = `/api/${path}?${query}`;
+
+  // The server may cut such a request off, which would look as if it had stopped.
+  if (address.length > LONGEST_ADDRESS) throw new Error(REFUSALS[414]);
   let response;
   let blob;
   try {
-    response = await fetch(`/api/${path}?${query}`, { method: body === undefined ? 'GET' : 'POST', body, signal });
+    response = await fetch(address, { method: body === undefined ? 'GET' : 'POST', body, signal });
     blob = await response.blob();
   } catch {
     throw new Unreachable();
@@ -27,7 +44,7 @@ export async function call(path, options = {}, { body, signal } = {}) {
     throw new Error(
       blob.type.includes('json')
         ? JSON.parse(await blob.text()).message
-        : `CodeCheck refused this: ${response.statusText}.`,
+        : (REFUSALS[response.status] ?? `CodeCheck refused this: ${response.statusText}.`),
     );
   }
   return { blob, summary: JSON.parse(response.headers.get('CodeCheck-Summary')) };

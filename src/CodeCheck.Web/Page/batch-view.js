@@ -100,7 +100,7 @@ export class BatchView {
           labelled('Member', this.#member),
           el('p.help', null, 'For rows that do not say what they are.'),
           labelled('Edition', this.#edition),
-          tickBox("Every design's sheet, however many (--details)", false, isOn => {
+          tickBox("Every design's sheet, with all of the working", false, isOn => {
             this.#wantsDetails = isOn;
             refresh();
           }),
@@ -156,7 +156,7 @@ export class BatchView {
     this.#report.print();
   }
 
-  jobChanged() {
+  titleBlockChanged() {
     this.#refresh();
   }
 
@@ -227,7 +227,8 @@ export class BatchView {
       details: this.#wantsDetails,
       job: this.#app.job(),
     };
-    runStudy(this.#studies[this.#tab], this.#report, { body: this.#body, stem: name.replace(/\.[^.]*$/, ''), options });
+    const body = this.#app.withLetterhead(this.#body);
+    runStudy(this.#studies[this.#tab], this.#report, { body, stem: name.replace(/\.[^.]*$/, ''), options });
   }
 
   async #learn({ members: names, lacks_member: lacksMember }) {

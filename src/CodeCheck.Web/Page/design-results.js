@@ -1,7 +1,9 @@
 // The right-hand side of the design view: the verdict, and beneath it whichever result is chosen.
 import { callJson, Enquiry } from './api.js';
-import { claimsOf, fieldOf, textOf, toJson, withTheirCases } from './design.js';
+import { claimsOf, exampleFields, fieldOf, textOf, toJson, withTheirCases } from './design.js';
 import { button, el, fill, tabs } from './dom.js';
+import { ExampleNotice } from './example-notice.js';
+import { count } from './figures.js';
 import { Findings } from './findings.js';
 import { Report } from './report.js';
 import { createStudies, runStudy, STUDY_TABS } from './studies.js';
@@ -13,6 +15,11 @@ const TABS = { Findings: 'findings', Sheet: 'check', ...STUDY_TABS };
 // What a report gives as the design's source. Once edited, it is no longer what any file says.
 const SOURCE = 'form';
 
+function sourceOf(design) {
+  const left = exampleFields(design).length;
+  return left > 0 ? `${SOURCE}, with ${count(left, 'value')} from the example` : SOURCE;
+}
+
 export class DesignResults {
   #app;
   #subject;
@@ -20,6 +27,7 @@ export class DesignResults {
   #tab = 'findings';
   #body;
   #verdict = new Verdict();
+  #exampleNotice = new ExampleNotice();
   #findings = new Findings(name => working(this.#body, name));
   #report = new Report();
   #controls = el('div.controls');
@@ -43,6 +51,7 @@ export class DesignResults {
     'section.results',
     { 'aria-label': 'Results' },
     this.#verdict.element,
+    this.#exampleNotice.element,
     tabs('Results', Object.keys(TABS), name => this.#pick(TABS[name])),
     el('div.panel', { role: 'tabpanel' }, this.#findings.element, this.#controls, this.#report.element),
   );
@@ -51,7 +60,7 @@ export class DesignResults {
     this.#app = app;
   }
 
-  /** `subject` has the `design`, its `member` declaration or null, and its `form`. */
+  /** `subject` has the `design`, its `member` declaration or null, its `form`, and ExampleNotice's `onSettled`. */
   setSubject(subject) {
     const { member } = subject;
     if (member !== this.#subject?.member) {
@@ -72,6 +81,7 @@ export class DesignResults {
   refresh() {
     const body = toJson(this.#subject.design);
     this.#body = body;
+    this.#exampleNotice.show(this.#subject);
     const cases = [...this.#subject.design.cases];
     const hasClaims = claimsOf(this.#subject.design).length > 0;
     this.#check.ask(async signal => {
@@ -102,9 +112,9 @@ export class DesignResults {
       );
     } else {
       runStudy(this.#studies[this.#tab], this.#report, {
-        body: this.#body,
+        body: this.#app.withLetterhead(this.#body),
         stem: textOf(design, 'id') || 'design',
-        options: { file: SOURCE, job: this.#app.job() },
+        options: { file: sourceOf(design), job: this.#app.job() },
       });
     }
   }

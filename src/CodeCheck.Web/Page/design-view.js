@@ -1,12 +1,13 @@
 // One design in a form, and the file that it belongs to.
 import { callJson, declarationOf, readFile } from './api.js';
 import { DesignResults } from './design-results.js';
-import { exampleOf, fileText, labelOf, schemaIn, setText, textOf, toJson } from './design.js';
+import { blankOf, exampleOf, fileText, labelOf, schemaIn, setText, textOf, toJson } from './design.js';
 import { button, choice, download, el, filePicker, fill, labelled, notice } from './dom.js';
 import { count } from './figures.js';
 import { Form } from './form.js';
 
 const STORED = 'codecheck.file';
+const STORED_START = 'codecheck.start';
 const MOST_ERRORS_SHOWN = 5;
 
 export class DesignView {
@@ -37,9 +38,8 @@ export class DesignView {
           el(
             'div.line',
             null,
-            button('Start from the example', () =>
-              this.#attempt(() => this.#startAgain(this.#design.member ?? app.members[0].name)),
-            ),
+            button('Blank form', () => this.#attempt(() => this.#startFrom('blank'))),
+            button('Example', () => this.#attempt(() => this.#startFrom('example'))),
             filePicker('Open…', file => this.open(file)),
             button('Save', () => this.save()),
           ),
@@ -74,6 +74,11 @@ export class DesignView {
     return this.#attempt(() => this.#open(upload, options));
   }
 
+  /** Says what went wrong outside this view, where it will be seen. */
+  warn(message) {
+    fill(this.#notices, notice(message));
+  }
+
   save() {
     const stem = this.#file.name?.replace(/\.[^.]*$/, '') ?? (textOf(this.#design, 'id') || 'design');
     download(new Blob([fileText(this.#file.designs)], { type: 'application/json' }), `${stem}.json`);
@@ -85,7 +90,7 @@ export class DesignView {
     this.#results.print();
   }
 
-  jobChanged() {
+  titleBlockChanged() {
     this.#results.refreshReport();
   }
 
@@ -107,10 +112,16 @@ export class DesignView {
     this.#drawPickers();
   }
 
-  async #startAgain(member) {
+  #startFrom(start) {
+    return this.#startAgain(this.#design.member ?? this.#app.members[0].name, start);
+  }
+
+  // A new design starts as the last one did, blank or from the example.
+  async #startAgain(name, start = localStorage.getItem(STORED_START) ?? 'example') {
     if (!this.#mayDiscard()) return;
-    const example = exampleOf(await declarationOf(member));
-    await this.#show({ designs: [example], index: 0 });
+    const member = await declarationOf(name);
+    await this.#show({ designs: [start === 'blank' ? blankOf(member) : exampleOf(member)], index: 0 });
+    localStorage.setItem(STORED_START, start);
   }
 
   async #open({ name, bytes }, { set, map, edition } = {}) {
@@ -171,7 +182,8 @@ export class DesignView {
     this.#file = file;
     fill(this.#form, member?.description && el('p.help.about', null, member.description), form.element);
     this.#form.scrollTop = 0;
-    this.#results.setSubject({ design, member, form });
+    const onSettled = () => this.#attempt(() => this.#show({ ...file, isEdited: true }));
+    this.#results.setSubject({ design, member, form, onSettled });
     this.#drawPickers();
     this.#store();
   }

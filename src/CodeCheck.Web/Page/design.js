@@ -5,16 +5,27 @@ export const GENERAL_FIELDS = ['id', 'storey', 'elements', 'title', 'member', 'e
 
 const JSON_LITERAL = /^(true|false|-?(0|[1-9]\d{0,14})(\.\d+)?([eE][-+]?\d{1,2})?)$/;
 
+/** It names no edition, so that its date decides, as on the command line. */
+export const blankOf = member => ({
+  member: member.name,
+  fields: [{ key: 'member', text: member.name, means: 'member' }],
+  cases: [],
+  claims: [],
+  waivers: [],
+});
+
+/** Each of its values `isExample` until the user changes it or keeps it. */
 export function exampleOf(member) {
-  const given = { id: `${member.name}-1`, member: member.name, edition: 'current', ...member.example };
-  return {
-    member: member.name,
-    fields: Object.entries(given).map(([key, text]) => ({ key, text, means: key })),
-    cases: [],
-    claims: [],
-    waivers: [],
-  };
+  const design = blankOf(member);
+  design.fields.unshift({ key: 'id', text: `${member.name}-1`, means: 'id' });
+  for (const [key, text] of Object.entries(member.example)) {
+    setText(design, key, text);
+    fieldOf(design, key).isExample = true;
+  }
+  return design;
 }
+
+export const exampleFields = design => design.fields.filter(field => field.isExample);
 
 /** Where several fields mean one thing, the form edits the one that counts. */
 export function fieldOf(design, name) {
@@ -32,6 +43,7 @@ export function setText(design, name, text) {
   const field = fieldOf(design, name);
   if (field) {
     field.text = text;
+    delete field.isExample;
   } else {
     design.fields.push({ key: name, text, means: name });
   }

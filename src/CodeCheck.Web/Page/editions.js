@@ -45,8 +45,8 @@ export function editionLists(design, member, packs, onEdit) {
     {
       title: 'Edition',
       control: list(main, [
-        ['current', 'current'],
         ['', 'by the date, or else current'],
+        ['current', 'current, whatever the date'],
       ]),
     },
     ...others.map(other => ({ title: `Edition of ${other.standard}`, control: list(other, [['', 'not named']]) })),

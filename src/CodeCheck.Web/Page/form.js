@@ -1,10 +1,11 @@
 // The form, made from a member's declaration alone.
 import { caseList } from './cases.js';
+import { claimList } from './claims.js';
 import { fieldOf, GENERAL_FIELDS, setText, textOf } from './design.js';
 import { choice, el, fill, group, newId, textBox } from './dom.js';
 import { editionLists } from './editions.js';
 import { hasOwnUnit, unitText } from './figures.js';
-import { removeButton, rowList, suggestions } from './rows.js';
+import { removeButton, rowList } from './rows.js';
 
 const LONGEST_PLACEHOLDER = 18;
 
@@ -122,6 +123,10 @@ export class Form {
     const helping = help && el('p.help', { id: newId() }, help);
     control.id = newId();
     control.name = name;
+    if (fieldOf(this.#design, name)?.isExample) {
+      control.classList.add('from-example');
+      control.addEventListener('input', () => control.classList.remove('from-example'));
+    }
     control.setAttribute('aria-describedby', `${errors.id} ${helping?.id ?? ''}`.trim());
     return el(
       wide ? 'div.field.wide' : 'div.field',
@@ -193,46 +198,8 @@ export class Form {
   }
 
   #claims(member) {
-    const names = suggestions(member.values);
-    const cells = claim => {
-      const unit = el('span.unit');
-      const showUnit = () => {
-        const claimed = [...member.values, ...member.inputs].find(value => value.name === claim.name.trim());
-        fill(unit, unitText(claimed?.unit ?? ''));
-      };
-      const name = textBox(claim.name, this.#rowEditor(claim, 'name'), {
-        list: names.id,
-        placeholder: 'value',
-        'aria-label': 'Claimed value',
-      });
-      const figure = textBox(claim.text, this.#rowEditor(claim, 'text'), {
-        placeholder: 'their figure',
-        'aria-label': 'Claimed figure',
-      });
-      name.addEventListener('input', showUnit);
-      showUnit();
-      return [name, figure, unit, this.#slot(() => [`claimed.${claim.name.trim()}`], figure)];
-    };
-    return group(
-      'Claimed figures',
-      el(
-        'p.help',
-        null,
-        "Figures from someone else's sheet, as they printed them. The Audit tab marks them against ours.",
-      ),
-      names,
-      el(
-        'div.claims',
-        null,
-        rowList({
-          rows: this.#design.claims,
-          noun: 'a claimed figure',
-          blank: { name: '', text: '' },
-          cells,
-          onEdit: this.#onEdit,
-        }),
-      ),
-    );
+    const errorsOf = (claim, control) => this.#slot(() => [`claimed.${claim.name.trim()}`], control);
+    return claimList({ design: this.#design, member, errorsOf, onEdit: this.#onEdit });
   }
 
   #waivers(member) {

@@ -2,6 +2,8 @@ import { callJson } from './api.js';
 import { BatchView } from './batch-view.js';
 import { DesignView } from './design-view.js';
 import { el, fill, notice } from './dom.js';
+import { takeDroppedFile } from './dropped.js';
+import { Letterhead } from './letterhead.js';
 import { RulesView } from './rules-view.js';
 
 const STORED_JOB = 'codecheck.job';
@@ -15,7 +17,14 @@ async function start() {
   const memberOptions = about.members
     .map(member => [member.name, member.title])
     .sort(([, a], [, b]) => a.localeCompare(b));
-  const app = { ...about, packs, memberOptions, job: () => job.value.trim() };
+  const letterhead = new Letterhead(titleBlockChanged);
+  const app = {
+    ...about,
+    packs,
+    memberOptions,
+    job: () => job.value.trim(),
+    withLetterhead: body => letterhead.addTo(body),
+  };
   const design = new DesignView(app);
   const spreadsheet = new BatchView(app, (upload, options) => {
     location.hash = 'design';
@@ -34,6 +43,10 @@ async function start() {
     current.enter?.(new URLSearchParams(query));
   }
 
+  function titleBlockChanged() {
+    for (const view of views.values()) view.titleBlockChanged?.();
+  }
+
   function take(file) {
     if (current === design && file.name.toLowerCase().endsWith('.json')) return design.open(file);
     location.hash = 'spreadsheet';
@@ -48,13 +61,14 @@ async function start() {
   fill(
     document.querySelector('footer'),
     el('span', null, about.responsibility),
-    el('span', null, `CodeCheck ${about.version}`),
+    el('span', null, `CodeCheck ${about.version} · `, el('a', { href: 'notices.txt', target: '_blank' }, 'Licences')),
   );
+  document.querySelector('header').append(letterhead.element);
   navigate();
 
   addEventListener('hashchange', navigate);
   job.addEventListener('input', () => {
-    for (const view of views.values()) view.jobChanged?.();
+    titleBlockChanged();
     sessionStorage.setItem(STORED_JOB, job.value);
   });
   addEventListener('filedropped', event => take(event.detail));
@@ -71,6 +85,9 @@ async function start() {
     event.preventDefault();
     act.call(current);
   });
+
+  const dropped = await takeDroppedFile().catch(fault => design.warn(fault.message));
+  if (dropped) take(dropped);
 }
 
 start().catch(fault => fill(main, notice(fault.message)));

@@ -18,7 +18,12 @@ const tickList = (options, ticked, onEdit) =>
     }),
   );
 
-const check = () => ({ path: 'check', options: () => ({}) });
+function check({ isBatch, onEdit }) {
+  // A spreadsheet has a box of its own for this, which serves every study.
+  if (isBatch) return { path: 'check', options: () => ({}) };
+  const controls = tickBox('All of the working', false, onEdit);
+  return { path: 'check', controls, options: () => ({ details: controls.querySelector('input').checked }) };
+}
 
 function compare({ members, packs, isBatch, onEdit }) {
   const rivals = rivalPacks(
@@ -165,7 +170,7 @@ function solve({ members, textOf, onEdit }) {
  * `context` has the `members` concerned, the `packs`, `isBatch`, `textOf(input)` for the value in hand, and `onEdit`.
  */
 export const createStudies = context => ({
-  check: check(),
+  check: check(context),
   compare: compare(context),
   audit: audit(context),
   solve: solve(context),

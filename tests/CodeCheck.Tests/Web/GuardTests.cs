@@ -36,6 +36,7 @@ public class GuardTests(Site site) : IClassFixture<Site>
     [InlineData("api/members", "script-src 'self';")]
     [InlineData("nothing", "script-src 'self';")]
     [InlineData("frame.html", "sandbox allow-scripts allow-modals;")]
+    [InlineData("frame.html", "img-src data:; font-src data:;")]
     public async Task Get_Anything_CarriesAContentPolicyAndNosniff(string address, string directive)
     {
         var headers = (await site.Client.GetAsync(address)).Headers;

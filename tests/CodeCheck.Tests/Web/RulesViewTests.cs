@@ -6,6 +6,18 @@ namespace CodeCheck.Tests.Web;
 public class RulesViewTests(Site site, Browser browser) : IClassFixture<Site>, IClassFixture<Browser>
 {
     [SkippableFact]
+    public async Task Licences_FromTheFootOfThePage_AreThoseThatTheCommandPrints()
+    {
+        await using var visit = await Visit.StartAsync(browser, site.Server.Address);
+
+        var address = await visit.Page.Locator("footer a").GetAttributeAsync("href");
+
+        var response = await site.Client.GetAsync(address);
+        Assert.Equal("text/plain", response.Content.Headers.ContentType?.MediaType);
+        Assert.Equal(Tool.Run("notices").Output, await response.Content.ReadAsStringAsync());
+    }
+
+    [SkippableFact]
     public async Task Rules_FromAFindingsClause_ShowsItsCheckAndTable()
     {
         await using var visit = await Visit.StartAsync(browser, site.Server.Address, "sleeper");
