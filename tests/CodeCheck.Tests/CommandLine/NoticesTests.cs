@@ -37,6 +37,13 @@ public class NoticesTests
     }
 
     [Fact]
+    public void Notices_TheSheetsFont_HasItsCopyrightAndLicence()
+    {
+        Assert.Contains("The STIX Fonts Project Authors", Notices);
+        Assert.Contains("SIL OPEN FONT LICENSE Version 1.1", Notices);
+    }
+
+    [Fact]
     public void Notices_TheRuntime_IsThatOfThisBuild() =>
         Assert.Contains($"The .NET {Environment.Version.Major} runtime", Notices);
 }
