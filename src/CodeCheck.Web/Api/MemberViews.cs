@@ -44,6 +44,7 @@ internal static class MemberViews
                 .Select(clause => new
                 {
                     clause.Check!.Id,
+                    clause.Check.Source.Kind,
                     clause.Source.Title,
                     clause.Check.Source.IsScope,
                 }),

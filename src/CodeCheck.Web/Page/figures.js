@@ -13,6 +13,8 @@ export const hasOwnUnit = text => /\d\s*[a-df-z%°]/i.test(text);
 
 export const checkTitle = (member, id) => member.checks.find(check => check.id === id)?.title ?? id;
 
+export const checkKind = (member, id) => member.checks.find(check => check.id === id)?.kind;
+
 export const count = (number, noun) => `${number.toLocaleString('en-AU')} ${noun}${number === 1 ? '' : 's'}`;
 
 /** To significant digits, never dropping those before the point. */

@@ -1,6 +1,6 @@
 import { labelOf } from './design.js';
 import { button, el, facts, fill, table } from './dom.js';
-import { checkTitle, count, figure, sides, status, unitText, utilisationText } from './figures.js';
+import { checkKind, checkTitle, count, figure, sides, status, unitText, utilisationText } from './figures.js';
 
 // The bar runs to this utilisation, with a tick at 1.
 const FULL_BAR = 1.25;
@@ -99,6 +99,7 @@ export class Findings {
         : `${finding.standard} ${finding.clause}`;
     const governs = finding.status !== 'not-applicable' && finding.case;
     const hasFigures = demand !== '' && capacity !== '';
+    const hasUtilisation = finding.utilisation !== null && checkKind(member, finding.check) !== 'scope';
     return [
       el(
         `tr.${finding.status}`,
@@ -119,7 +120,7 @@ export class Findings {
               el(
                 'td.number',
                 null,
-                finding.utilisation !== null && [bar(finding), el('span.utilisation', null, utilisationText(finding))],
+                hasUtilisation && [bar(finding), el('span.utilisation', null, utilisationText(finding))],
               ),
             ]
           : el('td.why', { colspan: 4 }, words),

@@ -1,5 +1,5 @@
 import { el, fill } from './dom.js';
-import { checkTitle, count, status, utilisationText } from './figures.js';
+import { checkKind, checkTitle, count, status, utilisationText } from './figures.js';
 
 function governingText(result, member) {
   const governing = result.findings.find(finding => finding.check === result.governing);
@@ -7,6 +7,15 @@ function governingText(result, member) {
   const title = checkTitle(member, governing.check);
   const at = governing.utilisation === null ? '' : `, at ${utilisationText(governing)}`;
   return title + at + (governing.case ? `, in the case ${governing.case}` : '');
+}
+
+function serviceText(result, member) {
+  const inService = result.findings.filter(
+    finding => checkKind(member, finding.check) === 'service' && finding.utilisation !== null,
+  );
+  const [highest] = inService.toSorted((one, other) => other.utilisation - one.utilisation);
+  if (!highest || highest.check === result.governing) return '';
+  return `. Highest in service: ${checkTitle(member, highest.check)}, at ${utilisationText(highest)}`;
 }
 
 function errorText(error) {
@@ -26,7 +35,7 @@ function reason(result, member) {
     ];
     return obstacles.filter(Boolean).join(' ') + soFar;
   }
-  return governs ? `Governing: ${governs}` : 'No check applies';
+  return governs ? `Governing: ${governs}${serviceText(result, member)}` : 'No check applies';
 }
 
 /** The line above the results. It holds a verdict only while that verdict is the answer to what the form now says. */

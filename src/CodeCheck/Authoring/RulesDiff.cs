@@ -102,6 +102,15 @@ internal static class RulesDiff
             yield return ($"case {rule.Name}", Plain(rule.When));
         }
 
+        foreach (var shortcuts in clause.Shortcuts.GroupBy(shortcut => $"{shortcut.Value.Expr}{shortcut.Proviso}"))
+        {
+            foreach (var (i, shortcut) in shortcuts.Index())
+            {
+                var condition = shortcut.When is null ? "" : $", when {Plain(shortcut.When)}";
+                yield return ($"shortcut {i + 1} for {shortcuts.Key} =", Plain(shortcut.Formula) + condition);
+            }
+        }
+
         foreach (var repeat in clause.Repeats ?? [])
         {
             var membersAndCheck = (repeat.Members ?? clause.Members).Append(repeat.CheckId).OfType<string>();

@@ -149,6 +149,10 @@ internal sealed class BoundDesign(Place place)
         return copy;
     }
 
+    /// <summary>Whether its member type gives every row of an analysis this input, so that it tells a reader nothing.</summary>
+    public bool IsSetByActions(InputSpec input) =>
+        Case is { IsFromActions: true } && Member!.Actions.Sets.Exists(each => each.Input == input);
+
     /// <summary>The extremes of a number over its load cases; null if none has it.</summary>
     public (double Least, double Greatest)? RangeOf(InputSpec input)
     {

@@ -102,7 +102,13 @@ public sealed class Finding
     internal IReadOnlyList<Estimate> Estimates => field ??= Result.Estimates?.Behind(Source.Check!.Formulas) ?? [];
 
     /// <summary>What the numbers do not say: why there are none, the waiver, and what the outcome rests on.</summary>
-    internal string Explanation => Judgement.Passes ? EstimatesNote : string.Join(" ", Reasons());
+    internal string Explanation => Judgement.Passes ? EstimatesNote : Join(Reason, AssumptionsNote);
+
+    /// <summary>The same, without what it rests on.</summary>
+    internal string Reason => Judgement.Passes ? "" : string.Join(" ", Reasons());
+
+    private string AssumptionsNote =>
+        IsOverstressed && RestsOn.Count > 0 ? $"It rests on the assumed {string.Join(", ", RestsOn)}." : "";
 
     private string EstimatesNote =>
         Estimates.Count == 0 ? "" : $"It passes on an estimate in place of {EstimatedInputs}.";
@@ -168,11 +174,6 @@ public sealed class Finding
         if (Judgement.Status == Status.Fail && Waiver is not null)
         {
             yield return WaiverNote(Waiver);
-        }
-
-        if (IsOverstressed && RestsOn.Count > 0)
-        {
-            yield return $"It rests on the assumed {string.Join(", ", RestsOn)}.";
         }
     }
 

@@ -37,6 +37,9 @@ internal sealed record TableBlock(string? Title, IReadOnlyList<TableColumn> Colu
     /// <summary>What its rows' keys are the names of: "check".</summary>
     public string KeyName { get; init; } = "name";
 
+    /// <summary>It is left out wherever the working is.</summary>
+    public bool IsPartOfWorking { get; init; }
+
     /// <summary>How to read the table.</summary>
     public string? Footnote { get; init; }
 

@@ -16,25 +16,24 @@ internal static class LoadCasesTable
         var inputs = (result.Design.Member?.Inputs ?? [])
             .Where(input => governing.Exists(each => Shows(each, input)))
             .ToList();
-        var columns = inputs.Select(input => TableColumn.Numeric(Heading(input)));
+        var columns = inputs.Select(input => TableColumn.Numeric(Heading(result.Ruleset!.Slots[input.Index])));
         var rows = governing.ConvertAll(design => new TableRow([
             design.Case!.Name,
             .. inputs.Select(input => Cell(design, input)),
         ]));
+        var all = result.LoadCases?.Count ?? 0;
         var title =
-            $"Load cases: the {rows.Count} of {Phrases.Number(result.LoadCases?.Count ?? 0)} that govern a check";
-        return new TableBlock(title, ["Case", .. columns], rows);
+            rows.Count == all
+                ? "Load cases"
+                : $"Load cases: the {rows.Count} of {Phrases.Number(all)} that govern a check";
+        return new TableBlock(title, ["Case", .. columns], rows) { IsPartOfWorking = true };
     }
 
-    // What the member sets for every row of an analysis tells a reader nothing.
-    private static bool Shows(BoundDesign design, InputSpec input)
-    {
-        var isSet = design.Case!.IsFromActions && design.Member!.Actions.Sets.Exists(each => each.Input == input);
-        return design.Case.Find(input) is not null && !isSet;
-    }
+    private static bool Shows(BoundDesign design, InputSpec input) =>
+        design.Case!.Find(input) is not null && !design.IsSetByActions(input);
 
-    private static string Heading(InputSpec input) =>
-        input.Unit.Name.Length == 0 ? input.Name : $"{input.Name} ({input.Unit.Name})";
+    private static Inline Heading(Slot input) =>
+        Inline.Of(new SlotSymbol(input), input.Unit.Name.Length == 0 ? "" : $" ({input.Unit.Name})");
 
     private static Inline Cell(BoundDesign design, InputSpec input)
     {

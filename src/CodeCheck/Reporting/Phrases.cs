@@ -28,6 +28,17 @@ internal static class Phrases
 
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
+    /// <summary>A title as it stands within a sentence: "Design shear, V*" as "design shear V*".</summary>
+    public static string InASentence(string title)
+    {
+        const int LongestSymbol = 6;
+        var comma = title.LastIndexOf(", ", StringComparison.Ordinal);
+        var endsInASymbol = comma > 0 && title.Length - comma - 2 <= LongestSymbol && !title.EndsWith(')');
+        var words = endsInASymbol ? title.Remove(comma, 1) : title;
+        var startsWithAWord = words.Length > 1 && char.IsLower(words[1]);
+        return startsWithAWord ? char.ToLowerInvariant(words[0]) + words[1..] : words;
+    }
+
     /// <summary>", in the case ULS1"; empty with none.</summary>
     public static string InCase(string? name) => name is null ? "" : $", in the case {name}";
 

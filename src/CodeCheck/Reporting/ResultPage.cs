@@ -21,19 +21,54 @@ internal static class ResultPage
     /// <summary>A result's checks, and all that proves them.</summary>
     public static IEnumerable<Block> Calculation(ChecksBlock checks) =>
         [
-            checks,
-            LoadCasesTable.Of(checks.Result),
             new DrawingsBlock(checks.Result),
             new InputsBlock([checks.Result]),
+            checks,
+            LoadCasesTable.Of(checks.Result),
             new WorkingBlock(checks.Result),
         ];
 
     private static string Sentence(CheckResult result)
     {
-        var governs = $"{Phrases.Capital(Phrases.Governs(result))}.";
+        if (result.Verdict == Verdict.Error)
+        {
+            return $"{Phrases.Capital(Phrases.Governs(result))}.";
+        }
+
         var unconfirmed = result.Unconfirmed.Count;
-        return unconfirmed == 0
-            ? governs
-            : $"{governs} It uses {Phrases.Count(unconfirmed, "unconfirmed rule")}, listed at the end.";
+        string?[] sentences =
+        [
+            Listing("Fails", Status.Fail, result),
+            Listing("Waived", Status.Waived, result),
+            Listing("Not judged", Status.Incomplete, result),
+            Highest("strength", result),
+            Highest("service", result),
+            unconfirmed == 0 ? null : $"It uses {Phrases.Count(unconfirmed, "unconfirmed rule")}.",
+        ];
+        return string.Join(' ', sentences.OfType<string>());
+    }
+
+    private static string? Listing(string label, Status status, CheckResult result)
+    {
+        var checks = result
+            .Findings.Where(finding => finding.Status == status)
+            .Select(finding => Phrases.InASentence(finding.Title))
+            .ToList();
+        return checks.Count == 0 ? null : $"{label}: {string.Join("; ", checks)}.";
+    }
+
+    private static string? Highest(string kind, CheckResult result)
+    {
+        var judged = result.Findings.Where(finding => finding.Status == Status.Pass || finding.IsOverstressed);
+        if (
+            judged.Where(finding => finding.Source.Check!.Source.Kind == kind).MaxBy(finding => finding.Severity)
+            is not { } highest
+        )
+        {
+            return null;
+        }
+
+        var figure = highest.Utilisation is null ? "with no capacity" : $"at {highest.ShownUtilisation}";
+        return $"Highest in {kind}: {Phrases.InASentence(highest.Title)}, {figure}.";
     }
 }

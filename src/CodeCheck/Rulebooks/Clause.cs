@@ -39,6 +39,14 @@ internal sealed record Clause(
     /// <summary>Other clauses that it needs worked out again, on twins of their values.</summary>
     public IReadOnlyList<Rerun> Reruns { get; init; } = [];
 
+    public IReadOnlyList<Shortcut> Shortcuts { get; init; } = [];
+
+    /// <summary>Null when the file does not say, so that a reading in its note sways all of its values.</summary>
+    public IReadOnlyList<ReadingSway>? ReadingSways { get; init; }
+
+    /// <summary>Its note says how we read something that the sources leave open.</summary>
+    public bool HasReading => Note is not null && (Note.Contains("Reading:") || Note.Contains("Readings:"));
+
     /// <summary>Its number for the member types that cite another.</summary>
     public ImmutableDictionary<string, string> NumberFor { get; init; } = [];
 
@@ -56,6 +64,7 @@ internal sealed record Clause(
 
     public required IReadOnlyList<Example> Examples { get; init; }
 
+    /// <summary>Those that a check runs, which leaves out those that are only for an audit.</summary>
     public IEnumerable<WrittenFormula> Formulas =>
         new[] { When, Check?.That }
             .Concat(Steps.Select(step => step.Formula))
@@ -74,12 +83,13 @@ internal sealed record Clause(
     public Clause WithFormulas(Func<Expr, Expr> change)
     {
         WrittenFormula Changed(WrittenFormula formula) => formula with { Expr = change(formula.Expr) };
+        WrittenFormula? ChangedIfAny(WrittenFormula? formula) => formula is null ? null : Changed(formula);
         List<Remark> ChangedAll(IEnumerable<Remark> remarks) =>
             [.. remarks.Select(remark => remark with { When = Changed(remark.When) })];
 
         return this with
         {
-            When = When is null ? null : Changed(When),
+            When = ChangedIfAny(When),
             Steps = [.. Steps.Select(step => step with { Formula = Changed(step.Formula) })],
             Check = Check is null ? null : Check with { That = Changed(Check.That), Unless = ChangedAll(Check.Unless) },
             Requirements =
@@ -89,12 +99,28 @@ internal sealed record Clause(
             Remarks = ChangedAll(Remarks),
             Cases =
             [
-                .. Cases.Select(rule => new CaseRule(
-                    rule.Name,
-                    Changed(rule.When),
-                    rule.NegligibleWhen is null ? null : Changed(rule.NegligibleWhen)
-                )),
+                .. Cases.Select(rule => new CaseRule(rule.Name, Changed(rule.When), ChangedIfAny(rule.NegligibleWhen))),
             ],
+            Shortcuts =
+            [
+                .. Shortcuts.Select(shortcut =>
+                    shortcut with
+                    {
+                        Value = Changed(shortcut.Value),
+                        Formula = Changed(shortcut.Formula),
+                        When = ChangedIfAny(shortcut.When),
+                    }
+                ),
+            ],
+            ReadingSways = ReadingSways
+                ?.Select(sway =>
+                    sway with
+                    {
+                        Values = [.. sway.Values.Select(Changed)],
+                        When = ChangedIfAny(sway.When),
+                    }
+                )
+                .ToList(),
         };
     }
 }

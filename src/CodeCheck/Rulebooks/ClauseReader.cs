@@ -36,6 +36,8 @@ internal static class ClauseReader
             ],
             Cases = json["cases"].List(ReadCase),
             Reruns = json["rerun"].List(ReadRerun),
+            Shortcuts = json["shortcuts"].List(ReadShortcut),
+            ReadingSways = json["reading_sways"].Exists ? json["reading_sways"].List(ReadSway) : null,
             IsLater = IsLater(json),
             AccountsFor = json["accounts_for"].Texts(),
             Repeats = json["repeat"].Exists ? json["repeat"].List(ReadRepeat) : null,
@@ -89,6 +91,14 @@ internal static class ClauseReader
         json["of"].Text is { } key && json["suffix"].Text is { } suffix
             ? new Rerun(key, suffix, json["title"].Text ?? suffix, json["when"].Formula()) { Members = MembersOf(json) }
             : null;
+
+    private static Shortcut? ReadShortcut(JsonNode json) =>
+        json["value"].Formula() is { } value && json["is"].Formula() is { } formula
+            ? new Shortcut(value, formula, json["when"].Formula(), json["say"].Text ?? "") { Members = MembersOf(json) }
+            : null;
+
+    private static ReadingSway ReadSway(JsonNode json) =>
+        new(json["values"].List(name => name.Formula()), json["when"].Formula()) { Members = MembersOf(json) };
 
     private static CaseRule? ReadCase(JsonNode json) =>
         json["name"].Text is { } name && json["when"].Formula() is { } when

@@ -34,6 +34,8 @@ internal static class ClauseSelection
             Requirements = Its(clause.Requirements),
             Remarks = Its(clause.Remarks),
             Reruns = Its(clause.Reruns),
+            Shortcuts = Its(clause.Shortcuts),
+            ReadingSways = clause.ReadingSways is null ? null : Its(clause.ReadingSways),
         };
     }
 }

@@ -10,6 +10,7 @@ internal sealed class Pack
 
     public static readonly string LaterFormat =
         $"This file is in a later format than this version reads ({Format}). Update CodeCheck.";
+
     public const string DateRemedy = "Write the date as year-month-day, such as 2021-05-21.";
 
     public Pack(JsonNode source, IReadOnlyList<RuleFile> files)
@@ -22,14 +23,19 @@ internal sealed class Pack
         Published = ReadDate(source["published"]);
         if (source["format"].Number > Format)
         {
-            source["format"]
-                .Fault($"This pack is in a later format than this version reads ({Format}). Update CodeCheck.");
+            source["format"].Fault(LaterFormat);
         }
     }
 
     public string Id { get; }
 
     public string Title { get; }
+
+    /// <summary>As an engineer writes it: "AS 3600:2009".</summary>
+    public string CitedAs => Source["cited_as"].Text ?? Title;
+
+    /// <summary>The same, without the edition.</summary>
+    public string StandardCitedAs => Lineage[0].Source["cited_as"].Text?.Split(':')[0] ?? Standard;
 
     public JsonNode Source { get; }
 

@@ -44,7 +44,13 @@ internal static class RulebookValidator
     {
         foreach (var member in members)
         {
-            rulebook.RulesetUnder(member, pack);
+            var ruleset = rulebook.RulesetUnder(member, pack);
+
+            // Where the clauses are at fault, a shortcut would only echo that.
+            foreach (var (place, message) in ruleset.Fault is null ? ruleset.AuditRules.Faults : [])
+            {
+                rulebook.Faults.Add(place, message, $"{member.Name} under {pack.Id}");
+            }
         }
     }
 
@@ -133,6 +139,17 @@ internal static class RulebookValidator
         foreach (var clause in rulebook.EditionOf(pack).Clauses.Where(clause => clause.From == pack))
         {
             CheckMembersOf(clause, rulebook);
+            CheckReadingOf(clause);
+        }
+    }
+
+    private static void CheckReadingOf(Clause clause)
+    {
+        if (clause.ReadingSways is not null && !clause.HasReading)
+        {
+            clause
+                .Source["reading_sways"]
+                .Fault("This clause has no reading. Put one in its \"note\", after \"Reading:\".");
         }
     }
 

@@ -60,6 +60,8 @@ internal sealed class Ruleset
     public Slot[] PlottedSlots =>
         field ??= [.. Member.Drawings.SelectMany(drawing => drawing.Plotted).Select(Slots.Named).OfType<Slot>()];
 
+    public AuditRules AuditRules => field ??= new AuditRules(this);
+
     public string Digest => field ??= RulesDigest.Of(this);
 
     public LinkedClause? FindCheck(string id) => Checks.FirstOrDefault(clause => clause.Check!.Id == id);

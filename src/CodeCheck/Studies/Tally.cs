@@ -115,8 +115,9 @@ internal abstract class Tally
     /// <summary>The sums for a person to read.</summary>
     public BatchPage Show(Detail detail)
     {
+        // A full report lists the doubts and cautions themselves.
         var page = Page(detail);
-        return page with { Blocks = [.. page.Blocks, .. alerts.Blocks()] };
+        return detail == Detail.Full ? page : page with { Blocks = [.. page.Blocks, .. alerts.Blocks()] };
     }
 
     /// <summary>The sums for a spreadsheet.</summary>

@@ -183,7 +183,7 @@ public class ConcernTests
               "fitments": "N10@200", "exposure": "A2", "M_star_sagging": 200, "M_star_hogging": 30, "V_star": 80 }
             """;
 
-        var html = Sheet.Of(Beam);
+        var html = Sheet.Of(Beam, "check", "--details");
 
         Assert.Contains("Working: the case sagging", html);
         Assert.Contains("Working: the case hogging", html);

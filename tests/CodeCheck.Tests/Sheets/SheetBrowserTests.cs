@@ -99,7 +99,7 @@ public sealed class SheetBrowserTests(Browser browser) : IClassFixture<Browser>,
         await page.ClickAsync(".designs th button:text('Utilisation')");
         Assert.Equal("209", await FirstNumber());
 
-        await rows.First.Locator("a").ClickAsync();
+        await rows.First.Locator("a").First.ClickAsync();
         Assert.StartsWith("W209", await page.TextContentAsync(":target h1"));
         Assert.Empty(complaints);
     }

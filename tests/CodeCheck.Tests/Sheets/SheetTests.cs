@@ -14,27 +14,27 @@ public class SheetTests
     [Fact]
     public void Check_Wall_HasItsTitleBlockAndLimits()
     {
-        var words = Sheet.Of(Samples.Wall(), "check", "--job", "24-118").Words();
+        var words = Sheet.Of(Samples.Wall(), "check", "--job", "24-118", "--details").Words();
 
         Assert.Contains("W1 Boundary wall, lowest sleeper", words);
         Assert.Contains("Job 24-118", words);
-        Assert.Contains("Editions AS3600-2018-A2, AS4678-2002", words);
+        Assert.Contains("Standards AS 3600:2018 Amd 2; AS 4678:2002", words);
         Assert.Contains(Samples.From("wall.json", "W1").Check().RulesDigest!, words);
         Assert.Contains("Checked by", words);
         Assert.Contains("Aggregate size assumed d g 20 mm", words);
         Assert.Contains("Span L 2000 mm", words);
         Assert.Contains("Not checked Posts; piers", words);
-        Assert.Contains("AS4678-2002 Table 4.1: Least surcharge", words.Part("Unconfirmed rules", "Not checked"));
+        Assert.Contains("AS 4678:2002, Table 4.1: Least surcharge", words.Part("Unconfirmed rules", "Not checked"));
         Assert.Contains(Phrases.Responsibility, words);
     }
 
     [Fact]
     public void Check_Wall_ShowsFormulaNumbersResultAndTableCell()
     {
-        var words = Sheet.Of(Samples.Wall()).Words();
+        var words = Sheet.Of(Samples.Wall(), "check", "--details").Words();
 
         Assert.Contains("c exposed = D − d − d b 2 = 75 mm − 40 mm − 10 mm 2 30 mm", words);
-        Assert.Contains("row soil_class in-situ, column factor: 0.85", words);
+        Assert.Contains("row soil class in-situ, column factor: 0.85", words);
         Assert.Contains("c exposed.min ≤ c exposed : 20 mm ≤ 30 mm 0.67 pass", words);
         Assert.DoesNotContain("It is a slab", words);
     }
@@ -44,7 +44,7 @@ public class SheetTests
     public void Check_AnyMember_DefinesEveryNumberThatACheckUses(string member)
     {
         var run = Samples.Of(member).Check().Run!;
-        var html = Sheet.Of(Sheet.Starter(member));
+        var html = Sheet.Of(Sheet.Starter(member), "check", "--details");
         var numbers = Trace
             .Of(run, run.Ruleset.Checks)
             .Slots.Select(index => run.Ruleset.Slots[index])
@@ -55,7 +55,7 @@ public class SheetTests
         Assert.All(numbers, slot =>
             Assert.Matches(
                 slot.Input is null
-                    ? $"(<div class=\"equation\"><span>|<span title=\"[^\"]*\">|<td class=\"symbol\">){Regex.Escape(Symbol.Of(slot).ToMath().ToString())}"
+                    ? $"(<div class=\"equation\"><span>|<span title=\"[^\"]*\">|<span class=\"symbol\">){Regex.Escape(Symbol.Of(slot).ToMath().ToString())}"
                     : $"data-input=\"{slot.Name}\"",
                 html
             )
@@ -69,10 +69,7 @@ public class SheetTests
         var html = Sheet.Of(Samples.Wall("surcharge: 4.9999"));
 
         Assert.Contains("5 4.9999 kPa 1.01 fail", html.Part("data-check=\"surcharge\"", "</tbody>").Words());
-        Assert.Contains(
-            "5 kPa > 4.9999 kPa",
-            html.Part("id=\"d1-surcharge\"", "<div class=\"margin\">AS4678<br>5.2").Words()
-        );
+        Assert.Contains("5 kPa > 4.9999 kPa", html.Part("id=\"d1-surcharge\"", "<h3>Bending").Words());
     }
 
     [Fact]
@@ -83,8 +80,8 @@ public class SheetTests
         var words = Sheet.Of(Samples.Wall($"surcharge: 4, {waivers}")).Words();
 
         Assert.Contains("WAIVED", words);
-        Assert.Contains("up to 1.3: “No traffic” Used, at 1.25.", words);
-        Assert.Contains("up to 1.1: “Tested” Not needed.", words);
+        Assert.Contains("up to 1.3: “ No traffic ” Used, at 1.25.", words);
+        Assert.Contains("up to 1.1: “ Tested ” Not needed.", words);
     }
 
     [Fact]
@@ -124,11 +121,12 @@ public class SheetTests
             """
         );
 
-        var html = Sheet.Of(Samples.Wall(), "check", "--rules", folder.Root, "--edition", "Office");
+        var html = Sheet.Of(Samples.Wall(), "check", "--rules", folder.Root, "--edition", "Office", "--details");
+        var brief = Sheet.Of(Samples.Wall(), "check", "--rules", folder.Root, "--edition", "Office");
 
-        Assert.Contains("with your own rules: Office", html.Words());
+        Assert.Contains("Office rules, on AS 3600:2018 Amd 2; AS 4678:2002 with your own rules", brief.Words());
         Assert.Contains("<u>Ours your rule", html.Words());
-        Assert.DoesNotContain("<u>", html);
+        Assert.DoesNotContain("<u>", html + brief);
     }
 
     [Fact]
@@ -150,19 +148,34 @@ public class SheetTests
     }
 
     [Fact]
-    public void Check_MoreDesignsThanSheets_KeepsTheWorstAndSaysSo()
+    public void Check_Batch_GivesALineForEachAndPageOneOfThoseThatDoNotPass()
     {
-        var html = Sheet.Of(Sheet.Walls(HtmlReport.MostSheets + 5));
+        string[] walls =
+        [
+            Samples.Wall("id: 'A'"),
+            Samples.Wall("id: 'B', surcharge: 4"),
+            Samples.Wall("id: 'C', end_length: null"),
+            Samples.Wall("id: 'D'"),
+        ];
 
-        Assert.Equal(Enumerable.Range(6, HtmlReport.MostSheets), Numbered(html, "<article class=\"sheet\" id=\"d"));
-        Assert.Equal(
-            Enumerable.Range(6, HtmlReport.MostSheets),
-            Numbered(html.Part("<tbody>", "</tbody>"), "<a href=\"#d")
+        var html = Sheet.Of(string.Join('\n', walls));
+
+        Assert.Equal([1, 2, 3, 4], Numbered(html, "<tr data-verdict=\"[a-z]+\"><td>"));
+        Assert.Equal([2, 3], Numbered(html, "<article class=\"sheet\" id=\"d"));
+        Assert.Equal([2, 3], Numbered(html.Part("<table class=\"designs", "</table>"), "<a href=\"#d"));
+        Assert.DoesNotContain("<h2>Working", html);
+        Assert.Contains("cover to the exposed face 0.67", html.Part("<bdi>A<", "</details>"));
+    }
+
+    [Fact]
+    public void Check_MoreFailuresThanSheets_SaysHowManyHaveOne()
+    {
+        var html = Sheet.Of(
+            string.Join('\n', Enumerable.Repeat(Samples.Wall("id: null, surcharge: 4"), HtmlReport.MostSheets + 2))
         );
-        Assert.Equal(Enumerable.Range(1, 30), Numbered(html, "<tr data-verdict=\"[a-z]+\"><td>"));
-        Assert.Contains("the worst 25 of these 30 designs", html);
-        Assert.Contains("--details", html);
-        Assert.Contains("cover-exposed 0.67", html.Part("<td>W1<", "</details>"));
+
+        Assert.Equal(Enumerable.Range(1, HtmlReport.MostSheets), Numbered(html, "<article class=\"sheet\" id=\"d"));
+        Assert.Contains("as far as the first 500 of 502", html);
     }
 
     [Fact]
@@ -187,7 +200,7 @@ public class SheetTests
         Assert.Matches(@"fail 1\.\d\d .* pass 0\.\d\d changed", html.Part("data-check=\"shear\"", "<tr").Words());
         Assert.DoesNotContain("changed", html.Part("data-check=\"bending\"", "<tr"));
         Assert.Contains("8.2.4.3 Concrete shear factor, simplified method: k v 0.10 → 0.15", html.Words());
-        Assert.Contains("8.2.4.3", html.Part("class=\"clause changed\"", "</h3>"));
+        Assert.Contains("8.2.4.3", html.Part("class=\"step changed\"", "class=\"step\""));
     }
 
     [Fact]

@@ -115,7 +115,7 @@ public class XlsxReportTests
 
     [Theory]
     [InlineData(
-        "Summary Verdicts Changes Designs Findings",
+        "Summary Verdicts Changes Movements Designs Findings",
         "Verdicts",
         "2009",
         "pass",
@@ -152,6 +152,36 @@ public class XlsxReportTests
 
         Assert.Equal(sheets.Split(' '), book.Worksheets.Select(each => each.Name));
         Assert.Equal(first, Column(book.Worksheet(sheet), heading)[0].GetText());
+    }
+
+    // V* is 3.554 kN, and φVuc is 0.7 × 0.10 × 200 × 54 × √60 = 5.856 kN.
+    [Fact]
+    public void Compare_Xlsx_HasMovementsOnASheetOfTheirOwn()
+    {
+        using var book = Open(
+            Tool.Run(
+                "compare",
+                Repository.Example("wall.json"),
+                "--editions",
+                "2018-A2,2018-A1",
+                "--format",
+                "xlsx"
+            ).Bytes
+        );
+
+        var movements = book.Worksheet("Movements");
+        Assert.Equal("8.2.4.3, kv 0.15 → 0.10", Column(movements, "cause")[0].GetText());
+        Assert.Equal(3.554 / 5.856, Column(movements, "to_utilisation")[0].Value.GetNumber(), 0.001);
+    }
+
+    [Fact]
+    public void Audit_Xlsx_HasAColumnForTheAssumptionAndOneForTheRule()
+    {
+        using var book = Open(Tool.Run("audit", Repository.Example("sleepers.json"), "--format", "xlsx").Bytes);
+
+        var claims = book.Worksheet("Claims");
+        Assert.Contains("not reduced for a deep neutral axis", Column(claims, "explanations")[0].GetText());
+        Assert.Equal("AS3600-2001 Table 2.3 (unconfirmed)", Column(claims, "rests_on")[0].GetText());
     }
 
     [Fact]

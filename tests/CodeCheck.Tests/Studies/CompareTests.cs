@@ -116,4 +116,26 @@ public class CompareTests
 
         Assert.True(changes > 100);
     }
+
+    [Fact]
+    public void Compare_AnyDesign_BlamesAMovementOnlyOnClausesOrTablesThatDiffer()
+    {
+        var study = new CompareStudy(Samples.Checker, Samples.ConcreteEditions);
+        var movements = 0;
+
+        Generated.Concrete.Holds(300, design => Assert.All(study.Run(design.Design()).Movements, movement =>
+            {
+                movements++;
+                var earlierFiles = movement.From.Ruleset!.Clauses.Select(clause => clause.Source.File);
+                Assert.NotEmpty(movement.Causes);
+                Assert.All(movement.Causes, cause =>
+                    Assert.True(
+                        cause.Tables.Count > 0 || !earlierFiles.Contains(cause.Clause.Source.File),
+                        movement.ToString()
+                    )
+                );
+            }));
+
+        Assert.True(movements > 300);
+    }
 }

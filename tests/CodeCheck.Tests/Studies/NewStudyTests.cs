@@ -11,10 +11,15 @@ public partial class NewStudyTests
 {
     public static TheoryData<ReportFormat> Formats => [.. Enum.GetValues<ReportFormat>()];
 
-    [Theory]
+    [SkippableTheory]
     [MemberData(nameof(Formats))]
     public void Write_NewStudy_ShowsEachAnswerInEveryFormat(ReportFormat format)
     {
+        if (format == ReportFormat.Pdf)
+        {
+            Browser.Require();
+        }
+
         var report = Draw(format);
 
         Assert.Matches(@"(?s)T1 has \d+ spare.*T2 has \d+ spare", report);
@@ -47,6 +52,11 @@ public partial class NewStudyTests
         using var output = new MemoryStream();
         Design[] designs = [Samples.Of("sleeper").Set("id", "T1"), Samples.Of("beam").Set("id", "T2")];
         Assert.Equal(ToyStudy.OwnExitCode, Report.Write(new ToyStudy(Samples.Checker), designs, format, output));
+        if (format == ReportFormat.Pdf)
+        {
+            return string.Join(' ', Pdf.Pages(output.ToArray()));
+        }
+
         if (format != ReportFormat.Xlsx)
         {
             return Encoding.UTF8.GetString(output.ToArray());

@@ -34,13 +34,17 @@ public sealed class Browser : IAsyncLifetime
     }
 
     /// <summary>Call it from a <see cref="SkippableFactAttribute"/>.</summary>
-    public Task<IPage> NewPageAsync()
-    {
+    public static void Require() =>
         Skip.If(
-            browser is null,
+            Executable is null,
             "Chromium is not installed. Install it, or set CHROMIUM to a browser's path, to run the browser tests."
         );
-        return browser.NewPageAsync();
+
+    /// <summary>Call it from a <see cref="SkippableFactAttribute"/>.</summary>
+    public Task<IPage> NewPageAsync()
+    {
+        Require();
+        return browser!.NewPageAsync();
     }
 
     public async Task DisposeAsync()

@@ -15,25 +15,34 @@ public class LetterheadPageTests(Site site, Browser browser) : IClassFixture<Sit
     private static readonly (string, string, string) Designs = ("designs", "wall.json", Samples.Wall());
 
     [SkippableFact]
-    public async Task Letterhead_OnceEntered_OutlastsAReloadAndGoesWithTheSheet()
+    public async Task Letterhead_OnceEntered_HeadsEverySheetAndOutlastsAReload()
     {
+        using var folder = new TempFolder();
         await using var visit = await StartAsync();
+        await visit.TabAsync("Sheet");
         await visit.Button("Letterhead…").ClickAsync();
+
         await visit.Labelled("Firm").FillAsync(Firm);
+        await visit.Labelled("Address").FillAsync("1 Bridge St\nHobart");
+        await visit.Labelled("Designer").FillAsync("A. Ng");
         await visit.Labelled("Checker").FillAsync("B. Rao");
         await visit.UploadAsync("Choose a logo…", Picture("logo.png", Convert.FromBase64String(OnePixel)));
         await Expect(visit.Page.GetByAltText("Your logo")).ToHaveJSPropertyAsync("naturalWidth", 1);
         await visit.Button("Done").ClickAsync();
 
-        await visit.Page.ReloadAsync();
-        var sheet = await visit.Page.RunAndWaitForResponseAsync(() => visit.TabAsync("Sheet"), IsSheet);
+        foreach (var words in new[] { Firm, "Hobart", "A. Ng", "B. Rao" })
+        {
+            await Expect(visit.Report).ToContainTextAsync(words);
+        }
 
-        Assert.Equal(200, sheet.Status);
-        Assert.StartsWith("multipart/form-data", await sheet.Request.HeaderValueAsync("Content-Type"));
-        await visit.Button($"Letterhead: {Firm}").ClickAsync();
-        await Expect(visit.Labelled("Checker")).ToHaveValueAsync("B. Rao");
-        await Expect(visit.Page.GetByAltText("Your logo")).ToHaveJSPropertyAsync("naturalWidth", 1);
         await Expect(visit.Page.Locator("marquee")).ToHaveCountAsync(0);
+        await visit.Page.ReloadAsync();
+        await visit.ViewAsync("Spreadsheet");
+        await visit.UploadAsync("Choose a file…", Visit.File("beams.csv", Schedules.Plain));
+        await visit.UploadAsync("Add forces…", Visit.File("forces.csv", Schedules.Forces));
+        await Expect(visit.Report).ToContainTextAsync("forces.csv");
+        await Expect(visit.Report).ToContainTextAsync(Firm);
+        Assert.Contains(OnePixel, await File.ReadAllTextAsync(await visit.DownloadAsync("Download HTML", folder)));
     }
 
     [SkippableTheory]

@@ -7,62 +7,50 @@ using CodeCheck.Studies;
 namespace CodeCheck.Formats.Reports.Html;
 
 /// <summary>
-/// One self-contained page: a design's sheet; or a batch's summary, followed by the sheets of all its designs or of
-/// the worst.
+/// One self-contained page: a design's sheet; or a batch's register, and then page one of each design that needs it.
 /// </summary>
-internal sealed class HtmlReport(Study study, Stream output, ReportOptions options) : IReport
+/// <param name="isOnlyForPrint">Every row of a register is then there from the start, and there is no script.</param>
+internal sealed class HtmlReport(Study study, Stream output, ReportOptions options, bool isOnlyForPrint = false)
+    : IReport
 {
-    public const int MostSheets = 25;
+    public const int MostSheets = 500;
     private const int LongestRunningTitle = 90;
 
     private static readonly Markup Style = Markup.Trusted(Template.Read("sheet.css"));
+    private static readonly Markup Font = Markup.Trusted(
+        Convert.ToBase64String(Template.ReadBytes("StixTwoMath.woff2"))
+    );
     private static readonly Markup Script = Markup.Trusted(Template.Read("summary.js"));
     private static readonly Markup ScriptHash = Markup.Trusted(
         Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script.ToString())))
     );
 
     private readonly bool keepsAll = options.Details || study.NeedsEveryPage(Detail.Full);
-    private readonly BatchSummary summary = new(study.GivesVerdicts, options);
+    private readonly BatchSummary summary = new(study, options, isPaged: !isOnlyForPrint);
 
-    // The outcomes whose sheets are still to be drawn, the neediest first.
-    private readonly SortedDictionary<(int Tier, double Ease, int Number), Outcome> held = [];
-
-    // A lone design needs neither of these.
+    // It waits to see whether it is alone, when it needs no register.
+    private Outcome? first;
     private Spool? rows;
     private Spool? sheets;
     private int count;
-
-    /// <summary>Every row of a register is then there from the start, and there is no script.</summary>
-    public bool IsOnlyForPrint { get; init; }
+    private int sheetsWanted;
 
     private bool IsBatch => count != 1;
 
-    // What is drawn depends on a design's number and on the worst so far, so nothing can be done ahead.
+    // A row's notes are numbered in the input's order, so nothing can be done ahead.
     public Action Prepare(IReadOnlyList<Outcome> outcomes) => () => Add(outcomes);
 
     public void Finish(Tally tally)
     {
         var writer = Utf8.Writer(output);
-        var kept = held.ToDictionary(entry => entry.Key.Number, entry => entry.Value);
-        writer.Write(Head(IsBatch ? Phrases.Count(count, "design") : kept[1].Result.Label));
+        writer.Write(Head(IsBatch ? Phrases.Count(count, "design") : first!.Result.Label));
         if (IsBatch)
         {
-            writer.Write(summary.Opening(tally, sheets: keepsAll ? count : kept.Count));
-            WriteRows(writer, kept);
-            writer.Write(summary.Closing(tally, Script));
+            WriteBatch(writer, tally);
         }
-
-        // A lone design has no summary to hold these.
-        List<Block> readingNotes = IsBatch ? [] : [.. tally.ReadingNotes];
-        foreach (var (number, outcome) in kept.OrderBy(entry => entry.Key))
+        else
         {
-            writer.WriteLine(Sheet(outcome, number, readingNotes));
-        }
-
-        if (sheets is not null)
-        {
-            using var spooled = sheets.Read();
-            Spool.Copy(spooled, writer);
+            writer.WriteLine(Sheet(first!, 1, [.. tally.ReadingNotes]));
         }
 
         writer.WriteLine("</body></html>");
@@ -87,68 +75,63 @@ internal sealed class HtmlReport(Study study, Stream output, ReportOptions optio
     {
         foreach (var outcome in outcomes)
         {
-            summary.Add(outcome);
             count++;
+            if (count == 1)
+            {
+                first = outcome;
+                continue;
+            }
+
             if (count == 2)
             {
-                StartBatch();
+                AddToBatch(first!, 1);
             }
 
-            if (IsBatch)
-            {
-                SetAside(outcome, count);
-            }
-
-            if (sheets is null)
-            {
-                HoldIfNeedy(outcome, count);
-            }
+            AddToBatch(outcome, count);
         }
     }
 
-    private void StartBatch()
+    private void AddToBatch(Outcome outcome, int number)
     {
-        rows = new Spool();
-        sheets = keepsAll ? new Spool() : null;
-        SetAside(held.Values.Single(), 1);
-        if (keepsAll)
+        rows ??= new Spool();
+        sheets ??= new Spool();
+        var wantsSheet = NeedsAttention(outcome);
+        sheetsWanted += wantsSheet ? 1 : 0;
+        var hasSheet = keepsAll || (wantsSheet && sheetsWanted <= MostSheets);
+        rows.Writer.WriteLine(summary.Add(outcome, number, hasSheet ? Anchor(number) : null));
+        if (hasSheet)
         {
-            held.Clear();
+            sheets.Writer.WriteLine(Sheet(outcome, number, []));
         }
     }
 
-    private void SetAside(Outcome outcome, int number)
+    // One that could not be run has nothing to show, and its row says all.
+    private bool NeedsAttention(Outcome outcome) =>
+        outcome.Result.Run is not null
+        && (!study.GivesVerdicts || outcome.IsUrgent || outcome.Judged.Any(result => result.Verdict != Verdict.Pass));
+
+    private void WriteBatch(TextWriter writer, Tally tally)
     {
-        rows!.Writer.WriteLine(Row(outcome, number, hasSheet: keepsAll));
-        sheets?.Writer.WriteLine(Sheet(outcome, number));
+        writer.Write(summary.Opening(tally, keepsAll ? null : AboutSheets()));
+        using var spooledRows = rows?.Read() ?? TextReader.Null;
+        for (var number = 1; spooledRows.ReadLine() is { } line; number++)
+        {
+            writer.Write(summary.BeforeRow(number));
+            writer.WriteLine(line);
+        }
+
+        writer.Write(summary.Closing(tally, Script));
+        using var spooledSheets = sheets?.Read() ?? TextReader.Null;
+        Spool.Copy(spooledSheets, writer);
     }
 
-    private void HoldIfNeedy(Outcome outcome, int number)
+    private string AboutSheets()
     {
-        held[Rank(outcome, number)] = outcome;
-        if (held.Count > MostSheets)
-        {
-            held.Remove(held.Keys.Last());
-        }
-    }
-
-    /// <summary>Lowest for the design that most needs its working.</summary>
-    private (int Tier, double Ease, int Number) Rank(Outcome outcome, int number)
-    {
-        var result = outcome.Result;
-        if (!study.GivesVerdicts)
-        {
-            return (0, 0, number);
-        }
-
-        // One that could not be run has no working, and its row says all.
-        if (result.Run is null)
-        {
-            return (int.MaxValue, 0, number);
-        }
-
-        var tier = outcome.IsUrgent ? -1 : (int)result.Verdict;
-        return (tier, -(result.Governing?.Severity ?? 0), number);
+        const string ForMore = "For a design's working, check it alone, or ask for the details of all (--details).";
+        var which = study.GivesVerdicts ? " that does not pass" : "";
+        var limit =
+            sheetsWanted > MostSheets ? $", as far as the first {MostSheets} of {Phrases.Number(sheetsWanted)}" : "";
+        return sheetsWanted == 0 ? ForMore : $"Page one of each design{which} follows{limit}. {ForMore}";
     }
 
     private Markup Head(string subject)
@@ -158,6 +141,10 @@ internal sealed class HtmlReport(Study study, Stream output, ReportOptions optio
             Title = Title(subject),
             Running = CssText(Title(subject)),
             Date = CssText(TitleBlock.Day(options.Date)),
+            Font,
+
+            // Letterhead writes this address itself, from the picture's bytes.
+            Logo = options.Letterhead?.Logo is { } logo ? Markup.Trusted(logo) : null,
             Style,
             ScriptHash,
             IsBatch,
@@ -165,27 +152,23 @@ internal sealed class HtmlReport(Study study, Stream output, ReportOptions optio
         return Template.Render("head", model);
     }
 
-    private Markup Row(Outcome outcome, int number, bool hasSheet) =>
-        BatchRow.Of(outcome, study.GivesVerdicts, number, hasSheet ? Anchor(number) : null);
-
-    // Only now is it known which designs have a sheet, so their rows are drawn again with a link.
-    private void WriteRows(TextWriter writer, Dictionary<int, Outcome> kept)
+    /// <param name="lastBlocks">What a lone design has no register to hold.</param>
+    private Markup Sheet(Outcome outcome, int number, IReadOnlyList<Block> lastBlocks)
     {
-        using var spooled = rows?.Read() ?? TextReader.Null;
-        for (var number = 1; spooled.ReadLine() is { } line; number++)
-        {
-            writer.Write(summary.BeforeRow(number));
-            writer.WriteLine(kept.TryGetValue(number, out var outcome) ? Row(outcome, number, hasSheet: true) : line);
-        }
-    }
-
-    private Markup Sheet(Outcome outcome, int number, params IReadOnlyList<Block> lastBlocks)
-    {
-        var anchor = Anchor(number);
+        var briefest = IsBatch && !keepsAll ? SheetDepth.PageOne : SheetDepth.Short;
+        var layout = new SheetLayout(Anchor(number), options.Details ? SheetDepth.Whole : briefest);
         var page = outcome.Show(Detail.Full);
-        var parts = DesignSheet.Of(page with { Blocks = [.. page.Blocks, .. lastBlocks] }, options, anchor);
-        var lead = IsBatch ? LeadInBatch(outcome.Result.Label, anchor) : Markup.Empty;
-        return Markup.Of($"<article class=\"sheet\" id=\"{anchor}\">{lead}{parts}</article>");
+        var parts = DesignSheet.Of(
+            page with
+            {
+                Blocks = [.. page.Blocks, .. lastBlocks],
+            },
+            options,
+            layout,
+            study.Context.Rulebook.Packs
+        );
+        var lead = IsBatch ? LeadInBatch(outcome.Result.Label, layout.Anchor) : Markup.Empty;
+        return Markup.Of($"<article class=\"sheet\" id=\"{layout.Anchor}\">{lead}{parts}</article>");
     }
 
     // In a batch each sheet prints on pages of its own name, so that their feet can name its design.
@@ -193,6 +176,6 @@ internal sealed class HtmlReport(Study study, Stream output, ReportOptions optio
     {
         var foot = Markup.Of($$"""@bottom-left { content: "{{CssText(Title(id))}}"; }""");
         var style = Markup.Of($$"""#{{anchor}} { page: {{anchor}}; } @page {{anchor}} { {{foot}} }""");
-        return Markup.Of($"<style>{style}</style><a class=\"back\" href=\"#designs\">Back to the summary</a>");
+        return Markup.Of($"<style>{style}</style><a class=\"back\" href=\"#designs\">Back to the register</a>");
     }
 }

@@ -26,9 +26,19 @@ internal static class Template
     // A browser reads every line end as a line feed, and the script's hash must match what it reads.
     public static string Read(string file)
     {
-        using var reader = new StreamReader(typeof(Template).Assembly.GetManifestResourceStream($"sheet/{file}")!);
+        using var reader = new StreamReader(Open(file));
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
+
+    public static byte[] ReadBytes(string file)
+    {
+        using var stream = Open(file);
+        var bytes = new byte[stream.Length];
+        stream.ReadExactly(bytes);
+        return bytes;
+    }
+
+    private static Stream Open(string file) => typeof(Template).Assembly.GetManifestResourceStream($"sheet/{file}")!;
 
     // Indentation is dropped, and a line that ends in a backslash runs on, so a template's layout costs no bytes.
     private static IFluidTemplate Parse(string name)

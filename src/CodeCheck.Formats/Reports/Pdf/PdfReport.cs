@@ -19,7 +19,7 @@ internal sealed class PdfReport : IReport
         browser = InstalledBrowser.Find(Environment.GetEnvironmentVariable);
         folder = Directory.CreateTempSubdirectory("codecheck-");
         page = File.Create(Path.Combine(folder.FullName, "sheet.html"));
-        html = new HtmlReport(study, page, options) { IsOnlyForPrint = true };
+        html = new HtmlReport(study, page, options, isOnlyForPrint: true);
     }
 
     public Action Prepare(IReadOnlyList<Outcome> outcomes) => html.Prepare(outcomes);

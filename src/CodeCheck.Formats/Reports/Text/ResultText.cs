@@ -1,5 +1,4 @@
 using CodeCheck.Reporting;
-using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Formats.Reports.Text;
 
@@ -69,19 +68,12 @@ internal static class ResultText
         page.Listed("Not checked", results.SelectMany(result => result.NotChecked));
     }
 
-    // Clauses that share a number share a line.
-    private static IEnumerable<string> Unconfirmed(IReadOnlyList<CheckResult> results)
-    {
-        var byNumber = results
+    private static IEnumerable<string> Unconfirmed(IReadOnlyList<CheckResult> results) =>
+        results
             .SelectMany(result => result.Unconfirmed)
-            .GroupBy(rule => (rule.Edition.Pack.Id, rule.Provision.Citation))
-            .OrderBy(rules => rules.Key.Id, StringComparer.Ordinal);
-        foreach (var rules in byNumber)
-        {
-            var titles = rules.Select(rule => rule.Provision).OfType<Clause>().Select(clause => clause.Title);
-            yield return string.Join("; ", [Phrases.Cite(rules.First()), .. titles.Distinct().Skip(1)]);
-        }
-    }
+            .Distinct()
+            .OrderBy(rule => rule.Edition.Pack.Id, StringComparer.Ordinal)
+            .Select(Phrases.Cite);
 
     private static TextRow Row(CheckResult result, Finding finding)
     {

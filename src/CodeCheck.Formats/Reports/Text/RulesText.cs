@@ -222,6 +222,11 @@ internal static class RulesText
         page.Labelled("Cautions", Remarks(clause, RemarkKind.Caution));
         page.Labelled("Remarks", Remarks(clause, RemarkKind.Note));
         page.Labelled("Cases", clause.Cases.Select(rule => $"{rule.Name}, when {rule.When.Expr}"));
+        page.Labelled("Shortcuts", clause.Shortcuts.Select(Describe));
+        page.Labelled(
+            "Reading sways",
+            clause.ReadingSways is [] ? ["no value"] : (clause.ReadingSways ?? []).Select(Describe)
+        );
         foreach (var table in edition.TablesNamedBy(clause))
         {
             page.Line();
@@ -233,6 +238,15 @@ internal static class RulesText
             ShowTable(page, table);
         }
     }
+
+    private static string Describe(Shortcut shortcut) =>
+        $"{shortcut.Value.Expr} = {shortcut.Formula.Expr}{Condition(shortcut.When)} "
+        + $"({shortcut.Text}){shortcut.Proviso}";
+
+    private static string Describe(ReadingSway sway) =>
+        $"{string.Join(", ", sway.Values.Select(value => value.Expr))}{Condition(sway.When)}{sway.Proviso}";
+
+    private static string Condition(WrittenFormula? when) => when is null ? "" : $", when {when.Expr}";
 
     private static IEnumerable<string> Remarks(Clause clause, RemarkKind kind) =>
         clause.RemarksOf(kind).Select(remark => $"when {remark.When.Expr}: {remark.Text}{remark.Proviso}");

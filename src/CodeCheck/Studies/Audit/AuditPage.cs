@@ -36,9 +36,26 @@ internal sealed class AuditPage(AuditOutcome outcome)
         var (tone, words) = SlipsInSum();
         var figures = outcome
             .ClaimsThat(ClaimStatus.Differs)
-            .Select(slip => $"{slip.Name} {slip.Printed} against our {slip.ShownOurs} ({slip.SideWord})");
+            .Select(slip => $"{TitleOf(slip)}: {slip.Printed} against our {slip.ShownOurs} ({Standing(slip)})");
         return new RegisterEntry(new Badge(tone, words), string.Join("; ", figures));
     }
+
+    // A batch's register may be all that is read of a slip, so it too must be fair.
+    private static string Standing(Claim slip) =>
+        string.Join(
+            "; ",
+            [
+                slip.SideWord,
+                .. slip.Explanations.Select(assumption => $"given by {assumption.Text}"),
+                .. slip.RestsOn.Select(rule =>
+                    rule.IsReading
+                        ? $"rests on our reading of {rule.Numbered}"
+                        : $"rests on the unconfirmed {rule.Numbered}"
+                ),
+            ]
+        );
+
+    private static string TitleOf(Claim claim) => claim.Slot.Title.Length > 0 ? claim.Slot.Title : claim.Name;
 
     private static Tone ToneOfSlip(Claim slip) => slip.IsUnsafeSlip ? Tone.Fail : Tone.Waived;
 
@@ -194,7 +211,7 @@ internal sealed class AuditPage(AuditOutcome outcome)
 
     private static WorkedValue FullWorking(Claim slip)
     {
-        var heading = new Prose($"{slip.Name}: they have {slip.Printed}, and we get {slip.ShownOurs}");
+        var heading = new Prose($"{TitleOf(slip)}: they have {slip.Printed}, and we get {slip.ShownOurs}");
         return new WorkedValue(heading, BadgeOf(slip), slip.Result, StepOf(slip), slip.Message);
     }
 

@@ -33,6 +33,8 @@ internal static class AuditRecords
         fields.Put("follows", claim.Follows);
         fields.Put("matches", claim.Matches);
         fields.Put("power_of_ten", claim.PowerOfTen);
+        WriteExplanations(claim, fields);
+        WriteRestsOn(claim, fields);
         fields.Put("message", claim.Message);
         if (claim.Result.Design.Case is { } loadCase)
         {
@@ -40,5 +42,36 @@ internal static class AuditRecords
         }
 
         fields.EndObject();
+    }
+
+    private static void WriteExplanations(Claim claim, IFieldWriter fields)
+    {
+        fields.StartList("explanations");
+        foreach (var assumption in claim.Explanations)
+        {
+            fields.StartSmallObject();
+            fields.Put("kind", assumption.KindWord);
+            fields.Put("name", assumption.Name);
+            fields.Put("message", assumption.Text);
+            fields.EndObject();
+        }
+
+        fields.EndList();
+    }
+
+    private static void WriteRestsOn(Claim claim, IFieldWriter fields)
+    {
+        fields.StartList("rests_on");
+        foreach (var rule in claim.RestsOn)
+        {
+            fields.StartSmallObject();
+            fields.Put("kind", rule.KindWord);
+            fields.Put("standard", rule.Edition.Pack.Id);
+            fields.Put("clause", rule.Provision.Citation);
+            fields.Put("title", rule.Provision.Title);
+            fields.EndObject();
+        }
+
+        fields.EndList();
     }
 }

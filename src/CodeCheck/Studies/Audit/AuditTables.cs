@@ -31,6 +31,8 @@ internal static class AuditTables
         "clause",
         "working",
         "source",
+        "explanations",
+        "rests_on",
     ];
 
     public static DataTable Designs(bool withCaveats) =>
@@ -85,6 +87,8 @@ internal static class AuditTables
             step?.Clause.Citation,
             string.Join("; ", working.Select(line => line.Trim())).Replace("; =", " ="),
             Provenance.Source(result),
+            string.Join(" | ", claim.Explanations.Select(assumption => assumption.Text)),
+            Entry.List(claim.RestsOn.Select(rule => $"{rule.Citation} ({rule.KindWord})")),
         ];
     }
 

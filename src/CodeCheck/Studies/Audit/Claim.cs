@@ -6,6 +6,9 @@ namespace CodeCheck.Studies;
 /// <summary>One printed figure, marked.</summary>
 public sealed class Claim
 {
+    // A figure printed to one digit is within half a digit of almost anything, so rounding excuses only this much.
+    private const double MostRounding = 0.03;
+
     internal Claim(Slot slot, double figure, double halfDigit, string printed)
     {
         Slot = slot;
@@ -33,7 +36,7 @@ public sealed class Claim
     public ClaimSide Side { get; internal set; }
 
     /// <summary>What its status and side do not say; empty when there is nothing.</summary>
-    public string Message => string.Join(" ", Sentences());
+    public string Message => ClaimMessage.Of(this);
 
     /// <summary>From another edition, when the design's own has no such value.</summary>
     internal Slot Slot { get; }
@@ -61,6 +64,15 @@ public sealed class Claim
 
     /// <summary>The other editions under which it would be right.</summary>
     internal IReadOnlyList<string> Matches { get; set; } = [];
+
+    /// <summary>For a slip, the figures above it on the sheet that we have one for.</summary>
+    internal IReadOnlyList<Claim> Earlier { get; set; } = [];
+
+    /// <summary>For a slip, each other assumption that would give it on its own.</summary>
+    internal IReadOnlyList<OtherAssumption> Explanations { get; set; } = [];
+
+    /// <summary>For a slip, the unconfirmed rules and readings that can sway our figure.</summary>
+    internal IReadOnlyList<UnsureRule> RestsOn { get; set; } = [];
 
     /// <summary>The power of ten that it is out by, if that is all.</summary>
     internal int? PowerOfTen { get; set; }
@@ -102,43 +114,16 @@ public sealed class Claim
             _ => 4,
         };
 
-    private IEnumerable<string> Sentences()
+    internal bool AgreesWith(double? value, double tolerance)
     {
-        if (Result.Design.Case is { } loadCase)
+        if (value is not { } other)
         {
-            yield return $"Ours is for the case {loadCase.Name}.";
+            return false;
         }
 
-        if (Obstacle is not null)
-        {
-            yield return Obstacle;
-        }
-
-        if (Status == ClaimStatus.Carried)
-        {
-            yield return $"It follows from the slip in {string.Join(" and ", Follows)}.";
-        }
-
-        if (Status == ClaimStatus.Agrees && FromSheet is not null)
-        {
-            yield return "It follows from the sheet's rounding.";
-        }
-
-        if (IsSlip && FromSheet is { } figure)
-        {
-            yield return $"The sheet's own earlier figures give {Slot.Unit.Show(figure)}.";
-        }
-
-        if (PowerOfTen is { } power)
-        {
-            var times = Numbers.Show(Math.Pow(10, Math.Abs(power)));
-            var size = power > 0 ? "large" : "small";
-            yield return $"It is {times} times too {size}: look for a slip of unit or decimal point.";
-        }
-
-        if (Matches.Count > 0)
-        {
-            yield return $"It would be right under {string.Join(" and ", Matches)}.";
-        }
+        var gap = Math.Abs(Figure - other);
+        var isWithinTolerance = Numbers.AtMost(gap, tolerance * Math.Abs(other));
+        var isRounding = Numbers.AtMost(gap, HalfDigit) && Numbers.AtMost(gap, MostRounding * Math.Abs(other));
+        return isWithinTolerance || isRounding || Numbers.Same(Figure, other);
     }
 }

@@ -16,7 +16,7 @@ internal sealed class DesignAudit(
 
     /// <summary>
     /// Those that name no case are for the governing one. But a sheet works each check in its own worst case, so a
-    /// figure that is right there is no slip.
+    /// figure that is right there is no slip, and one that can be explained only there is marked there.
     /// </summary>
     public List<Claim> MarkTheDesigns()
     {
@@ -27,13 +27,28 @@ internal sealed class DesignAudit(
         }
 
         var claims = Mark(Alone(result.Design), fields, Problems);
+        var markedElsewhere = new Dictionary<BoundDesign, List<Claim>>();
         for (var i = 0; i < claims.Count; i++)
         {
             var claim = claims[i];
-            if (claim.Status != ClaimStatus.Agrees && CaseThatUses(claim.Slot) is { } other && other != result.Design)
+            if (
+                claim.Status == ClaimStatus.Agrees
+                || CaseThatUses(claim.Slot) is not { } other
+                || other == result.Design
+            )
             {
-                var there = Mark(Alone(other), fields, problems: []).Find(each => each.Name == claim.Name);
-                claims[i] = there is { Status: ClaimStatus.Agrees } ? there : claim;
+                continue;
+            }
+
+            if (!markedElsewhere.TryGetValue(other, out var marked))
+            {
+                marked = Mark(Alone(other), fields, problems: []);
+                markedElsewhere[other] = marked;
+            }
+
+            if (marked.Find(each => each.Name == claim.Name) is { } there && IsFairer(there, claim))
+            {
+                claims[i] = there;
             }
         }
 
@@ -42,6 +57,13 @@ internal sealed class DesignAudit(
 
     public List<Claim> MarkThoseOf(BoundCase loadCase) =>
         Mark(Alone(result.Design.Whole!.In(loadCase)), loadCase.Claims, Problems);
+
+    private static bool IsFairer(Claim there, Claim here)
+    {
+        var isExplainedOnlyThere = here.IsSlip && here.Explanations.Count == 0 && there.Explanations.Count > 0;
+        var hidesNothing = there.IsUnsafeSlip || !here.IsUnsafeSlip;
+        return there.Status == ClaimStatus.Agrees || (isExplainedOnlyThere && hidesNothing);
+    }
 
     private CheckResult Alone(BoundDesign inOneCase) => Checker.Check(inOneCase, result.Ruleset!);
 

@@ -14,8 +14,6 @@ internal sealed class Examiner(
     double tolerance
 )
 {
-    // A figure printed to one digit is within half a digit of almost anything, so rounding excuses only this much.
-    private const double MostRounding = 0.03;
     private const int MostPowersOfTen = 9;
 
     // The claims that have been marked so far and that we have a figure for.
@@ -45,6 +43,7 @@ internal sealed class Examiner(
             }
         }
 
+        SlipInquiry.Hold(ordered, tolerance);
         return ordered;
     }
 
@@ -84,18 +83,7 @@ internal sealed class Examiner(
         return (claim.Slot.IsValue ? int.MaxValue : -1, 0);
     }
 
-    private bool Agrees(Claim claim, double? value)
-    {
-        if (value is not { } figure)
-        {
-            return false;
-        }
-
-        var gap = Math.Abs(claim.Figure - figure);
-        var isWithinTolerance = Numbers.AtMost(gap, tolerance * Math.Abs(figure));
-        var isRounding = Numbers.AtMost(gap, claim.HalfDigit) && Numbers.AtMost(gap, MostRounding * Math.Abs(figure));
-        return isWithinTolerance || isRounding || Numbers.Same(claim.Figure, figure);
-    }
+    private bool Agrees(Claim claim, double? value) => claim.AgreesWith(value, tolerance);
 
     private CheckResult RunWith(Dictionary<int, Value> figures) => Checker.Check(ours.Design, ours.Ruleset!, figures);
 
@@ -147,6 +135,7 @@ internal sealed class Examiner(
         var fromSheet = WorkFrom(upstream, claim);
         var isNotOurs = fromSheet is { } figure && Math.Abs(figure - value) > tolerance * Math.Abs(value);
         claim.Status = ClaimStatus.Differs;
+        claim.Earlier = [.. upstream];
         claim.FromSheet = isNotOurs ? fromSheet : null;
         claim.PowerOfTen = PowerOfTen(claim, value) ?? PowerOfTen(claim, fromSheet);
     }

@@ -11,67 +11,28 @@ namespace CodeCheck.Studies;
 /// </summary>
 internal sealed class Attribution
 {
-    private const double NoEffect = 1e-9;
-
+    private readonly RunPair pair;
     private readonly Run before;
     private readonly Run after;
-
-    // The later run's slots holding the earlier run's values, wherever it has them.
     private readonly Value[] earlier;
-
-    // The slots that only the later edition works out.
-    private readonly HashSet<int> novel = [];
     private readonly HashSet<int> visited = [];
+    private readonly List<Suspect> found = [];
 
-    // Each cause, with the slot whose earlier value would undo it.
-    private readonly List<(Cause Cause, int? Slot)> found = [];
-
-    private Attribution(Run before, Run after)
+    private Attribution(RunPair pair)
     {
-        this.before = before;
-        this.after = after;
-        earlier = [.. after.Values];
-        foreach (var slot in after.Ruleset.Slots.Values)
-        {
-            if (EarlierTwinOf(slot) is { } twin)
-            {
-                earlier[slot.Index] = before.Values[twin.Index];
-            }
-            else
-            {
-                novel.Add(slot.Index);
-            }
-        }
+        this.pair = pair;
+        before = pair.Before;
+        after = pair.After;
+        earlier = pair.Earlier;
     }
 
-    /// <returns>The chief cause first; never empty.</returns>
-    public static List<Cause> Of(string check, CheckResult from, CheckResult to)
+    /// <param name="was">From the pair's earlier run.</param>
+    /// <param name="now">The same check's, from its later run.</param>
+    public static List<Suspect> Of(Finding was, Finding now, RunPair pair)
     {
-        var was = from.FindingOf(check);
-        var now = to.FindingOf(check);
-        if (now is null)
-        {
-            return [new Cause(was!.Source, "check", "made", "withdrawn", [])];
-        }
-
-        if (was is null)
-        {
-            return [new Cause(now.Source, "check", null, "made", [])];
-        }
-
-        // Two load cases differ in more than the rules, so the worse finding's case is run under both editions.
-        if (was.Result.Design.Case != now.Result.Design.Case)
-        {
-            var design = (CaseFolding.IsWorse(was, now) ? was : now).Result.Design;
-            var inOneCase = CohortChecker.Check(new(design, from.Ruleset), new(design, to.Ruleset));
-            var areBothRun = Array.TrueForAll(inOneCase, result => result.Run is not null);
-            return areBothRun ? Of(check, inOneCase[0], inOneCase[1]) : [Causes.InCheck(was, now)];
-        }
-
-        var attribution = new Attribution(was.Result.Run!, now.Result.Run!);
+        var attribution = new Attribution(pair);
         attribution.VisitCheck(was, now);
-        var causes = attribution.Ranked(was, now);
-        return causes.Count > 0 ? causes : [Causes.InCheck(was, now)];
+        return attribution.found;
     }
 
     private static bool HaveSameNumbers(Judgement one, Judgement other) =>
@@ -81,11 +42,14 @@ internal sealed class Attribution
 
     private static bool HaveSameGap(Judgement one, Judgement other) => one.Gap?.Kind == other.Gap?.Kind;
 
-    private static Value[] With(Value[] values, int slot, Value value)
+    // In place, as a copy of every value for each operand would be most of the work of a batch.
+    private static T WithSwapped<T>(Value[] values, int slot, Value value, Func<Value[], T> evaluate)
     {
-        Value[] copy = [.. values];
-        copy[slot] = value;
-        return copy;
+        var kept = values[slot];
+        values[slot] = value;
+        var result = evaluate(values);
+        values[slot] = kept;
+        return result;
     }
 
     private static (Value Result, int[] Reads) Evaluate(LinkedStep step, Value[] values)
@@ -104,17 +68,6 @@ internal sealed class Attribution
         return (judgement, [.. run.AllReads()]);
     }
 
-    private Slot? EarlierTwinOf(Slot slot)
-    {
-        if (before.Ruleset.Slots.Named(slot.Name) is not { IsValue: true } twin)
-        {
-            return null;
-        }
-
-        var isAlike = twin.Type.Merge(slot.Type) is not null;
-        return isAlike && before.DefinitionOf(twin.Index) is not null ? twin : null;
-    }
-
     private bool HasChanged(int slot) => !earlier[slot].SameAs(after.Values[slot]);
 
     private void VisitCheck(Finding was, Finding now)
@@ -126,7 +79,7 @@ internal sealed class Attribution
         var isCause = !same(Judge(now.Source, earlier).Result, earlierJudgement);
         if (isCause)
         {
-            found.Add((Causes.InCheck(was, now), null));
+            found.Add(new Suspect(Causes.InCheck(was, now), null));
         }
 
         VisitOperands(values => Judge(now.Source, values), same, isCause ? new ChangedRule(now.Source, null) : null);
@@ -141,16 +94,16 @@ internal sealed class Attribution
         }
 
         var kind = step.Slot.Type.Kind;
-        var isNovel = novel.Contains(index);
+        var isNovel = pair.IsNovel(index);
         var isCause = !isNovel && !Evaluate(step, earlier).Result.SameAs(earlier[index]);
         if (isCause)
         {
-            found.Add((Causes.InStep(step, earlier[index], before, after), index));
+            AddUnlessInherited(step);
         }
         else if (isNovel && kind == Kind.Number && reader is not null && reader.Clause != step.Clause)
         {
             // A new value cannot be undone, so it shares the effect of the changed formula that brings it in.
-            found.Add((Causes.InStep(step, null, before, after), reader.Slot));
+            found.Add(new Suspect(Causes.InStep(step, null, before, after), reader.Slot));
         }
 
         // A yes or no that the new rule alone turns round owes nothing to its operands.
@@ -163,6 +116,17 @@ internal sealed class Attribution
         if (isCause && step.Clause.When is { } when)
         {
             VisitCondition(when);
+        }
+    }
+
+    // A clause that both editions share can still read a new value, as when only one repeats a factor for each axis.
+    private void AddUnlessInherited(LinkedStep step)
+    {
+        var cause = Causes.InStep(step, earlier[step.Slot.Index], before, after);
+        var earlierStep = before.DefinitionOf(before.Ruleset.Slots.Named(step.Slot.Name)!.Index)!;
+        if (cause.Tables.Count > 0 || earlierStep.Clause.Source.File != step.Clause.Source.File)
+        {
+            found.Add(new Suspect(cause, step.Slot.Index));
         }
     }
 
@@ -188,12 +152,12 @@ internal sealed class Attribution
 
         // An operand sways a formula if swapping it alone changes the result, starting from either edition's values.
         bool Sways(int slot) =>
-            !same(evaluate(With(after.Values, slot, earlier[slot])).Result, now.Result)
-            || !same(evaluate(With(earlier, slot, after.Values[slot])).Result, old.Result);
+            !same(WithSwapped(pair.Later, slot, earlier[slot], evaluate).Result, now.Result)
+            || !same(WithSwapped(earlier, slot, after.Values[slot], evaluate).Result, old.Result);
 
         foreach (var slot in now.Reads.Union(old.Reads))
         {
-            var matters = novel.Contains(slot) ? now.Reads.Contains(slot) : HasChanged(slot) && Sways(slot);
+            var matters = pair.IsNovel(slot) ? now.Reads.Contains(slot) : HasChanged(slot) && Sways(slot);
             if (matters)
             {
                 Visit(slot, reader);
@@ -201,34 +165,10 @@ internal sealed class Attribution
         }
     }
 
-    // Each cause is undone in turn. One that pulls the other way is a difference, but no cause of this change.
-    private List<Cause> Ranked(Finding was, Finding now)
-    {
-        var weighed = found.Select(entry => (entry.Cause, Effect: EffectOfUndoing(entry.Slot, was, now)));
-        var ranked = weighed.Where(entry => entry.Effect > -NoEffect).OrderByDescending(entry => entry.Effect);
-        return [.. ranked.Select(entry => entry.Cause)];
-    }
-
-    /// <summary>How far the utilisation goes back toward the earlier one.</summary>
-    private double EffectOfUndoing(int? slot, Finding was, Finding now)
-    {
-        if (slot is not { } index || found.Count == 1)
-        {
-            return 0;
-        }
-
-        if (was.Utilisation is not { } then || now.Utilisation is not { } later)
-        {
-            return 0;
-        }
-
-        var imposed = new Dictionary<int, Value> { [index] = earlier[index] };
-        var undone = Checker.Check(now.Result.Design, after.Ruleset, imposed).FindingOf(now.Check)!;
-        return undone.Utilisation is { } utilisation
-            ? (utilisation - later) * Math.Sign(then - later)
-            : double.MaxValue;
-    }
-
     /// <param name="Slot">The value that it gives; null for a check.</param>
     private sealed record ChangedRule(LinkedClause Clause, int? Slot);
 }
+
+/// <summary>A rule that differs and bears on a check, though it may pull against the change.</summary>
+/// <param name="Slot">The value whose earlier figure would undo it; null for the check's own clause.</param>
+internal sealed record Suspect(Cause Cause, int? Slot);

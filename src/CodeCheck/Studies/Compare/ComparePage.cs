@@ -8,6 +8,7 @@ internal sealed class ComparePage
 {
     private readonly IReadOnlyList<CheckResult> results;
     private readonly IReadOnlyList<Change> changes;
+    private readonly IReadOnlyList<Change> movements;
     private readonly CheckResult last;
 
     // The editions of the other standards that all the results have, which tell none of them apart.
@@ -17,6 +18,7 @@ internal sealed class ComparePage
     {
         results = outcome.DistinctResults;
         changes = outcome.Changes;
+        movements = outcome.Movements;
         last = outcome.Result;
         shared = [.. results.Select(result => result.Editions.Skip(1)).Aggregate(Enumerable.Intersect)];
     }
@@ -32,7 +34,7 @@ internal sealed class ComparePage
     public DesignPage Show(Detail detail)
     {
         var verdicts = Inline.Join(" → ", results.Select(result => (Inline)result.Verdict));
-        var sentence = $"Under {NameOf(last)}, {Phrases.Governs(last)}. {ChangesInSum()}";
+        var sentence = $"Under {NameOf(last)}, {Phrases.Governs(last)}. {ChangesInSum()}{MovementsInSum()}";
         return new DesignPage
         {
             Kind = "Comparison of editions",
@@ -65,10 +67,21 @@ internal sealed class ComparePage
 
     private static TableRow ChangeRow(Change change) =>
         new(
-            change.Check,
-            Inline.Of(change.Before, " → ", change.After, new SmallPrint(change.Editions)),
+            (change.Now ?? change.Was)!.Title,
+            Inline.Of(FromAndTo(change), new SmallPrint(change.Editions)),
             Inline.Of(change.Causes.Select(cause => CauseLine(change.To, cause)))
         );
+
+    private static Inline FromAndTo(Change change) =>
+        change.IsMovement
+            ? Inline.Of(change.After, " ", new Strong(change.FromAndTo))
+            : Inline.Of(change.Before, " → ", change.After);
+
+    private static ListBlock ByEditions(IEnumerable<Change> changes, string heading = "")
+    {
+        var steps = changes.GroupBy(change => change.Editions, change => change.ToString());
+        return new ListBlock([.. steps.Select(step => new ListGroup(step.Key + heading, [.. step]))]);
+    }
 
     private static OwnLine CauseLine(CheckResult result, Cause cause)
     {
@@ -98,22 +111,40 @@ internal sealed class ComparePage
             : $"The editions bring {Phrases.Count(changes.Count, "change")} of status, marked below.";
     }
 
+    private string MovementsInSum() =>
+        movements.Count switch
+        {
+            0 => "",
+            1 => $" 1 utilisation moves {MovementTally.HowFar}.",
+            var count => $" {Phrases.Number(count)} utilisations move {MovementTally.HowFar}.",
+        };
+
     private IEnumerable<Block> BriefBlocks()
     {
         yield return new TableBlock(null, ["Check", .. EditionColumns, ""], [.. Checks.Select(BriefRow), VerdictRow]);
 
-        var groups = changes
-            .GroupBy(change => change.Editions, change => change.ToString())
-            .Select(step => new ListGroup(step.Key, [.. step]));
-        yield return changes.Count == 0 ? new ParagraphBlock(ChangesInSum()) : new ListBlock([.. groups]);
+        yield return changes.Count == 0 ? new ParagraphBlock(ChangesInSum()) : ByEditions(changes);
+        if (movements.Count > 0)
+        {
+            yield return ByEditions(movements, $": utilisations that move {MovementTally.HowFar}");
+        }
+    }
+
+    private string MarkOf(Func<Change, bool> isOfInterest)
+    {
+        if (changes.Any(isOfInterest))
+        {
+            return "changed";
+        }
+
+        return movements.Any(isOfInterest) ? "moved" : "";
     }
 
     private TableRow BriefRow(Finding first)
     {
         var cells = results.Select(result => BriefCell(result.FindingOf(first.Check)));
-        var isChanged = changes.Any(change => change.Check == first.Check);
         var cases = results.Select(result => result.FindingOf(first.Check)?.CaseTitle).OfType<string>().Distinct();
-        var remarks = cases.Select(name => $"({name})").Prepend(isChanged ? "changed" : "");
+        var remarks = cases.Select(name => $"({name})").Prepend(MarkOf(change => change.Check == first.Check));
         return new TableRow([first.Check, .. cells, string.Join(' ', remarks).Trim()]);
     }
 
@@ -128,8 +159,13 @@ internal sealed class ComparePage
 
         TableColumn[] changeColumns = ["Check", "Change", "Clauses behind it, the chief one first"];
         yield return new TableBlock("What changed, and why", changeColumns, [.. changes.Select(ChangeRow)]);
+        yield return new TableBlock(
+            $"Utilisations that move {MovementTally.HowFar}",
+            changeColumns,
+            [.. movements.Select(ChangeRow)]
+        );
 
-        var causes = changes.SelectMany(change => change.Causes).ToList();
+        var causes = changes.Concat(movements).SelectMany(change => change.Causes).ToList();
         var values = new DifferingValues(results, causes).Rows();
         yield return new TableBlock("Values that differ", ["Value [clause]", .. EditionColumns], values)
         {
@@ -164,9 +200,9 @@ internal sealed class ComparePage
             detail = new SmallPrint(Inline.Of(Sides(finding), " ", clause, inCase));
         }
 
-        var isChanged = changes.Any(change => change.To == result && change.Check == check);
-        return isChanged
-            ? new Highlighted(Inline.Of(standing, " ", new Tag("changed"), detail))
+        var mark = MarkOf(change => change.To == result && change.Check == check);
+        return mark.Length > 0
+            ? new Highlighted(Inline.Of(standing, " ", new Tag(mark), detail))
             : Inline.Of(standing, detail);
     }
 }

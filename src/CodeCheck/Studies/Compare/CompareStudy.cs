@@ -52,7 +52,15 @@ public sealed class CompareStudy : Study
             requests.AddRange(folded.Select(name => Context.Checker.Request(bound, Chosen(name, bound))));
         }
 
-        return [.. CohortChecker.Check(requests).Chunk(folded.Count).Select(Compare)];
+        var search = new CauseSearch();
+        var outcomes = CohortChecker.Check(requests).Chunk(folded.Count).Select(each => Compare(each, search)).ToList();
+        search.Finish();
+        foreach (var change in outcomes.SelectMany(outcome => outcome.ChangesAndMovements))
+        {
+            change.TakeCauses();
+        }
+
+        return outcomes;
     }
 
     internal override Tally StartTally() => new CompareTally(editions);
@@ -60,11 +68,12 @@ public sealed class CompareStudy : Study
     internal override DataTable MainTable(bool withCaveats) => CompareTables.Designs(withCaveats);
 
     internal override IReadOnlyList<DataTable> AllTables() =>
-        [CompareTables.Verdicts(editions), CompareTables.Changes(), .. base.AllTables()];
+        [CompareTables.Verdicts(editions), CompareTables.Changes(), CompareTables.Movements(), .. base.AllTables()];
 
-    internal override IReadOnlyList<RecordList> RecordLists() => [RecordList.Results, CompareRecords.Changes];
+    internal override IReadOnlyList<RecordList> RecordLists() =>
+        [RecordList.Results, CompareRecords.Changes, CompareRecords.Movements];
 
-    private static CompareOutcome Compare(CheckResult[] byEdition)
+    private static CompareOutcome Compare(CheckResult[] byEdition, CauseSearch search)
     {
         var isUnusable = byEdition[0].Design.Problems.Count > 0;
         List<CheckResult> results = [byEdition[0]];
@@ -79,7 +88,7 @@ public sealed class CompareStudy : Study
             }
 
             results.Add(next);
-            changes.AddRange(Change.Between(previous, next));
+            changes.AddRange(Change.Between(previous, next, search));
         }
 
         return new CompareOutcome(results, changes);

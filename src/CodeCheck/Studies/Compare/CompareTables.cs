@@ -5,7 +5,14 @@ namespace CodeCheck.Studies;
 /// <summary>A comparison's tables for a spreadsheet.</summary>
 internal static class CompareTables
 {
-    private static readonly string[] DesignHeadings = ["edition", "previous_verdict", "changes", "changed_clauses"];
+    private static readonly string[] DesignHeadings =
+    [
+        "edition",
+        "previous_verdict",
+        "changes",
+        "changed_clauses",
+        "movements",
+    ];
 
     private static readonly string[] ChangeHeadings =
     [
@@ -30,6 +37,9 @@ internal static class CompareTables
     public static DataTable Changes() =>
         DataTable.Of<CompareOutcome>("Changes", ChangeHeadings, outcome => outcome.Changes.Select(ChangeRow));
 
+    public static DataTable Movements() =>
+        DataTable.Of<CompareOutcome>("Movements", ChangeHeadings, outcome => outcome.Movements.Select(ChangeRow));
+
     /// <summary>Each design's verdicts side by side.</summary>
     public static DataTable Verdicts(IReadOnlyList<string> editions)
     {
@@ -45,11 +55,14 @@ internal static class CompareTables
         [
             EditionsOf(result, outcome),
             index == 0 ? "" : Entry.Of(outcome.Results[index - 1].Verdict),
-            // Excel opens CSV in the system's code page, which would garble the arrows.
-            string.Join(" | ", changes).Replace("→", "->"),
+            InOneCell(changes),
             Entry.List(changes.SelectMany(change => change.Clauses).Distinct()),
+            InOneCell(outcome.Movements.Where(movement => movement.To == result)),
         ];
     }
+
+    // Excel opens CSV in the system's code page, which would garble the arrows.
+    private static string InOneCell(IEnumerable<Change> changes) => string.Join(" | ", changes).Replace("→", "->");
 
     /// <summary>The edition of the member's chief standard, and any other that differs within the comparison.</summary>
     private static Entry EditionsOf(CheckResult result, CompareOutcome outcome)
@@ -68,8 +81,8 @@ internal static class CompareTables
             change.ToEdition,
             Entry.Of(change.Before),
             Entry.Of(change.After),
-            Entry.Utilisation(change.From.FindingOf(change.Check)),
-            Entry.Utilisation(change.To.FindingOf(change.Check)),
+            Entry.Utilisation(change.Was),
+            Entry.Utilisation(change.Now),
             Entry.List(change.Clauses),
             string.Join("; ", change.Causes),
             Provenance.Source(change.To),

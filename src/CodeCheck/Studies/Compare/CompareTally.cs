@@ -11,6 +11,7 @@ internal sealed class CompareTally(IReadOnlyList<string> editions) : VerdictTall
 
     private readonly List<Counter<Verdict>> byEdition = [.. editions.Select(_ => new Counter<Verdict>())];
     private readonly Counter<KindOfChange> changes = new();
+    private readonly MovementTally movements = new();
     private int newlyFail;
     private int noLongerFail;
 
@@ -40,6 +41,11 @@ internal sealed class CompareTally(IReadOnlyList<string> editions) : VerdictTall
             );
         }
 
+        foreach (var movement in comparison.Movements)
+        {
+            movements.Add(movement);
+        }
+
         var first = comparison.Results[0].Verdict;
         var last = comparison.Result.Verdict;
         if (last == Verdict.Fail && Stands(first))
@@ -60,6 +66,7 @@ internal sealed class CompareTally(IReadOnlyList<string> editions) : VerdictTall
         fields.Put("newly_fail", newlyFail);
         fields.Put("no_longer_fail", noLongerFail);
         WriteChanges(fields);
+        movements.WriteFields(fields);
         fields.EndObject();
         base.WriteFields(fields);
     }
@@ -68,7 +75,8 @@ internal sealed class CompareTally(IReadOnlyList<string> editions) : VerdictTall
         $"{FromFirstToLast}: {Phrases.Number(newlyFail)} newly fail, "
         + $"and {Phrases.Number(noLongerFail)} no longer fail.";
 
-    protected override IEnumerable<Block> OwnBlocks(Detail detail) => [VerdictsBlock(detail), ChangesBlock(detail)];
+    protected override IEnumerable<Block> OwnBlocks(Detail detail) =>
+        [VerdictsBlock(detail), ChangesBlock(detail), movements.Block(detail)];
 
     protected override IEnumerable<SumsTable> LeadingTables() =>
         [
@@ -82,6 +90,7 @@ internal sealed class CompareTally(IReadOnlyList<string> editions) : VerdictTall
                 [ChangesTitle, "Edition", "Check", "From", "To", "Designs"],
                 RankedChanges.Select(entry => entry.Change.Entries(entry.Count))
             ),
+            movements.Sums(),
         ];
 
     private static bool Stands(Verdict verdict) => verdict is not (Verdict.Fail or Verdict.Error);

@@ -1,3 +1,4 @@
+using CodeCheck.Engine;
 using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Formats.Reports.Html.Drawings;
@@ -10,14 +11,15 @@ internal static class Figures
     private const double Gutter = 12;
     private const double BesideSection = 270;
 
-    public static Markup Of(CheckResult result)
+    /// <param name="isBrief">There is room for only one row of them.</param>
+    public static Markup Of(CheckResult result, bool isBrief)
     {
         if (result.Run is not { } run)
         {
             return Markup.Empty;
         }
 
-        var drawings = run.Ruleset.Member.Drawings;
+        var drawings = isBrief ? Foremost(run.Ruleset.Member, result) : [.. run.Ruleset.Member.Drawings];
         var figures = new List<Markup>();
         foreach (var drawing in drawings)
         {
@@ -37,6 +39,34 @@ internal static class Figures
             $"<figure style=\"width:{canvas.Width}px\">{canvas.ToSvg(title)}"
                 + $"<figcaption><b>{title}.</b> {note}</figcaption></figure>"
         );
+
+    /// <summary>Of several of a kind, such as a column's two axes, the one behind the hardest-worked checks.</summary>
+    private static List<Drawing> Foremost(MemberType member, CheckResult result) =>
+        [
+            .. member
+                .Drawings.GroupBy(drawing => drawing.Kind)
+                .Select(kind => kind.MaxBy(drawing => Weight(drawing, result))!)
+                .Take(2),
+        ];
+
+    private static double Weight(Drawing drawing, CheckResult result)
+    {
+        const double Hopeless = 1000;
+        double weight = 0;
+        foreach (
+            var finding in result.Findings.Where(each =>
+                each.Source.Check!.Source.IsStrength && each.Status != Status.NotApplicable
+            )
+        )
+        {
+            var run = finding.Result.Run!;
+            var trace = Trace.Of(run, [finding.Source]);
+            var shown = drawing.Plotted.Select(run.Ruleset.Slots.Named).OfType<Slot>().Count(trace.Has);
+            weight += shown * Math.Clamp(finding.Severity, 0, Hopeless);
+        }
+
+        return weight;
+    }
 
     private static Picture? Draw(Drawing drawing, DrawingValues values, bool isOfPair) =>
         drawing.Kind switch

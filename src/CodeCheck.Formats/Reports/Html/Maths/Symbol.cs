@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using CodeCheck.Formulas;
 using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Formats.Reports.Html.Maths;
@@ -12,7 +13,7 @@ internal sealed partial record Symbol(string Stem, string Below, string Above, b
     {
         var parts = Pattern().Match(slot.Symbol);
         var stem = parts.Groups["stem"].Value;
-        var isOnlyAName = slot.Symbol == slot.Name && stem.Length >= LongestStem;
+        var isOnlyAName = slot.Symbol == slot.Name && (stem.Length >= LongestStem || slot.Type.Kind == Kind.YesNo);
         if (!parts.Success || isOnlyAName)
         {
             return new Symbol(slot.Symbol.Replace('_', ' ').Replace('.', ' '), "", "", IsWords: true);

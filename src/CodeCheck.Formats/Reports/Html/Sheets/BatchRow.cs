@@ -12,22 +12,22 @@ internal static class BatchRow
     private const double GreatestSortKey = 1e9;
 
     /// <param name="anchor">Of its sheet, if it has one.</param>
-    public static Markup Of(Outcome outcome, bool hasVerdict, int number, string? anchor)
+    public static Markup Of(Outcome outcome, bool hasVerdict, int number, string? anchor, RegisterNotes notes)
     {
         var result = outcome.Result;
-        var name = anchor is null ? Markup.Text(result.Label) : Markup.Of($"<a href=\"#{anchor}\">{result.Label}</a>");
-        var title = result.Design.Title is null ? null : Markup.Of($"<small>{result.Design.Title}</small>");
-        var identity = Markup.Of($"<td>{number}<td>{name}{title}<td>{result.Member}");
+        var name = Markup.Of($"<bdi>{result.Label}</bdi>");
+        name = anchor is null ? name : Markup.Of($"<a href=\"#{anchor}\">{name}</a>");
+        var identity = Markup.Of($"<td>{number}<td>{name}<td>{result.Member?.Replace('-', ' ')}");
         var entry = outcome.ShowInRegister();
         var answer = entry is null ? null : Markup.Of($"{entry.Headline.ToHtml()}<small>{entry.Remark}</small>");
-        var alerts = DesignSheet.Alerts(outcome.EveryResult);
+        var alerts = notes.Refer(outcome.EveryResult);
         if (!hasVerdict)
         {
             return Markup.Of($"<tr>{identity}<td data-key=\"{entry?.SortKey ?? double.MinValue:R}\">{answer}{alerts}");
         }
 
         var lead = answer is null ? null : Markup.Of($"<p>{answer}</p>");
-        var cells = Markup.Of($"{identity}{VerdictCells(result)}<td>{lead}{alerts}{Findings(result)}");
+        var cells = Markup.Of($"{identity}{VerdictCells(result)}<td>{lead}{Findings(result, alerts)}");
         return Markup.Of($"<tr data-verdict=\"{result.Verdict.Word()}\">{cells}");
     }
 
@@ -36,36 +36,34 @@ internal static class BatchRow
         var governing = result.Governing;
         var sortKey = Math.Clamp(governing?.Severity ?? -1, -1, GreatestSortKey);
         return Markup.Of(
-            $"<td data-key=\"{(int)result.Verdict}\">{Marks.Of(result.Verdict)}<td>{governing?.Check}"
+            $"<td data-key=\"{(int)result.Verdict}\">{Marks.Of(result.Verdict)}<td>{governing?.Title}"
                 + $"<td data-key=\"{sortKey:0.####}\">{governing?.ShownUtilisation}{Marks.Bar(governing)}"
         );
     }
 
     // What is wrong shows at once; the rest opens below it.
-    private static Markup Findings(CheckResult result)
+    private static Markup Findings(CheckResult result, Markup alerts)
     {
-        var errors = Markup.Join(result.Errors.Select(problem => Markup.Of($"<p>{problem.ToString()}</p>")));
+        var errors = Markup.Join(result.Errors.Select(problem => Markup.Of($"<p><bdi>{problem.ToString()}</bdi></p>")));
         if (result.Run is null)
         {
             return errors;
         }
 
         var wrong = string.Join(" ", ByStatus(result, Status.Error, Status.Fail, Status.Incomplete, Status.Waived));
-        var passed = result.Findings.Count(finding => finding.Status == Status.Pass);
-        var summary = wrong.Length > 0 ? wrong : $"{Phrases.Count(passed, "check")} passed";
+        var title = result.Design.Title is null ? null : Markup.Of($"<bdi>{result.Design.Title}</bdi>\u2003");
         var details = string.Join('\n', Details(result));
-        return Markup.Of($"{errors}<details><summary>{summary}</summary>{details}</details>");
+        return Markup.Of($"{errors}<details><summary>{wrong}{alerts}</summary>{title}{details}</details>");
     }
 
     private static List<string> Details(CheckResult result)
     {
         var wrong = result.Findings.Where(finding => finding.Status is not (Status.Pass or Status.NotApplicable));
-        var place = result.Design.Place.File is null ? "" : $"; {result.Design.Place}";
         return
         [
-            .. wrong.Select(finding => $"{finding.Check} [{Phrases.Cite(result, finding.Source)}]: {Briefly(finding)}"),
+            .. wrong.Select(finding => $"{finding.Title} [{Phrases.Cite(result, finding.Source)}]: {Briefly(finding)}"),
             .. ByStatus(result, Status.Pass, Status.NotApplicable),
-            string.Join(", ", result.Editions) + place,
+            string.Join(", ", result.Editions),
         ];
     }
 

@@ -5,7 +5,7 @@ using CodeCheck.Studies;
 namespace CodeCheck.Formats.Reports.Html.Sheets;
 
 /// <summary>What stands above and below a batch's rows: its title block, its sums, and what it leans on.</summary>
-internal sealed class BatchSummary(bool hasVerdicts, ReportOptions options)
+internal sealed class BatchSummary(Study study, ReportOptions options, bool isPaged)
 {
     private const int FirstPage = 200;
     private const int MostFiles = 3;
@@ -13,11 +13,17 @@ internal sealed class BatchSummary(bool hasVerdicts, ReportOptions options)
     private readonly HashSet<(Provision, Edition)> unconfirmed = [];
     private readonly HashSet<string> files = [];
 
+    private readonly bool hasVerdicts = study.GivesVerdicts;
+    private readonly RegisterNotes notes = new();
+    private readonly Dictionary<Ruleset, EngineersWords> wordsByRuleset = [];
+
     private string TableClass => hasVerdicts ? "designs" : "designs solved";
 
     private string Source => string.Join(", ", files.Take(MostFiles)) + (files.Count > MostFiles ? " and others" : "");
 
-    public void Add(Outcome outcome)
+    /// <summary>Takes a design in, and gives its row.</summary>
+    /// <param name="anchor">Of its sheet, if it has one.</param>
+    public Markup Add(Outcome outcome, int number, string? anchor)
     {
         foreach (var result in outcome.DistinctResults)
         {
@@ -28,28 +34,40 @@ internal sealed class BatchSummary(bool hasVerdicts, ReportOptions options)
         {
             files.Add(file);
         }
+
+        var row = BatchRow.Of(outcome, hasVerdicts, number, anchor, notes);
+        if (outcome.Result.Ruleset is not { } ruleset)
+        {
+            return row;
+        }
+
+        if (!wordsByRuleset.TryGetValue(ruleset, out var words))
+        {
+            words = WordsOf([ruleset]);
+            wordsByRuleset[ruleset] = words;
+        }
+
+        return words.Apply(row);
     }
 
     /// <summary>Ends with the table's body open for the rows.</summary>
-    /// <param name="sheets">How many designs have their sheet in the file.</param>
-    public Markup Opening(Tally tally, int sheets)
+    /// <param name="aboutSheets">Which designs have a sheet in the file, unless all do.</param>
+    public Markup Opening(Tally tally, string? aboutSheets)
     {
         var page = tally.Show(Detail.Full);
         var members = string.Join(", ", tally.Rulesets.Select(ruleset => ruleset.Member.Title).Distinct());
-        var title = new TitleBlock(page.Kind, Phrases.Count(tally.Designs, "design"), members, tally.Rulesets)
-        {
-            Source = Source,
-        };
+        var title = new TitleBlock(page.Kind, Phrases.Count(tally.Designs, "design"), members, tally.Rulesets);
+        var layout = new SheetLayout("summary", SheetDepth.Short);
         var headline = tally.Designs == 0 ? "There are no designs to check" : tally.Headline;
         var verdicts = StatusWords.Verdicts.Where(verdict => tally.Count(verdict) > 0);
         var model = new
         {
             TitleBlock = title.Draw(options),
             Banner = DesignSheet.Draw(new Banner(page.Tone, headline, page.Sentence), []),
-            Blocks = BlockHtml.Of([.. tally.ReadingNotes, .. page.Blocks], "summary"),
+            Blocks = WordsOf(tally.Rulesets).Apply(BlockHtml.Of([.. tally.ReadingNotes, .. page.Blocks], layout)),
             HasVerdicts = hasVerdicts,
             Verdicts = verdicts.Select(verdict => verdict.Word()).ToList(),
-            LeftOut = sheets < tally.Designs ? WhichHaveSheets(sheets, tally.Designs) : null,
+            LeftOut = aboutSheets,
             TableClass,
         };
         return Template.Render("summary", model);
@@ -57,33 +75,30 @@ internal sealed class BatchSummary(bool hasVerdicts, ReportOptions options)
 
     /// <summary>Rows past the first page stand in a noscript element, which a browser skims as plain text.</summary>
     public Markup BeforeRow(int number) =>
-        number == FirstPage + 1
+        isPaged && number == FirstPage + 1
             ? Markup.Of($"</tbody></table><noscript id=\"rest\"><table class=\"{TableClass}\"><tbody>\n")
             : Markup.Empty;
 
     public Markup Closing(Tally tally, Markup script)
     {
-        var notes = new List<string>();
-        if (tally.UnusedColumns.Count > 0)
-        {
-            notes.Add($"These columns took no part in the checks: {string.Join(", ", tally.UnusedColumns)}.");
-        }
-
-        notes.AddRange(CaveatsPart.NotRead(tally.NotRead));
-        var rules = unconfirmed.Select(Phrases.Cite).Order(StringComparer.Ordinal);
+        var rules = unconfirmed.OrderBy(Phrases.Cite, StringComparer.Ordinal);
+        var caveats = Markup.Of($"{notes.Draw()}{CaveatsPart.Of(tally.Rulesets, rules, assumed: [], waivers: [])}");
+        List<string> record =
+        [
+            .. RecordPart.Listed("Source", [Source]),
+            .. RecordPart.Listed("Columns that take no part", tally.UnusedColumns),
+            .. RecordPart.Listed("Not read", tally.NotRead),
+        ];
         var model = new
         {
-            HasRest = tally.Designs > FirstPage,
+            HasRest = isPaged && tally.Designs > FirstPage,
             FirstPage,
-            Caveats = CaveatsPart.Of(tally.Rulesets, rules, notes, waivers: []),
-            Script = script,
+            Caveats = WordsOf(tally.Rulesets).Apply(caveats),
+            Record = RecordPart.Of(tally.Rulesets, record),
+            Script = isPaged ? script : null,
         };
         return Template.Render("summary-end", model);
     }
 
-    private string WhichHaveSheets(int sheets, int designs)
-    {
-        var which = hasVerdicts ? "worst" : "first";
-        return $"Full working is given for the {which} {sheets} of these {Phrases.Number(designs)} designs";
-    }
+    private EngineersWords WordsOf(IEnumerable<Ruleset> rulesets) => new(rulesets, study.Context.Rulebook.Packs);
 }

@@ -6,11 +6,15 @@ namespace CodeCheck.Formats.Reports.Html.Sheets;
 /// <summary>Draws a page's blocks as sections of a sheet.</summary>
 internal static class BlockHtml
 {
-    /// <param name="anchor">The sheet's id, with which the ids within it start.</param>
-    public static Markup Of(IEnumerable<Block> blocks, string anchor) =>
-        Markup.Join(blocks.Select(block => Of(block, anchor)));
+    public static Markup Of(IEnumerable<Block> blocks, SheetLayout layout) =>
+        Markup.Join(blocks.Where(block => IsShown(block, layout.Depth)).Select(block => Of(block, layout)));
 
-    private static Markup Of(Block block, string anchor) =>
+    // The register that page one belongs to has the caveats of all its designs.
+    private static bool IsShown(Block block, SheetDepth depth) =>
+        depth != SheetDepth.PageOne
+        || block is not (WorkingBlock or CaveatsBlock or TableBlock { IsPartOfWorking: true });
+
+    private static Markup Of(Block block, SheetLayout layout) =>
         block switch
         {
             ParagraphBlock paragraph => Section(Paragraph(paragraph.Text)),
@@ -21,12 +25,13 @@ internal static class BlockHtml
             GridBlock grid => TablePart.Of(grid),
             LineChartBlock chart => LineChart.Of(chart),
             VerdictChartsBlock charts => VerdictCharts.Of(charts),
-            ChecksBlock checks => ChecksPart.Of(checks, anchor),
-            DrawingsBlock drawings => Figures.Of(drawings.Result),
-            InputsBlock inputs => InputsPart.Of(inputs),
-            WorkingBlock working => WorkingPart.Of(working, anchor),
+            ChecksBlock checks => ChecksPart.Of(checks, layout),
+            DrawingsBlock drawings => Figures.Of(drawings.Result, isBrief: layout.Depth != SheetDepth.Whole),
+            InputsBlock inputs => InputsPart.Of(inputs, layout.Depth),
+            WorkingBlock working when layout.Depth == SheetDepth.Whole => WorkingPart.Of(working, layout.Anchor),
+            WorkingBlock working => ShortWorking.Of(working, layout.Anchor),
             WorkedValuesBlock values => WorkedValuesPart.Of(values),
-            CaveatsBlock caveats => CaveatsPart.Of(caveats),
+            CaveatsBlock caveats => CaveatsPart.Of(caveats, layout.Depth),
             _ => throw new ArgumentOutOfRangeException(nameof(block)),
         };
 
@@ -34,8 +39,16 @@ internal static class BlockHtml
 
     private static Markup Paragraph(string text) => Markup.Of($"<p>{Typography.Prose(text)}</p>");
 
-    private static Markup Notes(NotesBlock notes) =>
-        Headed(notes.Label, notes.IsListOfNames ? [string.Join(", ", notes.Items)] : notes.Items);
+    private static Markup Notes(NotesBlock notes)
+    {
+        if (!notes.KeepsLinesWhole)
+        {
+            return Headed(notes.Label, notes.IsListOfNames ? [string.Join(", ", notes.Items)] : notes.Items);
+        }
+
+        var lines = notes.Items.Select(line => Markup.Of($"<p><bdi>{line}</bdi></p>"));
+        return Section(Markup.Of($"<h2>{notes.Label}</h2>{lines}"));
+    }
 
     private static Markup Headed(string heading, IEnumerable<string> lines)
     {

@@ -8,37 +8,40 @@ namespace CodeCheck.Formats.Reports.Html.Sheets;
 /// <summary>The foot of a sheet: what its answer leans on, and what it leaves out.</summary>
 internal static class CaveatsPart
 {
-    public static Markup Of(CaveatsBlock block)
+    public static Markup Of(CaveatsBlock block, SheetDepth depth)
     {
         var results = block.Results;
         var rulesets = results.Select(result => result.Ruleset).OfType<Ruleset>();
-        var unconfirmed = results.SelectMany(result => result.Unconfirmed).Select(Phrases.Cite);
         var waivers = results[^1].Design.Waivers.Select(waiver => WaiverLine(waiver, block));
-        return Of(rulesets, unconfirmed, NotRead(results[0].Design.NotRead), waivers);
+        var assumed = depth == SheetDepth.Whole ? [] : results.SelectMany(OtherAssumptions).Distinct();
+        return Of(rulesets, results.SelectMany(result => result.Unconfirmed), assumed, waivers);
     }
 
     public static Markup Of(
         IEnumerable<Ruleset> rulesets,
-        IEnumerable<string> unconfirmed,
-        IEnumerable<string> notes,
+        IEnumerable<(Provision Provision, Edition Edition)> unconfirmed,
+        IEnumerable<string> assumed,
         IEnumerable<object> waivers
     )
     {
-        var used = rulesets.ToList();
         var model = new
         {
-            Notes = notes.ToList(),
+            Assumed = string.Join("; ", assumed),
             Waivers = waivers.ToList(),
-            Unconfirmed = unconfirmed.Distinct().ToList(),
-            UsersFiles = string.Join(", ", used.SelectMany(ruleset => ruleset.UsersFiles).Distinct()),
-            NotChecked = NotChecked(used).ToList(),
+            Unconfirmed = unconfirmed.Distinct().Select(Cite).ToList(),
+            NotChecked = NotChecked([.. rulesets]).ToList(),
             Phrases.Responsibility,
         };
         return Template.Render("caveats", model);
     }
 
-    public static IEnumerable<string> NotRead(IEnumerable<string> omissions) =>
-        omissions.Select(omission => $"Not read: {omission}.");
+    private static string Cite((Provision Provision, Edition Edition) rule) =>
+        $"{rule.Edition.Pack.CitedAs}, {rule.Provision.Citation}: {rule.Provision.Title}";
+
+    private static IEnumerable<string> OtherAssumptions(CheckResult result) =>
+        result
+            .Assumptions.Where(each => !InputsPart.IsOnPageOne(each, result))
+            .Select(each => $"{result.Design.Member!.FindInput(each.Input)!.Title}: {Typography.Prose(each.Value)}");
 
     private static IEnumerable<string> NotChecked(List<Ruleset> rulesets)
     {

@@ -1,12 +1,12 @@
-using CodeCheck.Formulas;
 using CodeCheck.Reporting;
+using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Formats.Reports.Html.Sheets;
 
 /// <summary>A line for each finding, which links to its working.</summary>
 internal static class ChecksPart
 {
-    public static Markup Of(ChecksBlock block, string anchor)
+    public static Markup Of(ChecksBlock block, SheetLayout layout)
     {
         var result = block.Result;
         if (result.Run is null)
@@ -15,38 +15,57 @@ internal static class ChecksPart
         }
 
         var marked = block.Marked ?? new MarkedCheck(result.Governing?.Check, "governs");
+        bool HasARow(Finding finding) =>
+            layout.Depth == SheetDepth.Whole || finding.Status != Status.NotApplicable || finding.Check == marked.Check;
+
         var model = new
         {
             Heading = block.Title,
-            MarksGoverning = block.Marked is null,
+            Case = result.CaseTitle,
             marked.Reason,
-            Rows = result.Findings.Select(finding => Row(result, finding, anchor, marked)).ToList(),
+            Rows = result.Findings.Where(HasARow).Select(finding => Row(result, finding, layout, marked)).ToList(),
+            NotApplied = result
+                .Findings.Where(finding => !HasARow(finding))
+                .Select(finding => Row(result, finding, layout, marked))
+                .ToList(),
         };
         return Template.Render("checks", model);
     }
 
-    private static object Row(CheckResult result, Finding finding, string anchor, MarkedCheck marked)
+    private static object Row(CheckResult result, Finding finding, SheetLayout layout, MarkedCheck marked)
     {
         var sides = finding.ShownSides;
-        var titleSaysId = Spelling.Fold(finding.Title) == Spelling.Fold(finding.Check);
+        var check = finding.Source.Check!.Source;
+        var isWorked = layout.Depth switch
+        {
+            SheetDepth.Whole => true,
+            SheetDepth.Short => ShortWorking.IsWorked(finding),
+            _ => false,
+        };
+
+        // To be within scope, or to have none of something, is a yes or a no. How far within means nothing.
+        var countsFaults = finding is { Demand: 0, Capacity: 1, Unit: "" };
+        var isOnlyAnAnswer = finding.Status == Status.Pass && (check.IsScope || countsFaults);
         return new
         {
-            Anchor = $"{anchor}-{finding.Check}",
+            Anchor = isWorked ? $"{layout.Anchor}-{finding.Check}" : null,
             finding.Check,
-            Id = titleSaysId ? null : finding.Check,
             finding.Title,
-            Case = finding.CaseTitle,
+            Case = finding.CaseTitle == result.CaseTitle ? null : finding.CaseTitle,
             Clause = Phrases.Cite(result, finding.Source),
-            HasFigures = sides is not ("", ""),
+            HasFigures = sides is not ("", "") && !isOnlyAnAnswer,
             Demand = Typography.Number(sides.Demand),
             Capacity = Typography.Number(sides.Capacity),
             Unit = Typography.UnitName(finding.Unit),
-            Utilisation = finding.ShownUtilisation,
-            Bar = Marks.Bar(finding),
+            Utilisation = check.IsScope ? "" : finding.ShownUtilisation,
+            Bar = check.IsScope ? Markup.Empty : Marks.Bar(finding),
             Status = Marks.Of(finding.Status),
             Tone = finding.Status.Word(),
             IsMarked = finding.Check == marked.Check,
-            Explanation = Typography.Prose(finding.Explanation),
+            IsUnconfirmed = finding.Source.Source.Confidence == Confidence.Unconfirmed,
+
+            // Page one marks what was assumed among its inputs, and what was estimated among its cautions.
+            Explanation = Typography.Prose(layout.Depth == SheetDepth.Whole ? finding.Explanation : finding.Reason),
         };
     }
 }

@@ -10,6 +10,9 @@ internal sealed class Conditions(Run run)
 {
     private readonly Typesetter maths = new(run.Ruleset.Slots);
 
+    /// <summary>Only comparisons of figures are given, and each in one form.</summary>
+    public bool IsBrief { get; init; }
+
     /// <summary>A number, a word, or a yes or no that is simply written down.</summary>
     public static bool IsLiteral(Expr expr) => expr is NumberExpr or WordExpr or NameExpr { Name: "true" or "false" };
 
@@ -65,8 +68,8 @@ internal sealed class Conditions(Run run)
             BinaryExpr { Operator: "and" or "or" } joined => DecidingParts(joined, holds)
                 .SelectMany(part => Facts(part, holds)),
             CallExpr { Function: "given" or "has_value" or "in_case" } => [],
-            NameExpr name => FactsOfFlag(name, holds),
-            _ => [Comparison(Work(condition), holds)],
+            NameExpr name => IsBrief ? [] : FactsOfFlag(name, holds),
+            _ => IsBrief ? BriefComparison(Work(condition), holds) : [Comparison(Work(condition), holds)],
         };
 
     private IEnumerable<Expr> DecidingParts(BinaryExpr joined, bool holds)
@@ -88,6 +91,18 @@ internal sealed class Conditions(Run run)
         var isShownByTheInputs = !flag.IsValue && flag.Name != flag.Input?.Name;
         var goesUnsaid = isSameForEveryDesign || isShownByTheInputs || (flag.IsQuiet && !holds);
         return goesUnsaid ? [] : [Markup.Of($"“{Name(flag)}” is {(holds ? "yes" : "no")}")];
+    }
+
+    // That something is not zero, or is one of some words, is plain from the inputs.
+    private IEnumerable<Markup> BriefComparison(Working working, bool holds)
+    {
+        var isOfSizes =
+            working.Formula is BinaryExpr
+            {
+                Operator: "<" or "<=" or ">" or ">=",
+                Right: not NumberExpr { Digits: "0" }
+            };
+        return isOfSizes ? [Comparison(working, holds)] : [];
     }
 
     private Markup Comparison(Working working, bool holds)

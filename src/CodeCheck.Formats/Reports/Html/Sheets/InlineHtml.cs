@@ -13,7 +13,7 @@ internal static class InlineHtml
             Prose prose => Markup.Text(Typography.Prose(prose.Text)),
             Amount amount => Markup.Text(Typography.Quantity(amount.Digits, amount.Unit)),
             SlotSymbol symbol => Symbol.Of(symbol.Slot).ToMath(),
-            Identifier identifier => Markup.Of($"<span class=\"id\">{identifier.Text}</span>"),
+            Identifier identifier => Markup.Empty,
             StatusMark mark => Marks.Of(mark.Status),
             VerdictMark mark => Marks.Of(mark.Verdict),
             Badge badge => Marks.Badge(badge.Tone, badge.Content.ToHtml()),

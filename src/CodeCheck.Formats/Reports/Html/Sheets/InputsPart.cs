@@ -10,31 +10,39 @@ namespace CodeCheck.Formats.Reports.Html.Sheets;
 internal static class InputsPart
 {
     private const int InputDigits = 10;
+    private const int LongestFigure = 14;
     private const string NoValue = "–";
 
-    public static Markup Of(InputsBlock block)
+    public static Markup Of(InputsBlock block, SheetDepth depth)
     {
         var result = block.Results[^1];
         var design = result.Design;
-        var missed = AssumedOrNeeded(block.Results);
+        var missed = AssumedOrNeeded(block.Results, depth);
         bool Matters(InputSpec input) =>
             design.Inputs[input.Index].Origin != Origin.NotGiven || missed.Contains(input.Name);
 
         var inputs = (design.Member?.Inputs ?? []).Take(design.Inputs.Length);
         var groups = inputs
-            .Where(input => !block.LeftOut.Contains(input) && Matters(input))
+            .Where(input => !block.LeftOut.Contains(input) && Matters(input) && !design.IsSetByActions(input))
             .GroupBy(input => input.Group, input => Row(result, input))
             .Select(group => new { Name = group.Key, Rows = group.ToList() })
             .ToList();
-        var unused = design.Unused.Select(field => new { Name = field.Heading.Text, field.Text }).ToList();
-        return groups.Count + unused.Count == 0
-            ? Markup.Empty
-            : Template.Render("inputs", new { Groups = groups, Unused = unused });
+        return groups.Count == 0 ? Markup.Empty : Template.Render("inputs", new { Groups = groups });
     }
 
-    private static HashSet<string> AssumedOrNeeded(IReadOnlyList<CheckResult> results)
+    /// <summary>A default that is on the safe side and that no fail rests on can wait for the foot of the sheet.</summary>
+    public static bool IsOnPageOne(Assumption assumption, CheckResult result) =>
+        result.Design.Member!.FindInput(assumption.Input)!.HasUnsafeDefault
+        || result.Findings.Any(finding =>
+            finding.IsOverstressed && finding.RestsOn.Any(each => each.Input == assumption.Input)
+        );
+
+    private static HashSet<string> AssumedOrNeeded(IReadOnlyList<CheckResult> results, SheetDepth depth)
     {
-        var assumed = results.SelectMany(result => result.Assumptions).Select(assumption => assumption.Input);
+        var assumed = results.SelectMany(
+            result => result.Assumptions.Where(each => depth == SheetDepth.Whole || IsOnPageOne(each, result)),
+            (_, each) => each.Input
+        );
         var needed = results
             .SelectMany(result => result.Findings)
             .SelectMany(finding => (finding.Judgement.Gap ?? finding.Judgement.Pending)?.Needs ?? [])
@@ -61,6 +69,7 @@ internal static class InputsPart
             Symbol = hasNoSymbol ? Markup.Empty : symbol.ToMath(),
             Number = number,
             Unit = unit,
+            IsPhrase = number.Count(' ') > 1 || number.Length > LongestFigure,
             Provenance = isUnusable ? "unusable" : TagOf(result, input),
         };
     }
@@ -86,7 +95,6 @@ internal static class InputsPart
         result.Design.Inputs[input.Index].Origin switch
         {
             Origin.Command => "supplied",
-            Origin.Case => "governing case",
             Origin.NotGiven => Phrases.OriginOf(result, input),
             _ => null,
         };

@@ -4,12 +4,10 @@ using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Formats.Reports.Html.Sheets;
 
-/// <summary>The head of a sheet: what it is about, the rules that were used, and room to sign.</summary>
+/// <summary>The head of a sheet: whose it is, what it is about, the standards that were used, and room to sign.</summary>
 internal sealed record TitleBlock(string Kind, string Name, string Subject, IEnumerable<Ruleset> Rulesets)
 {
     public string? Title { get; init; }
-
-    public string? Source { get; init; }
 
     public static string Day(DateOnly date) => date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
 
@@ -21,31 +19,39 @@ internal sealed record TitleBlock(string Kind, string Name, string Subject, IEnu
         return new TitleBlock(page.Kind, design.Label, design.Member?.Title + designed, rulesets)
         {
             Title = design.Title,
-            Source = design.Place.File is null or "-" ? null : design.Place.ToString(),
         };
     }
 
     public Markup Draw(ReportOptions options)
     {
         var used = Rulesets.Distinct().ToList();
-        var editions = used.SelectMany(ruleset => ruleset.EditionIds).Distinct();
+        var packs = used.SelectMany(ruleset =>
+            ruleset.Editions.Select(edition => edition.Pack).Where(pack => ruleset.EditionIds.Contains(pack.Id))
+        );
+        var standards = packs
+            .Distinct()
+            .Select(pack =>
+                pack.IsUsers && pack.Parent is not null
+                    ? $"{pack.CitedAs}, on {pack.Lineage.FindLast(each => !each.IsUsers)?.CitedAs ?? pack.Standard}"
+                    : pack.CitedAs
+            );
+        var letterhead = options.Letterhead;
         var model = new
         {
             Kind,
             Name,
             Title,
             Subject,
-            Source,
             options.Job,
             Date = Day(options.Date),
-            Phrases.Version,
-            Editions = string.Join(", ", used.Count > 1 ? editions.Order(StringComparer.Ordinal) : editions),
-            UsersFiles = string.Join(", ", used.SelectMany(ruleset => ruleset.UsersFiles).Distinct()),
-            Digests = used.ConvertAll(Digest),
+            Standards = (used.Count > 1 ? standards.Order(StringComparer.Ordinal) : standards).ToList(),
+            HasUsersRules = used.Exists(ruleset => ruleset.UsersFiles.Count > 0),
+            HasLogo = letterhead?.Logo is not null,
+            letterhead?.Firm,
+            letterhead?.Address,
+            letterhead?.Designer,
+            letterhead?.Checker,
         };
         return Template.Render("title", model);
     }
-
-    private static object Digest(Ruleset ruleset) =>
-        new { ruleset.Digest, Of = $"{ruleset.Member.Name}, {string.Join(" + ", ruleset.EditionIds)}" };
 }

@@ -74,9 +74,27 @@ internal sealed class WorkingLines(Run run, Conditions conditions)
     }
 
     /// <summary>A value that needs no working, on a line with others: "c = c_exposed = 30 mm".</summary>
-    public Markup Brief(LinkedStep step, Working working)
+    public Markup Brief(LinkedStep step, Working working) =>
+        WithResult(
+            step,
+            working,
+            Conditions.IsLiteral(working.Formula) ? Markup.Empty : maths.Set(working.Formula, "=")
+        );
+
+    /// <summary>The same, without saying what it is a copy of.</summary>
+    public static Markup Value(LinkedStep step, Working working) => WithResult(step, working, Markup.Empty);
+
+    /// <summary>What a check asks, and then how its numbers really stand: one line for each comparison.</summary>
+    public IEnumerable<Markup> Comparisons(Criterion criterion, string joint = "") =>
+        criterion switch
+        {
+            Joined joined => Comparisons(joined.First, joint)
+                .Concat(Comparisons(joined.Second, joined.EitherWillDo ? "or" : "and")),
+            _ => [Comparison((Limit)criterion, joint)],
+        };
+
+    private static Markup WithResult(LinkedStep step, Working working, Markup source)
     {
-        var source = Conditions.IsLiteral(working.Formula) ? Markup.Empty : maths.Set(working.Formula, "=");
         var result = Box.Row(
             Box.Operator("="),
             step.Slot.Type.Kind == Kind.Number
@@ -87,15 +105,6 @@ internal sealed class WorkingLines(Run run, Conditions conditions)
             $"<span title=\"{step.Slot.Title}\">{Symbol.Of(step.Slot).ToMath()}{source}{result.ToMath()}</span>"
         );
     }
-
-    /// <summary>What a check asks, and then how its numbers really stand: one line for each comparison.</summary>
-    public IEnumerable<Markup> Comparisons(Criterion criterion, string joint = "") =>
-        criterion switch
-        {
-            Joined joined => Comparisons(joined.First, joint)
-                .Concat(Comparisons(joined.Second, joined.EitherWillDo ? "or" : "and")),
-            _ => [Comparison((Limit)criterion, joint)],
-        };
 
     private static Expr? FindRectangle(Expr expr) =>
         expr is CallExpr { Function: "rectangle" }

@@ -68,7 +68,7 @@ internal sealed class WorkingPart(CheckResult result, Run run, List<Finding> fin
         return new
         {
             Anchor = finding is null ? null : $"{anchor}-{finding.Check}",
-            Standard = standardGoesUnsaid ? null : clause.Edition.Pack.Standard,
+            Standard = standardGoesUnsaid ? null : clause.Edition.Pack.StandardCitedAs,
             clause.Source.Number,
             clause.Source.Title,
             Note = run.StoodAside(clause) ? null : clause.Source.Note,
@@ -127,7 +127,6 @@ internal sealed class WorkingPart(CheckResult result, Run run, List<Finding> fin
         var applies = finding.Status != Status.NotApplicable;
         return new
         {
-            Id = finding.Check,
             Tone = finding.Status.Word(),
             Comparisons = applies ? Lines.Comparisons(finding.Source.Check!.Criterion).ToList() : [],
             Exemption = applies ? [] : Exemption(finding.Source),
