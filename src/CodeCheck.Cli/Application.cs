@@ -25,6 +25,7 @@ internal static class Application
             AuditCommand.Create(terminal),
             SolveCommand.Create(terminal),
             ExplainCommand.Create(terminal),
+            ImportCommand.Create(terminal),
             NewCommand.Create(terminal),
             SchemaCommand.Create(terminal),
             RulesCommand.Create(terminal),

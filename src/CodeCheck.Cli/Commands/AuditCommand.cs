@@ -14,7 +14,8 @@ internal static class AuditCommand
         };
         return new StudyCommand(
             "audit",
-            "Mark each design's claimed figures against ours, and find where a departure starts.",
+            "Mark each design's claimed figures against ours, and find where a departure starts. "
+                + "It also takes a calculation sheet, as PDF or plain text.",
             terminal,
             [tolerance],
             (call, context) => new AuditStudy(context, call.GetValue(tolerance))

@@ -2,6 +2,7 @@ using System.CommandLine;
 using CodeCheck.Actions;
 using CodeCheck.Designs;
 using CodeCheck.Formats;
+using CodeCheck.Formats.Importing;
 using CodeCheck.Formats.Reading;
 using CodeCheck.Formats.Reading.Forces;
 using CodeCheck.Studies;
@@ -89,7 +90,8 @@ internal sealed class DesignOptions
         ParseResult call,
         IReadOnlyList<string> paths,
         StudyContext context,
-        Terminal terminal
+        Terminal terminal,
+        bool takesSheets = false
     )
     {
         if (paths.FirstOrDefault(IsStrayArgument) is { } stray)
@@ -105,7 +107,9 @@ internal sealed class DesignOptions
             files.AddRange(matches.SelectMany(match => match == "-" ? ["/dev/stdin"] : DesignFiles.Expand(match)));
             sources.Add(
                 matches.Count > 0
-                    ? matches.SelectMany(match => Read(match, context, terminal))
+                    ? matches.SelectMany(match =>
+                        (takesSheets ? ReadSheet(match, context) : null) ?? Read(match, context, terminal)
+                    )
                     : [Design.Unreadable(new Place(path), NoMatch)]
             );
         }
@@ -143,6 +147,17 @@ internal sealed class DesignOptions
     {
         var looksLikeAnOption = path.Length > 1 && path[0] == '-';
         return path.Length == 0 || (looksLikeAnOption && !Path.Exists(path));
+    }
+
+    /// <returns>Null for anything but a calculation sheet.</returns>
+    private static IEnumerable<Design>? ReadSheet(string path, StudyContext context)
+    {
+        Stream Open() => SourceFile.OpenShared(path);
+
+        // A pipe cannot be looked into and then read again.
+        var isASheet =
+            new FileInfo(path) is { Exists: true, Length: > 0 } && SheetFiles.IsASheet(Open, path, context.Map);
+        return isASheet ? SheetFiles.Import(Open, path, context.Checker).Designs : null;
     }
 
     private static IEnumerable<Design> Read(string path, StudyContext context, Terminal terminal) =>

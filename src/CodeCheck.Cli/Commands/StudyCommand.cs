@@ -83,7 +83,13 @@ internal sealed class StudyCommand : Command
 
         var format = outputOptions.Format(call);
         var file = outputOptions.FileName(call);
-        var (files, designs) = designOptions.Open(call, call.GetValue(paths)!, study.Context, terminal);
+        var (files, designs) = designOptions.Open(
+            call,
+            call.GetValue(paths)!,
+            study.Context,
+            terminal,
+            study.TakesSheets
+        );
         var options = new ReportOptions
         {
             Details = call.GetValue(details),

@@ -27,14 +27,14 @@ internal static class DesignFolder
     /// <summary>
     /// Sorted by name. A folder that cannot be listed stands for its files, so that reading it reports the fault.
     /// </summary>
-    public static List<string> FilesIn(string folder)
+    public static List<string> FilesIn(string folder, HashSet<string>? extensions = null)
     {
         var files = new List<string>();
-        Walk(folder, [], files);
+        Walk(folder, extensions ?? Extensions, [], files);
         return files;
     }
 
-    private static void Walk(string folder, HashSet<string> seen, List<string> files)
+    private static void Walk(string folder, HashSet<string> extensions, HashSet<string> seen, List<string> files)
     {
         List<FileSystemInfo> entries;
         try
@@ -61,9 +61,9 @@ internal static class DesignFolder
         {
             if (entry is DirectoryInfo)
             {
-                Walk(Path.Combine(folder, entry.Name), seen, files);
+                Walk(Path.Combine(folder, entry.Name), extensions, seen, files);
             }
-            else if (Extensions.Contains(entry.Extension))
+            else if (extensions.Contains(entry.Extension))
             {
                 files.Add(Path.Combine(folder, entry.Name));
             }

@@ -30,6 +30,14 @@ internal static class FileFormatDetector
             return FileFormat.Xls;
         }
 
+        if (IsPdf(head))
+        {
+            throw new UnreadableFileException(
+                "This is a PDF. For a calculation sheet, use 'codecheck audit', or 'codecheck import' to make "
+                    + "a file of designs from it."
+            );
+        }
+
         var text = TextDecoder.EncodingOf(head).GetString(head).TrimStart('\uFEFF').TrimStart();
         if (IsBinary(text))
         {
@@ -47,10 +55,12 @@ internal static class FileFormatDetector
         return isNamedAsJson || StartsAsJson(text) ? FileFormat.Json : FileFormat.Csv;
     }
 
+    public static bool IsPdf(ReadOnlySpan<byte> head) => head.TrimStart("\uFEFF \r\n\t"u8).StartsWith("%PDF"u8);
+
     private static bool IsBinary(string text)
     {
         var controlCharacters = text.Count(c => c < ' ' && c is not ('\t' or '\n' or '\r'));
-        return text.StartsWith("%PDF", StringComparison.Ordinal) || controlCharacters > 2 + (text.Length / 25);
+        return controlCharacters > 2 + (text.Length / 25);
     }
 
     private static bool IsMarkup(string text) =>

@@ -10,5 +10,9 @@ internal static class ReadLimits
     /// <summary>For the parts of a workbook that are held in memory: its shared text and its styles.</summary>
     public const int HeldPartMegabytes = 100;
 
+    public const int SheetPages = 500;
+    public const int SheetMegabytes = 50;
+    public const int SheetLines = 50_000;
+
     public const int Megabyte = 1_000_000;
 }

@@ -23,6 +23,8 @@ internal sealed class SourceFile : IDisposable
     /// <exception cref="UnreadableFileException">It is in no format that is read.</exception>
     public FileFormat Format => FileFormatDetector.Detect(stream.Head, name);
 
+    public bool IsPdf => FileFormatDetector.IsPdf(stream.Head);
+
     /// <summary>How a text file starts.</summary>
     public string Opening =>
         TextDecoder.EncodingOf(stream.Head).GetString(stream.Head).TrimStart('\uFEFF', ' ', '\r', '\n');

@@ -62,6 +62,12 @@ internal sealed class BoundDesign(Place place)
     /// <summary>See <see cref="Design.NotRead"/>.</summary>
     public IReadOnlyList<string> NotRead { get; init; } = [];
 
+    /// <summary>For a design that was read from a calculation sheet: the line behind each value.</summary>
+    public IReadOnlyList<Field> Origins { get; set; } = [];
+
+    /// <summary>The lines of that sheet that looked like statements, and gave nothing.</summary>
+    public IReadOnlyList<string> LinesNotUsed { get; set; } = [];
+
     public List<Problem> Problems { get; } = [];
 
     /// <summary>See <see cref="Design.Headings"/>.</summary>

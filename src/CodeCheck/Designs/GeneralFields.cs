@@ -11,6 +11,8 @@ internal sealed partial class GeneralFields(Design design, BoundDesign bound, Ru
 
     private readonly Field?[] byRole = new Field?[RoleCount];
 
+    private List<Field>? draftFields;
+
     private Field? this[Role role]
     {
         get => byRole[(int)role];
@@ -37,6 +39,11 @@ internal sealed partial class GeneralFields(Design design, BoundDesign bound, Ru
         if (hasLaterRoles)
         {
             AddLaterRoles(usesStorey, otherwiseMember: fallbacks.FirstOrDefault(IsMember).Text);
+        }
+
+        if (draftFields is not null)
+        {
+            DraftFields.Read(draftFields, bound, design.IsTableRow);
         }
 
         Supply(fallbacks, replacements);
@@ -120,6 +127,10 @@ internal sealed partial class GeneralFields(Design design, BoundDesign bound, Ru
         if (role == Role.Claim)
         {
             bound.Claims.Add(field);
+        }
+        else if (role == Role.Draft)
+        {
+            (draftFields ??= []).Add(field);
         }
         else if (role == Role.Case && !design.IsTableRow)
         {

@@ -26,6 +26,7 @@ internal sealed class Heading
             general = new GeneralHeading(Role.Edition, Standing.StandIn);
         }
 
+        general = DraftFields.IsOne(Text) ? new GeneralHeading(Role.Draft, Standing.Proper) : general;
         Role = general?.Role ?? Role.Other;
         if (ClaimedValueIn(Name) is { } claimed)
         {
@@ -166,6 +167,9 @@ internal enum Role
     Storey,
     Elements,
     Case,
+
+    /// <summary>Any of the <see cref="DraftFields"/>.</summary>
+    Draft,
 }
 
 /// <param name="Table">Its table's header.</param>

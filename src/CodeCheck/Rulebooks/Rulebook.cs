@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using CodeCheck.Formulas;
+using CodeCheck.Importing;
 
 namespace CodeCheck.Rulebooks;
 
@@ -12,6 +13,7 @@ internal sealed class Rulebook
     private readonly ConcurrentDictionary<Pack, Lazy<Edition>> editions = new();
     private readonly ConcurrentDictionary<RulesetKey, Lazy<Ruleset>> rulesets = new();
     private readonly List<RuleFile> wordFiles = [];
+    private readonly List<RuleFile> sheetWordFiles = [];
     private readonly Dictionary<string, RuleFile> layoutFiles = [];
     private readonly bool checkShippedSchemas;
 
@@ -40,6 +42,11 @@ internal sealed class Rulebook
     public IReadOnlyList<string> MemberNames { get; }
 
     public Vocabulary Words => field ??= ReadWords();
+
+    public SheetWords SheetWords =>
+        field ??= new SheetWords(sheetWordFiles.ConvertAll(file => Load(file, "sheets")), this);
+
+    public bool HasUsersSheetWords => sheetWordFiles.Exists(file => file.IsUsers);
 
     /// <summary>The user's first. One of theirs replaces ours of the same name.</summary>
     public IReadOnlyList<ExportLayout> ExportLayouts =>
@@ -134,7 +141,7 @@ internal sealed class Rulebook
     {
         foreach (var folder in files.GroupBy(file => file.Folder))
         {
-            // A user's pack from before there were words and exports may bear either name.
+            // A user's pack from before there were words, sheets and exports may bear any of those names.
             var isNoPack = !folder.Any(file => file.IsTable || file.Stem == "pack");
             if (folder.Key == "members")
             {
@@ -143,6 +150,10 @@ internal sealed class Rulebook
             else if (folder.Key == "words" && isNoPack)
             {
                 wordFiles.AddRange(folder);
+            }
+            else if (folder.Key == "sheets" && isNoPack)
+            {
+                sheetWordFiles.AddRange(folder);
             }
             else if (folder.Key == "exports" && isNoPack)
             {

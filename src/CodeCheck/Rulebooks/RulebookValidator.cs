@@ -36,6 +36,11 @@ internal static class RulebookValidator
         }
 
         CheckWordsAndLayouts(rulebook, shippedToo);
+        if (shippedToo || rulebook.HasUsersSheetWords)
+        {
+            rulebook.SheetWords.Validate();
+        }
+
         return rulebook.Faults.All;
     }
 

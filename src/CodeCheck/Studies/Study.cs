@@ -23,6 +23,9 @@ public abstract class Study
     /// <summary>Its answer is a pass or a fail, so a batch can be summed up and ranked from the worst.</summary>
     internal virtual bool GivesVerdicts => true;
 
+    /// <summary>A calculation sheet may be given in place of a file of designs.</summary>
+    internal virtual bool TakesSheets => false;
+
     /// <summary>An outcome for each design, in order. They are checked together, but none bears on another.</summary>
     internal abstract IReadOnlyList<Outcome> Run(IReadOnlyList<Design> designs);
 

@@ -103,7 +103,13 @@ internal sealed class JsonDesignReader(JsonCursor json, Design design, Func<stri
                 json.Refuse(key, CasesForm);
                 break;
             case ("elements", JsonToken.StartArray):
-                ReadElements();
+                ReadList(key, names => string.Join(", ", names));
+                break;
+            case ("origins", JsonToken.StartObject):
+                json.ReadObject("origins.", ReadOrigin);
+                break;
+            case (DraftFields.Queries or DraftFields.NotUsed, JsonToken.StartArray):
+                ReadList(key, DraftFields.Join);
                 break;
             default:
                 ReadField(key, design.Fields);
@@ -165,16 +171,32 @@ internal sealed class JsonDesignReader(JsonCursor json, Design design, Func<stri
         return new LoadCase(string.IsNullOrEmpty(name) ? $"{number}" : name, place, fields);
     }
 
-    private void ReadElements()
+    private void ReadList(string key, Func<List<string>, string> join)
     {
         var line = json.Line;
-        var names = new List<string?>();
+        var items = new List<string>();
         while (json.Next() != JsonToken.EndArray)
         {
-            names.Add(json.ReadScalar("elements"));
+            items.Add(json.ReadScalar(key) ?? "");
         }
 
-        design.Fields.Add(new Field(headingOf("elements"), string.Join(", ", names), line));
+        design.Fields.Add(new Field(headingOf(key), join(items), line));
+    }
+
+    private void ReadOrigin(string name)
+    {
+        var key = DraftFields.OriginPrefix + name;
+        if (json.Token != JsonToken.StartObject)
+        {
+            ReadField(key, design.Fields);
+            return;
+        }
+
+        var parts = new Dictionary<string, string?>();
+        json.ReadObject($"{key}.", part => parts[part] = json.ReadScalar($"{key}.{part}"));
+        var origin =
+            $"page {parts.GetValueOrDefault("page")}, line {parts.GetValueOrDefault("line")}: {parts.GetValueOrDefault("text")}";
+        design.Fields.Add(new Field(headingOf(key), origin, json.Line));
     }
 
     private void ReadWaiver()

@@ -27,6 +27,8 @@ public sealed class AuditStudy : Study
     internal AuditStudy(StudyContext context, string? tolerance = null)
         : base(context) => this.tolerance = (tolerance is null ? UsualPercent : ReadPercent(tolerance)) / 100;
 
+    internal override bool TakesSheets => true;
+
     /// <summary>Audits one design. Bad input gives a result with errors, not a throw.</summary>
     public AuditOutcome Run(Design design) => (AuditOutcome)RunOne(design);
 

@@ -1,0 +1,145 @@
+using CodeCheck.Designs;
+using CodeCheck.Formats.Reading;
+using CodeCheck.Importing;
+using CodeCheck.TextFiles;
+
+namespace CodeCheck.Formats.Importing;
+
+/// <summary>What came of one calculation sheet: its drafts, or the reason why there are none.</summary>
+internal sealed record ImportedSheet(
+    string File,
+    IReadOnlyList<SheetLine> Lines,
+    IReadOnlyList<Draft> Drafts,
+    string? Fault = null
+)
+{
+    public IEnumerable<Design> Designs =>
+        Fault is null ? Drafts.Select(draft => draft.ToDesign()) : [Design.Unreadable(new Place(File), Fault)];
+}
+
+/// <summary>Reads calculation sheets, as PDF or as plain text.</summary>
+internal static class SheetFiles
+{
+    public const string NoneInFolder = "This folder holds no calculation sheets. They end in .pdf, .txt or .md.";
+
+    private const string NoDesign =
+        "No design was found in this sheet. It must name its member type, such as a sleeper, a beam or a column, "
+        + "and state at least three inputs. Teach your firm's words in rules/sheets, or type the design in.";
+
+    private const string NoSheet =
+        "This is not a PDF or plain text. Print the calculation sheet to PDF. A file of designs needs no importing.";
+
+    private static readonly HashSet<string> Extensions = new([".pdf", ".txt", ".md"], StringComparer.OrdinalIgnoreCase);
+
+    public static List<string> Expand(string path) =>
+        Directory.Exists(path) ? DesignFolder.FilesIn(path, Extensions) : [path];
+
+    /// <summary>A fault of the file is returned and not thrown, so that no other file is lost.</summary>
+    public static ImportedSheet Import(Func<Stream> open, string name, Checker checker)
+    {
+        try
+        {
+            using var stream = open();
+            return Import(ReadWithinLimit(stream), name, checker);
+        }
+        catch (Exception thrown) when (SourceFile.Describe(thrown) is { } message)
+        {
+            return new ImportedSheet(name, [], [], message);
+        }
+    }
+
+    /// <summary>Whether a file that was given for an audit is a sheet, and no file of designs.</summary>
+    /// <param name="open">It may be called more than once.</param>
+    public static bool IsASheet(Func<Stream> open, string name, HeadingMap map)
+    {
+        try
+        {
+            using var file = new SourceFile(open(), name);
+            if (file.IsPdf)
+            {
+                return true;
+            }
+
+            // A table that can be audited says what its designs are, or has figures to audit.
+            bool IsOfATable(Design design) =>
+                design.Fields.Exists(field =>
+                    field.Heading.Role is Role.Claim
+                    || (
+                        field.Heading.Role is Role.Member
+                        && design.Fields.Count(each => each.Heading.NamesAnInput(map.Rulebook)) > 1
+                    )
+                );
+
+            return Extensions.Contains(Path.GetExtension(name))
+                && file.Format == FileFormat.Csv
+                && !DesignFiles.Read(open, name, map).Take(ReadLimits.SheetLines).Any(IsOfATable)
+                && !DesignFiles.Read(open, name, map).Take(1).All(design => IsAllInputs(design, map));
+        }
+        catch (Exception thrown) when (SourceFile.Describe(thrown) is not null)
+        {
+            return false;
+        }
+    }
+
+    // Its member type may be coming from the command.
+    private static bool IsAllInputs(Design design, HeadingMap map) =>
+        design is { IsTableRow: true, Problems.Count: 0, NotRead.Count: <= 1 }
+        && design.Fields.Count(field => field.Heading.NamesAnInput(map.Rulebook)) > 2;
+
+    private static ImportedSheet Import(byte[] bytes, string name, Checker checker)
+    {
+        var (lines, blankPages) = FileFormatDetector.IsPdf(bytes) ? PdfLines.Read(bytes) : (TextLines(bytes, name), []);
+        if (lines.Count > ReadLimits.SheetLines)
+        {
+            throw new UnreadableFileException(
+                $"This sheet has more than {ReadLimits.SheetLines:N0} lines, which is the limit. Split it."
+            );
+        }
+
+        var drafts = new Importer(checker).Read(lines, name);
+        if (blankPages.Count > 0)
+        {
+            var query =
+                $"These pages have no text, and were not read: {string.Join(", ", blankPages)}. If they are scans, run text recognition (OCR) on them.";
+            drafts = drafts.ConvertAll(draft => draft with { Queries = [.. draft.Queries, query] });
+        }
+
+        return new ImportedSheet(name, lines, drafts, drafts.Count == 0 ? NoDesign : null);
+    }
+
+    // A form feed starts a page.
+    private static List<SheetLine> TextLines(byte[] bytes, string name)
+    {
+        var text = TextDecoder.ReadAllText(new MemoryStream(bytes));
+        var isBinary = text.Contains('\0') || bytes is [0x50, 0x4B, 3, 4, ..];
+        if (isBinary || Path.GetExtension(name).ToLowerInvariant() is ".json" or ".jsonl")
+        {
+            throw new UnreadableFileException(NoSheet);
+        }
+
+        var lines = text.Split('\f')
+            .SelectMany(
+                (page, index) => page.Split('\n').Select((line, number) => new SheetLine(index + 1, number + 1, line))
+            );
+        return [.. lines.Where(line => !string.IsNullOrWhiteSpace(line.Text)).Take(ReadLimits.SheetLines + 1)];
+    }
+
+    private static byte[] ReadWithinLimit(Stream stream)
+    {
+        using var whole = new MemoryStream();
+        var block = new byte[1 << 16];
+        for (var count = stream.Read(block); count > 0; count = stream.Read(block))
+        {
+            if (whole.Length + count > ReadLimits.SheetMegabytes * ReadLimits.Megabyte)
+            {
+                throw new UnreadableFileException(
+                    $"This sheet is larger than {ReadLimits.SheetMegabytes} MB, which is the limit. Split it."
+                );
+            }
+
+            whole.Write(block, 0, count);
+        }
+
+        return whole.ToArray();
+    }
+}

@@ -1,0 +1,158 @@
+namespace CodeCheck.Importing;
+
+/// <summary>Makes the draft of one design from what its section of a package states.</summary>
+internal sealed class Drafter
+{
+    private const int FewestInputs = 3;
+
+    private readonly Section section;
+    private readonly Lexicon lexicon;
+    private readonly Func<IEnumerable<DraftValue>, Trial> run;
+    private readonly List<Understood> statements;
+    private readonly List<Understood> inputs;
+    private readonly BarsAssembly bars;
+    private readonly List<string> queries = [];
+
+    // What does not depend on how the statements are read.
+    private readonly List<DraftValue> given;
+
+    public Drafter(Section section, Importer importer, Provenance provenance)
+    {
+        this.section = section;
+        var (member, naming) = section.Member!.Value;
+        lexicon = importer.Words.LexiconOf(member);
+        run = importer.Try;
+        statements = [.. section.Shared, .. section.Own];
+        inputs = statements.FindAll(each => each.IsInput && each.Statement is not CallUp);
+        bars = new BarsAssembly(statements, [.. section.LinesAbove, .. section.Lines], lexicon, importer.Words);
+        given =
+        [
+            new("member", member, naming),
+            .. provenance.Of(section, lexicon.Member, importer.Rulebook, queries),
+            .. Phrasing.In(section, lexicon, queries),
+        ];
+    }
+
+    public bool IsADesign =>
+        statements.Where(each => each.IsInput).Select(each => each.Plain?.Term).OfType<Term>().Distinct().Count()
+            >= FewestInputs
+        && section.Own.Exists(each => each.Plain is not null);
+
+    public IEnumerable<Statement> Statements => section.Own.Select(each => each.Statement);
+
+    /// <param name="strays">Statements that belong to no design.</param>
+    public Draft Draft(string id, string file, IEnumerable<Statement> strays)
+    {
+        var readings = InputReadings.Of(inputs);
+        InferWhatIsUnsaid(readings[0]);
+        var reading = new Choices(inputs, Agreement, queries).Best(readings);
+        var values = Values(reading, queries);
+        var claims = new ClaimChoice(run(values), IsMetreWide(reading), queries).Of(Results(reading));
+        var firstOwn = section.Mark?.Line ?? section.Own.Find(each => each.Plain is not null)!.Statement.Line;
+        return new Draft(id, file, values, claims, [.. queries.Distinct()], NotUsed(reading, values, claims, strays))
+        {
+            FirstPage = firstOwn.Page,
+        };
+    }
+
+    // A moment is an input of a beam, but a result where the sheet gives the loads that it comes from.
+    private static bool IsWorkedOut(Term term, InputReading reading) =>
+        term["worked_from"].Texts() is { Count: > 0 } sources
+        && sources.TrueForAll(name => reading.Taken.Exists(each => each.Meaning.Term.Name == name));
+
+    private int Agreement(InputReading reading) => run(Values(reading, [])).Agreement(Results(reading));
+
+    private List<Understood> Results(InputReading reading) =>
+        statements.FindAll(each =>
+            each.Meanings.Count > 0 && (!each.IsInput || IsWorkedOut(each.Meanings[0].Term, reading))
+        );
+
+    private bool IsMetreWide(InputReading reading) =>
+        lexicon.Terms.GetValueOrDefault(lexicon.Member.Strip?.Width.Name ?? lexicon.Setting("strip").Text ?? "")
+            is { } width
+        && (reading.ValueOf(width) ?? $"{lexicon.Member.Strip?.UsualWidth:G9}") == $"{Plausibility.Metre:G9}";
+
+    private List<DraftValue> Values(InputReading reading, List<string> barQueries)
+    {
+        var values = new List<DraftValue>();
+        foreach (var (each, meaning) in reading.Taken.DistinctBy(each => each.Meaning.Term))
+        {
+            var term = meaning.Term;
+            var needsAStrip = meaning.IsPerMetre && !term.Input!.MayBePerWidth;
+            if (term.Part is null && !IsWorkedOut(term, reading) && (!needsAStrip || IsMetreWide(reading)))
+            {
+                var text = needsAStrip ? ClaimChoice.WholeText((Figure)each.Statement, meaning) : each.Statement.Text;
+                values.Add(new DraftValue(term.Name, text, each.Statement.Line));
+            }
+        }
+
+        values.AddRange(bars.Assemble(reading, barQueries));
+        return
+        [
+            .. values
+                .Concat(given)
+                .DistinctBy(value => value.Name)
+                .OrderBy(value => lexicon.Member.FindInput(value.Name)?.Index ?? -1),
+        ];
+    }
+
+    /// <summary>Some choices are seldom stated, and are plain from the figures: that no factor was put on the soil.</summary>
+    private void InferWhatIsUnsaid(InputReading reading)
+    {
+        var stated = Values(reading, []);
+        var results = Results(reading);
+        foreach (
+            var term in lexicon.Terms.Values.Where(term =>
+                term["shown_by"].Exists && !stated.Exists(value => value.Name == term.Name)
+            )
+        )
+        {
+            var witnesses = results.FindAll(each =>
+                each.Plain is { } meaning && term["shown_by"].Texts().Contains(meaning.Term.ClaimName)
+            );
+            if (witnesses.Count == 0 || run(stated).Agreement(witnesses) > 0)
+            {
+                continue;
+            }
+
+            var tried = term.Input!.Choices.Select(choice => new DraftValue(
+                    term.Name,
+                    choice,
+                    witnesses[0].Statement.Line
+                ))
+                .Select(value => (Value: value, Agreement: run([.. stated, value]).Agreement(witnesses)))
+                .ToList();
+            var most = Math.Max(tried.Max(each => each.Agreement), 1);
+            if (tried.FindAll(each => each.Agreement == most) is [var best])
+            {
+                given.Add(best.Value);
+                queries.Add(
+                    $"The sheet does not state {term.Name}. It is read as {best.Value.Text}, chosen so because only then do its figures agree with ours ({best.Value.Origin.Whereabouts})."
+                );
+            }
+        }
+    }
+
+    private List<string> NotUsed(
+        InputReading reading,
+        List<DraftValue> values,
+        List<DraftValue> claims,
+        IEnumerable<Statement> strays
+    )
+    {
+        bool IsInTheDraft(Term term) =>
+            values.Exists(value => value.Name == term.Input?.Name)
+            || claims.Exists(claim => claim.Name == term.ClaimName);
+        bool IsUsed(Understood each) =>
+            reading.Taken.Exists(taken => ReferenceEquals(taken.Statement, each) && IsInTheDraft(taken.Meaning.Term))
+            || claims.Exists(claim =>
+                claim.Origin == each.Statement.Line
+                && each.Meanings.Exists(meaning => meaning.Term.ClaimName == claim.Name)
+            )
+            || (each.Plain is { } plain && IsInTheDraft(plain.Term) && (!each.IsInput || each.Statement is CallUp));
+
+        var unused = statements.Where(each => !IsUsed(each)).Select(each => each.Statement).Concat(strays);
+        var lines = unused.Where(statement => statement.IsWorthListing).Select(statement => statement.Line).Distinct();
+        return [.. lines.OrderBy(line => (line.Page, line.Number)).Select(line => line.ToString())];
+    }
+}

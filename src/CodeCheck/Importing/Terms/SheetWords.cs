@@ -1,0 +1,146 @@
+using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
+using CodeCheck.Rulebooks;
+
+namespace CodeCheck.Importing;
+
+/// <summary>The words under <c>rules/sheets</c>, by which calculation sheets are read. A user's files add to ours.</summary>
+internal sealed partial class SheetWords
+{
+    private const int MostSpellingsOfAPattern = 1000;
+
+    private readonly Rulebook rulebook;
+    private readonly ConcurrentDictionary<MemberType, Lexicon> lexicons = new();
+    private readonly HashSet<string> valueHeadings;
+
+    /// <param name="files">Ours first.</param>
+    public SheetWords(List<JsonNode> files, Rulebook rulebook)
+    {
+        Files = files;
+        this.rulebook = rulebook;
+        Fillers = WordsOf("fillers");
+        Qualifiers = WordsOf("qualifiers");
+        HeadingFillers = [.. Fillers, .. WordsOf("heading_fillers")];
+        Topics = WordsOf("topics");
+        Adopting = WordsOf("adopting");
+        OtherParts = PhrasesOf(file => file["other_parts"]);
+        MarkLabels = WordsOf("mark_labels");
+        valueHeadings = WordsOf("value_headings");
+        MemberPhrases = [.. rulebook.MemberNames.SelectMany(SpellingsOf).OrderByDescending(each => each.Phrase.Count)];
+    }
+
+    public IReadOnlyList<JsonNode> Files { get; }
+
+    /// <summary>Words that leave a label's meaning as it is.</summary>
+    public HashSet<string> Fillers { get; }
+
+    /// <summary>Words that make a label mean something else: the least cover is not the cover.</summary>
+    public HashSet<string> Qualifiers { get; }
+
+    /// <summary>Words that may stand beside a member's name in the heading that starts its design.</summary>
+    public HashSet<string> HeadingFillers { get; }
+
+    /// <summary>Words that show a heading to change the subject.</summary>
+    public HashSet<string> Topics { get; }
+
+    /// <summary>Qualifiers that still give the bars themselves: "3N16 required".</summary>
+    public HashSet<string> Adopting { get; }
+
+    /// <summary>Things that a package also designs, and that we do not read.</summary>
+    public List<List<string>> OtherParts { get; }
+
+    public HashSet<string> MarkLabels { get; }
+
+    /// <summary>The longest first.</summary>
+    public List<(string Member, List<string> Phrase)> MemberPhrases { get; }
+
+    public static bool Has(IReadOnlyList<string> words, List<string> phrase) =>
+        phrase.Count > 0
+        && Enumerable
+            .Range(0, Math.Max(words.Count - phrase.Count + 1, 0))
+            .Any(start => words.Skip(start).Take(phrase.Count).SequenceEqual(phrase));
+
+    /// <summary>Reports a later format, and any member type, input or value that is not there.</summary>
+    public void Validate()
+    {
+        var known = rulebook.MemberNames.SelectMany(member => LexiconOf(member).Terms.Keys).ToHashSet();
+        foreach (var file in Files)
+        {
+            if (file["format"].Number > Pack.Format)
+            {
+                file["format"].Fault(Pack.LaterFormat);
+            }
+
+            foreach (
+                var (name, entry) in file["members"].Entries().Where(entry => rulebook.FindMember(entry.Key) is null)
+            )
+            {
+                entry.Fault(rulebook.UnknownMember(name));
+            }
+
+            foreach (
+                var (name, entry) in file["terms"]
+                    .Entries()
+                    .Where(entry => file.File.IsUsers && !known.Contains(entry.Key))
+            )
+            {
+                entry.Fault(
+                    $"{Formulas.Spelling.Quote(name)} is not an input or a value of any member type.{Formulas.Spelling.Suggest(name, known)}"
+                );
+            }
+        }
+    }
+
+    public Lexicon LexiconOf(string member) =>
+        lexicons.GetOrAdd(rulebook.Member(member), type => new Lexicon(type, this, rulebook));
+
+    /// <summary>Whether a table's column holds values of any kind, and so is not about one thing.</summary>
+    public bool HeadsValues(string heading) => Notation.Words(heading) is [var word] && valueHeadings.Contains(word);
+
+    public bool NamesAnotherPart(IReadOnlyList<string> words) => OtherParts.Exists(part => Has(words, part));
+
+    /// <summary>The member type that some words name, if they name just one.</summary>
+    public string? MemberIn(IReadOnlyList<string> words) =>
+        MemberPhrases.Where(each => Has(words, each.Phrase)).Select(each => each.Member).Distinct().ToList()
+            is [var only]
+            ? only
+            : null;
+
+    /// <summary>The last file's, where they differ.</summary>
+    public JsonNode Last(Func<JsonNode, JsonNode> part) =>
+        Files.Select(part).LastOrDefault(node => node.Exists, part(Files[0]));
+
+    public List<List<string>> PhrasesOf(Func<JsonNode, JsonNode> list) =>
+        [.. Files.Select(list).SelectMany(Expand).Select(Notation.Words)];
+
+    /// <summary>A list's texts, with each {set} in them replaced by each of its words.</summary>
+    public IEnumerable<string> Expand(JsonNode list) =>
+        list.Items().SelectMany(item => Expand(item.Text ?? "", item).Take(MostSpellingsOfAPattern));
+
+    [GeneratedRegex(@"\{(\w+)\}")]
+    private static partial Regex SetName();
+
+    private IEnumerable<string> Expand(string pattern, JsonNode source)
+    {
+        if (SetName().Match(pattern) is not { Success: true } name)
+        {
+            return [pattern];
+        }
+
+        var words = Files.SelectMany(file => file["sets"][name.Groups[1].Value].Texts()).ToList();
+        if (words.Count == 0)
+        {
+            source.Fault($"There is no set {name.Value}. Add it under 'sets'.");
+        }
+
+        var endings = Expand(pattern[(name.Index + name.Length)..], source);
+        return endings.SelectMany(_ => words, (ending, word) => pattern[..name.Index] + word + ending);
+    }
+
+    private HashSet<string> WordsOf(string key) => [.. PhrasesOf(file => file[key]).SelectMany(phrase => phrase)];
+
+    private IEnumerable<(string Member, List<string> Phrase)> SpellingsOf(string member) =>
+        PhrasesOf(file => file["members"][member]["words"])
+            .Prepend(Notation.Words(member))
+            .Select(phrase => (member, phrase));
+}
