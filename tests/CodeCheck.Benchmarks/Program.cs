@@ -2,7 +2,7 @@ using System.Globalization;
 using BenchmarkDotNet.Running;
 using CodeCheck.Benchmarks;
 
-// Each of these prints a CSV for N designs, for timing the whole program.
+// Each of these prints a file of N designs, for timing the whole program.
 using var output = new StreamWriter(Console.OpenStandardOutput());
 switch (args)
 {
@@ -17,6 +17,9 @@ switch (args)
         break;
     case ["forces", var member, var count]:
         new Building(member, Count(count)).WriteForces(output);
+        break;
+    case ["package", var count]:
+        SheetPackage.Write(output, Count(count));
         break;
     default:
         BenchmarkRunner.Run<EngineBenchmarks>(args: args);

@@ -11,7 +11,7 @@ internal static class LibreOffice
         "/usr/bin/soffice",
     }.FirstOrDefault(File.Exists);
 
-    /// <summary>Opens a workbook, and saves it in a format such as "xls".</summary>
+    /// <summary>Opens a workbook, and saves it in a format such as "xls", which a colon and a filter may follow.</summary>
     public static byte[] SaveAs(string format, byte[] workbook, string from = "xlsx")
     {
         Skip.If(
@@ -33,6 +33,6 @@ internal static class LibreOffice
             }
         );
         Assert.True(run.ExitCode == 0, run.Error);
-        return File.ReadAllBytes(folder.PathOf($"saved/book.{format}"));
+        return File.ReadAllBytes(folder.PathOf($"saved/book.{format.Split(':')[0]}"));
     }
 }

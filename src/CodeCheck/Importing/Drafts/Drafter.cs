@@ -44,7 +44,7 @@ internal sealed class Drafter
     public Draft Draft(string id, string file, IEnumerable<Statement> strays)
     {
         var readings = InputReadings.Of(inputs);
-        InferWhatIsUnsaid(readings[0]);
+        InferWhatIsUnsaid(readings.Find(each => Agreement(each) >= 0) ?? readings[0]);
         var reading = new Choices(inputs, Agreement, queries).Best(readings);
         var values = Values(reading, queries);
         var claims = new ClaimChoice(run(values), IsMetreWide(reading), queries).Of(Results(reading));
@@ -151,8 +151,18 @@ internal sealed class Drafter
             )
             || (each.Plain is { } plain && IsInTheDraft(plain.Term) && (!each.IsInput || each.Statement is CallUp));
 
-        var unused = statements.Where(each => !IsUsed(each)).Select(each => each.Statement).Concat(strays);
-        var lines = unused.Where(statement => statement.IsWorthListing).Select(statement => statement.Line).Distinct();
-        return [.. lines.OrderBy(line => (line.Page, line.Number)).Select(line => line.ToString())];
+        var unused = statements
+            .Where(each => !IsUsed(each))
+            .Select(each => each.Statement)
+            .Concat(strays)
+            .Where(statement => !values.Exists(value => value.Name is "date" && value.Origin == statement.Line));
+        var byLine = unused.Where(statement => statement.IsWorthListing).GroupBy(statement => statement.Line);
+        var partlyUsed = statements.Where(IsUsed).Select(each => each.Statement.Line).ToHashSet();
+        string Listed(IGrouping<SheetLine, Statement> line) =>
+            partlyUsed.Contains(line.Key)
+                ? $"{line.Key} (only {string.Join(", ", line.Select(statement => statement.Text))})"
+                : line.Key.ToString();
+
+        return [.. byLine.OrderBy(line => (line.Key.Page, line.Key.Number)).Select(Listed)];
     }
 }

@@ -101,6 +101,10 @@ internal sealed class Package
             each.Signature is not null && second.Own.Exists(other => other.Signature == each.Signature)
         );
         var above = Part(section, 0, Math.Max(firstRecurring, 0));
+        above.Lines.Clear();
+        above.Lines.AddRange(
+            section.Lines.TakeWhile(line => line.Source != section.Own[above.Own.Count].Statement.Line)
+        );
         List<int> bounds = [above.Own.Count, .. starts, section.Own.Count];
         preambles.Add(above);
         var restated = new List<Understood>();

@@ -1,76 +1,75 @@
 namespace CodeCheck.Importing;
 
 /// <summary>Finds where a section starts on a new design with no heading: it begins to state the same things again.</summary>
-internal static class Repetitions
+internal sealed class Repetitions
 {
-    private const int Nearby = 3;
+    private const int Nearby = 4;
+
+    // Those whose meaning is plain, with their places among all.
+    private readonly List<(int Index, Understood Statement)> plain;
+    private readonly Dictionary<Term, Understood> seen = [];
+
+    private Repetitions(List<Understood> statements) =>
+        plain = [.. statements.Index().Where(each => each.Item.Plain is not null)];
 
     /// <returns>The index of the first statement of each design but the first.</returns>
-    public static List<int> Starts(List<Understood> statements)
+    public static List<int> Starts(List<Understood> statements) => new Repetitions(statements).Find();
+
+    private List<int> Find()
     {
         var starts = new List<int>();
-        var seen = new Dictionary<(string, Support), Understood>();
-        for (var i = 0; i < statements.Count; i++)
+        for (var i = 0; i < plain.Count; i++)
         {
-            if (statements[i].Signature is not { } signature || seen.TryAdd(signature, statements[i]))
-            {
-                continue;
-            }
-
+            var statement = plain[i].Statement;
             if (
-                statements[i].IsInput
-                && statements[i].Contradicts(seen[signature])
-                && GoesOnRepeating(statements, i, seen)
+                !seen.TryAdd(statement.Plain!.Term, statement)
+                && statement.IsInput
+                && Differs(statement)
+                && StartsADesign(i)
             )
             {
-                starts.Add(FirstOfTheRun(statements, i, seen));
-                i = starts[^1] - 1;
+                i = FirstOfTheRun(i);
+                starts.Add(plain[i].Index);
                 seen.Clear();
+                seen[plain[i].Statement.Plain!.Term] = plain[i].Statement;
             }
         }
 
         return starts;
     }
 
+    private bool IsRestated(Understood statement) =>
+        seen.TryGetValue(statement.Plain!.Term, out var first) && !ReferenceEquals(first, statement);
+
+    // A bare symbol that belies a label is more likely some other quantity.
+    private bool Differs(Understood statement) =>
+        IsRestated(statement)
+        && seen[statement.Plain!.Term] is var first
+        && statement.Contradicts(first)
+        && statement.Plain.Support >= first.Plain!.Support;
+
     // One input that is given again differently, with nothing else, is a contradiction.
-    private static bool GoesOnRepeating(
-        List<Understood> statements,
-        int first,
-        Dictionary<(string, Support), Understood> seen
-    )
+    private bool StartsADesign(int differing)
     {
-        var following = statements
-            .Skip(first + 1)
-            .Where(each => each.Signature is not null)
-            .TakeWhile(each => each.Signature != statements[first].Signature)
+        var term = plain[differing].Statement.Plain!.Term;
+        var following = plain
+            .Skip(differing + 1)
+            .Select(each => each.Statement)
+            .TakeWhile(each => each.Plain!.Term != term)
             .ToList();
-        var repeatsNearby = following.Take(Nearby).Count(each => seen.ContainsKey(each.Signature!.Value));
-        var differsAgain = following.Exists(each =>
-            seen.TryGetValue(each.Signature!.Value, out var earlier) && each.Contradicts(earlier)
-        );
-        var repeatsAlready = FirstOfTheRun(statements, first, seen) < first - 1;
-        return repeatsNearby >= Math.Min(Nearby - 1, following.Count) && (differsAgain || repeatsAlready);
+        var nearby = following.Take(Nearby).ToList();
+        var inputsAgain = differing - FirstOfTheRun(differing) + nearby.Count(each => each.IsInput && IsRestated(each));
+        var differsAgain = following.Exists(each => IsRestated(each) && each.Contradicts(seen[each.Plain!.Term]));
+        return (inputsAgain > 0 && differsAgain) || inputsAgain >= Nearby - 1 || nearby.Count(Differs) > 1;
     }
 
     /// <summary>The design may have begun with inputs that it has in common with the last.</summary>
-    private static int FirstOfTheRun(
-        List<Understood> statements,
-        int differing,
-        Dictionary<(string, Support), Understood> seen
-    )
+    private int FirstOfTheRun(int differing)
     {
         var first = differing;
-        for (var i = differing - 1; i >= 0; i--)
+        while (first > 0 && plain[first - 1].Statement is { IsInput: true } before && IsRestated(before))
         {
-            var each = statements[i];
-            var isRestated =
-                each.Signature is { } signature && !ReferenceEquals(seen.GetValueOrDefault(signature, each), each);
-            if (each.Signature is not null && !(isRestated && each.IsInput))
-            {
-                break;
-            }
-
-            first = each.IsInput ? i : first;
+            first--;
         }
 
         return first;

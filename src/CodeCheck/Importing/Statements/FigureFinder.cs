@@ -7,6 +7,8 @@ namespace CodeCheck.Importing;
 /// <summary>Finds the numbers that a line states, as against those that are only a part of a formula.</summary>
 internal static partial class FigureFinder
 {
+    private const string DegreeSignAsRead = "0";
+
     /// <param name="leadAbove">For a line that starts with an equals sign, what the line above was about.</param>
     public static List<Figure> In(SheetLine line, string text, string leadAbove)
     {
@@ -51,7 +53,10 @@ internal static partial class FigureFinder
         var unit = UnitAfter(text, ref after);
         var rest = text[after..];
         var isFirm = EndsInASign().IsMatch(lead);
-        var standsAlone = !EndsInAnOperator().IsMatch(lead) && (isFirm || !EndsInAFormula().IsMatch(lead));
+        var standsAlone =
+            !EndsInAnOperator().IsMatch(lead)
+            && !EndsInAComparison().IsMatch(lead)
+            && (isFirm || !EndsInAFormula().IsMatch(lead));
         if (!standsAlone || !(unit is null ? EndsABareNumber() : EndsAQuantity()).IsMatch(rest))
         {
             return null;
@@ -61,6 +66,7 @@ internal static partial class FigureFinder
         return new Figure(line, lead.Trim(' ', '\t', ',', ';'), DigitsOf(number), unit ?? UnitInLead(lead))
         {
             IsFirm = isFirm,
+            HasOwnCell = lead.EndsWith('\t'),
             Tail = TailWords().Match(rest).Value,
         };
     }
@@ -72,11 +78,11 @@ internal static partial class FigureFinder
         {
             figures.Add(figure);
         }
-        else if (figure.Lead.Contains('=') || (last.Unit is null && figure.Unit is not null))
+        else if (figure.Lead.Contains('=') || (last is { Unit: null, IsFirm: true } && figure.Unit is not null))
         {
             figures[^1] = figure with { Lead = last.Lead, IsFirm = last.IsFirm };
         }
-        else if ((last.Unit is null) == (figure.Unit is null))
+        else if (figure.Digits != DegreeSignAsRead && (last.Unit is null || figure.Unit is not null))
         {
             figures[^1] = last with { IsCrowded = true };
             figures.Add(figure with { Lead = last.Lead, IsFirm = last.IsFirm, IsCrowded = true });
@@ -126,7 +132,7 @@ internal static partial class FigureFinder
     [GeneratedRegex(@"[(\[](?<unit>°|[^()\[\]\t]{2,8}|m)[)\]]|\t(?<unit>[^\t=]{2,6}|m)(?=\t$)")]
     private static partial Regex UnitBefore();
 
-    [GeneratedRegex(@"(?<![<>])[=:≈]\s*$")]
+    [GeneratedRegex(@"(?<![<>])([=≈]\s*|(?<!\d):|:\s+)$")]
     private static partial Regex EndsInASign();
 
     [GeneratedRegex(
@@ -134,6 +140,10 @@ internal static partial class FigureFinder
         RegexOptions.IgnoreCase
     )]
     private static partial Regex EndsInAnOperator();
+
+    // "M* ≤ φMu: 1.8 kNm ≤ 2.4 kNm"
+    [GeneratedRegex(@"[<>≤≥][^=\t]*:\s*$")]
+    private static partial Regex EndsInAComparison();
 
     // Within a cell, whatever follows an equals sign is a formula until the next one.
     [GeneratedRegex(@"=[^\t]*[^\t=]$")]

@@ -24,13 +24,16 @@ internal sealed record Figure(SheetLine Line, string Lead, string Digits, Unit? 
     /// <summary>Other numbers stand beside it with no label between, so that any of them may be the one meant.</summary>
     public bool IsCrowded { get; init; }
 
+    /// <summary>A wide gap parts it from its lead.</summary>
+    public bool HasOwnCell { get; init; }
+
     /// <summary>The words after it, which are its label if it has none before: "75 mm thick".</summary>
     public string Tail { get; init; } = "";
 
     /// <summary>For one number of a size such as "300 x 600": all of them, and which this is.</summary>
     public (IReadOnlyList<double> All, int Index)? InSize { get; init; }
 
-    public override bool IsWorthListing => IsFirm || Unit is not null;
+    public override bool IsWorthListing => Lead.EndsWith('=') || Unit is not null;
 }
 
 /// <summary>Bars as a drawing calls them up. Its lead is all the other words of its line.</summary>
@@ -48,5 +51,6 @@ internal sealed record CallUp(
 /// <summary>A value in words: "Exposure: B1".</summary>
 internal sealed record Wording(SheetLine Line, string Lead, string Text) : Statement(Line, Lead, Text)
 {
-    public override bool IsWorthListing => false;
+    // OCR may have put a letter among a number's digits.
+    public override bool IsWorthListing => Lead.EndsWith('=');
 }

@@ -63,7 +63,9 @@ internal static partial class StatementFinder
             {
                 IsFirm = true,
             });
-        return [.. callUps, .. figures, .. wordings];
+        List<Statement> statements = [.. callUps, .. figures, .. wordings];
+        var garbled = figures.Count == 0 ? Garbled().Match(rest) : Match.Empty;
+        return garbled.Success ? [.. statements, new Wording(line, "=", garbled.Groups[1].Value)] : statements;
     }
 
     // A formula that has no result yet may go on below.
@@ -147,6 +149,9 @@ internal static partial class StatementFinder
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Bars();
+
+    [GeneratedRegex(@"=\s*([OlI]*\d[\w.,]*( [A-Za-z°]+)?)$")]
+    private static partial Regex Garbled();
 
     [GeneratedRegex(@"^[^,;\t(+&]*")]
     private static partial Regex OwnWords();

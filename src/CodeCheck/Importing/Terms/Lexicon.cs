@@ -19,7 +19,7 @@ internal sealed class Lexicon
     private const double TopicInHeading = 0.4;
     private const double BeingAnInput = 0.3;
     private const double BeingTaught = 0.2;
-    private const double EachWord = 0.1;
+    private const double EachWord = 0.2;
 
     private readonly SheetWords words;
     private readonly HashSet<string> symbols;
@@ -33,7 +33,12 @@ internal sealed class Lexicon
         Terms = TermList.Of(member, words, rulebook);
         symbols = [.. Terms.Values.SelectMany(term => term.Symbols.Concat(term.RareSymbols))];
         fillers = words.Fillers;
-        OwnName = [.. words.MemberPhrases.Where(each => each.Member == member.Name).SelectMany(each => each.Phrase)];
+        OwnName =
+        [
+            .. words
+                .MemberPhrases.Where(each => each.Member == member.Name && each.Phrase.Count == 1)
+                .SelectMany(each => each.Phrase),
+        ];
     }
 
     public MemberType Member { get; }

@@ -58,11 +58,7 @@ internal static class Plausibility
         // An input's range vouches for a bare number, and a result has none.
         var lacksItsUnit =
             figure.Unit is null && !dimension.IsNone && dimension != Dimension.OfAngle && term.Input is null;
-        var isLoose =
-            !figure.IsFirm
-            && figure.Unit is null
-            && meaning.Support != Support.Label
-            && figure.Lead.Split('\t').Length < 2;
+        var isLoose = figure is { IsFirm: false, HasOwnCell: false, Unit: null } && meaning.Support != Support.Label;
         var isOneOfSeveral = figure.IsCrowded && (term.Input is not null || !term["range"].Exists);
         return isOneOfSeveral ? null
             : lacksItsUnit || isLoose ? judged with { Support = Support.Slight }

@@ -27,7 +27,12 @@ internal sealed class AuditPage(AuditOutcome outcome)
             Results = [result],
             Headline = Inline.Of(new Strong(result.Label), ": ", DeparturesInSum(), ". ", ByOurFigures()),
             Banners = [new Banner(tone, Phrases.Capital(words), ""), Banner.Of(result.Verdict, ByOurFigures())],
-            Blocks = [.. detail == Detail.Full ? FullBlocks() : BriefBlocks(), new CaveatsBlock([result])],
+            Blocks =
+            [
+                .. detail == Detail.Full ? FullBlocks() : BriefBlocks(),
+                .. SheetOrigins.Of(result.Design, detail),
+                new CaveatsBlock([result]),
+            ],
         };
     }
 
