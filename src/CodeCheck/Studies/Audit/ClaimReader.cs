@@ -27,31 +27,15 @@ internal sealed class ClaimReader
 
     public List<Problem> Problems { get; } = [];
 
-    private static IEnumerable<Slot> Claimable(Ruleset ruleset) =>
-        ruleset.Slots.Values.Where(slot => slot.Type.Kind == Kind.Number);
-
-    private static Slot? Find(string name, Ruleset ruleset)
-    {
-        if (ruleset.Slots.Named(name) is { IsValue: true, Type.Kind: Kind.Number } exact)
-        {
-            return exact;
-        }
-
-        // A spreadsheet may have lost a name's case, but some names differ in nothing else.
-        var alike = Claimable(ruleset).Where(slot => Spelling.Fold(slot.Name) == Spelling.Fold(name)).ToList();
-        if (alike.Count == 1)
-        {
-            return alike[0];
-        }
-
-        return ruleset.Member.FindInput(name) is { Kind: Kind.Number } input ? ruleset.Slots[input.Index] : null;
-    }
-
     /// <returns>What is wrong with the field, if anything.</returns>
     private string? Read(Field field)
     {
         var name = field.Heading.Name;
-        var slot = otherEditions.Prepend(ruleset).Select(rules => Find(name, rules)).OfType<Slot>().FirstOrDefault();
+        var slot = otherEditions
+            .Prepend(ruleset)
+            .Select(rules => ClaimNames.Find(name, rules))
+            .OfType<Slot>()
+            .FirstOrDefault();
         if (slot is null)
         {
             return NotAValue(name);
@@ -94,7 +78,7 @@ internal sealed class ClaimReader
 
     private string NotAValue(string name)
     {
-        var suggestion = Spelling.Suggest(name, Claimable(ruleset).Select(known => known.Name));
+        var suggestion = ClaimNames.Suggest(name, ruleset);
         var advice = suggestion.Length > 0 ? suggestion : " 'codecheck check --format json' lists the values.";
         return $"{Spelling.Quote(name)} is not a value of a {ruleset.Member.Name}.{advice}";
     }
