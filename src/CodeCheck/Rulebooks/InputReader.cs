@@ -5,9 +5,9 @@ namespace CodeCheck.Rulebooks;
 /// <summary>Reads the declaration of one input.</summary>
 internal static class InputReader
 {
-    public static InputSpec Read(JsonNode json, int index, bool isLookedUp, bool mayBePerWidth)
+    public static InputSpec Read(JsonNode json, int index, string member, bool isLookedUp, bool mayBePerWidth)
     {
-        var input = ReadInput(json, index, isLookedUp, mayBePerWidth);
+        var input = ReadInput(json, index, member, isLookedUp, mayBePerWidth);
         if (input.IsSlope && !CanBeASlope(input))
         {
             json["slope"].Fault("A slope is a number: an angle, or a rise over a run with no unit or in %.");
@@ -84,7 +84,7 @@ internal static class InputReader
         return spellings;
     }
 
-    private static InputSpec ReadInput(JsonNode json, int index, bool isLookedUp, bool mayBePerWidth)
+    private static InputSpec ReadInput(JsonNode json, int index, string member, bool isLookedUp, bool mayBePerWidth)
     {
         var name = json["name"].Text!;
         var kind = json["type"].Text switch
@@ -124,7 +124,7 @@ internal static class InputReader
             DefaultText = json["default"].Scalar,
             IsOptional = json["optional"].IsTrue || json["assumed"].Exists || json["gives"].Exists,
             Assumed = json["assumed"].Text,
-            HasUnsafeDefault = json["unsafe_default"].IsTrue,
+            HasUnsafeDefault = json["unsafe_default"].IsTrue || json["unsafe_default_for"].Texts().Contains(member),
             IsLookedUp = isLookedUp,
             MayBePerWidth = mayBePerWidth,
             AreaHeadings = json["area_headings"].Texts().ConvertAll(Spelling.Fold),

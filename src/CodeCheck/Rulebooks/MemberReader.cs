@@ -8,6 +8,7 @@ internal sealed class MemberReader
     public const int MostInputs = 200;
 
     private readonly List<InputSpec> inputs = [];
+    private readonly string member;
     private readonly JsonNode barTables;
     private readonly JsonNode strip;
     private readonly JsonNode actions;
@@ -17,6 +18,7 @@ internal sealed class MemberReader
     {
         JsonNode Inherited(string key) => json[key].Exists || shipped is null ? json[key] : shipped.Source[key];
 
+        member = json.File.Stem;
         barTables = Inherited("bar_tables");
         strip = Inherited("per_width");
         actions = Inherited("actions");
@@ -94,7 +96,7 @@ internal sealed class MemberReader
         else
         {
             var mayBePerWidth = strip["inputs"].Texts().Contains(name);
-            inputs.Add(InputReader.Read(json, inputs.Count, isLookedUp: barTables.Exists, mayBePerWidth));
+            inputs.Add(InputReader.Read(json, inputs.Count, member, isLookedUp: barTables.Exists, mayBePerWidth));
         }
     }
 

@@ -43,6 +43,38 @@ public class UnsafeDesignTests
             Assert.Contains(check, Samples.Of(member).With(changes).Check(edition).ChecksThat(Status.Fail));
         });
 
+    // The least moment across the width is 0.05 × 0.3 × 1350 = 20.25 kNm, and Le/r = 4200 / 90 is slender.
+    [Theory]
+    [InlineData(20, Status.Fail)]
+    [InlineData(1, Status.NotApplicable)]
+    [InlineData(0, Status.NotApplicable)]
+    public void Biaxial_ASlenderColumn_IsExemptOnlyIfItsMagnifiedMomentIsSmall(double moment, Status status)
+    {
+        var column = new Design("column")
+            .With("size=300x450; fc=40; exposure=A2; cover=35; bars=8N20; bars_across=3; fitments=3 legs N10-250")
+            .With("effective_length=4200; N_star=1350; M_star=150")
+            .Set("M_star_y", moment);
+
+        Assert.All(Samples.ConcreteEditions, edition =>
+            Assert.Equal(status, column.Check(edition).Finding("biaxial").Status)
+        );
+    }
+
+    // Storage takes 1.0 and 0.6.
+    [Theory]
+    [InlineData("beam", "", "psi_l = 0.4", true)]
+    [InlineData("beam", "", "psi_s = 0.7", true)]
+    [InlineData("slab", "", "psi_s = 0.7", true)]
+    [InlineData("beam", "psi_s=1; psi_l=0.6", "psi_", false)]
+    [InlineData("beam", ByActions, "psi_", false)]
+    [InlineData("sleeper", "", "psi_", false)]
+    public void Check_ServiceFactorsOfAFloor_AreACautionWhereUsed(string member, string changes, string text, bool said)
+    {
+        var cautions = Samples.Of(member).With(changes).Check().Cautions;
+
+        Assert.Equal(said, cautions.Any(caution => caution.Message.Contains(text, StringComparison.Ordinal)));
+    }
+
     [Theory]
     [InlineData("beam", $"{ByActions}; {ByRole}; top_bars=2N12; M_star=-100", "top_bars")]
     [InlineData("beam", $"{ByRole}; M_star=-50", "bars")]
