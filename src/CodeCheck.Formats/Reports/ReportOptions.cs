@@ -9,6 +9,9 @@ public sealed class ReportOptions
     /// <summary>The job's name or number, for a title block.</summary>
     public string? Job { get; init; }
 
+    /// <summary>What the caller knows and the designs do not say, for a title block.</summary>
+    internal string? Caution { get; init; }
+
     internal Letterhead? Letterhead { get; init; }
 
     internal DateOnly Date { get; } = DateOnly.FromDateTime(DateTime.Now);

@@ -11,7 +11,7 @@ internal sealed class Routes(Checker checker, DroppedFile? dropped)
 {
     private static readonly string[] ReadingOptions = ["set", "file", "map", "cases", "service-cases"];
     private static readonly string[] DesignOptions = ["edition", "override", .. ReadingOptions];
-    private static readonly string[] ReportOptions = [.. DesignOptions, "format", "details", "job"];
+    private static readonly string[] ReportOptions = [.. DesignOptions, "format", "details", "job", "caution"];
 
     private readonly Dictionary<string, Route> routes = new()
     {

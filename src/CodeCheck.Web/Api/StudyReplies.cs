@@ -22,6 +22,7 @@ internal static class StudyReplies
         {
             Details = request.Options.Flag("details"),
             Job = request.Options.One("job"),
+            Caution = request.Options.One("caution"),
             Letterhead = request.Upload.Letterhead,
             Cancel = request.Dropped,
         };

@@ -15,9 +15,12 @@ const TABS = { Findings: 'findings', Sheet: 'check', ...STUDY_TABS };
 // What a report gives as the design's source. Once edited, it is no longer what any file says.
 const SOURCE = 'form';
 
-function sourceOf(design) {
+// A sheet has the caution in its title block. Other formats have only the source, which a line number follows.
+function provenanceOf(design) {
   const left = exampleFields(design).length;
-  return left > 0 ? `${SOURCE}, with ${count(left, 'value')} from the example` : SOURCE;
+  if (left === 0) return { file: SOURCE };
+  const values = `${count(left, 'value')} from the example`;
+  return { file: `${values}, and the rest from ${SOURCE}`, caution: `This design still has ${values}.` };
 }
 
 export class DesignResults {
@@ -114,7 +117,7 @@ export class DesignResults {
       runStudy(this.#studies[this.#tab], this.#report, {
         body: this.#app.withLetterhead(this.#body),
         stem: textOf(design, 'id') || 'design',
-        options: { file: sourceOf(design), job: this.#app.job() },
+        options: { ...provenanceOf(design), job: this.#app.job() },
       });
     }
   }

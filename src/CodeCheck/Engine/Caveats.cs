@@ -32,9 +32,21 @@ internal static class Caveats
     }
 
     /// <summary>The unconfirmed clauses and tables that the findings depend on, in reading order.</summary>
-    public static List<(Provision Provision, Edition Edition)> Unconfirmed(Run run)
+    public static List<(Provision Provision, Edition Edition)> Unconfirmed(Run run) =>
+        UnconfirmedBehind(run, run.Ruleset.Checks);
+
+    /// <summary>Each ruleset has its own copy of a clause, so rules are told apart by how they are cited.</summary>
+    public static IEnumerable<(Provision Provision, Edition Edition)> EachOnce(
+        IEnumerable<(Provision Provision, Edition Edition)> rules
+    ) => rules.DistinctBy(rule => (rule.Edition.Pack.Id, rule.Provision.Citation, rule.Provision.Title));
+
+    /// <summary>The unconfirmed clauses and tables that some checks' outcomes depend on.</summary>
+    public static List<(Provision Provision, Edition Edition)> UnconfirmedBehind(
+        Run run,
+        IReadOnlyList<LinkedClause> checks
+    )
     {
-        var trace = Trace.Of(run, run.Ruleset.Checks);
+        var trace = Trace.Of(run, checks);
         var used = new List<(Provision Provision, Edition Edition)>();
 
         void AddIfUnconfirmed(Provision provision, Edition edition)

@@ -137,7 +137,7 @@ public sealed class CheckResult
 
     /// <summary>The unconfirmed clauses and tables that the findings depend on, in reading order.</summary>
     internal IReadOnlyList<(Provision Provision, Edition Edition)> Unconfirmed =>
-        field ??= FromEachCase(Caveats.Unconfirmed, used => used.Provision.File);
+        field ??= [.. Caveats.EachOnce(FromEachCase(Caveats.Unconfirmed, used => used.Provision.File))];
 
     internal CheckResult WithErrors(IEnumerable<Problem> errors) => new(this, errors);
 

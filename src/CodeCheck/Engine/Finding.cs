@@ -98,6 +98,9 @@ public sealed class Finding
     internal IReadOnlyList<Assumption> RestsOn =>
         field ??= Result.Run is { } run ? Caveats.AssumptionsBehind(Result.Design, run, Source) : [];
 
+    /// <summary>Whether the outcome depends on any unconfirmed clause or table, its own or another.</summary>
+    internal bool RestsOnUnconfirmed => Result.Run is { } run && Caveats.UnconfirmedBehind(run, [Source]).Count > 0;
+
     /// <summary>The estimates that the outcome depends on.</summary>
     internal IReadOnlyList<Estimate> Estimates => field ??= Result.Estimates?.Behind(Source.Check!.Formulas) ?? [];
 

@@ -75,8 +75,31 @@ internal sealed record Working(
                 CallExpr { Function: "if" } choice => Branch(choice),
                 CallExpr { Function: "estimate" } estimate => Resolve(estimate.Operands[0]),
                 CallExpr { Function: "otherwise" } choice => ValueOrFallback(choice),
+                CallExpr { Function: "min" or "max" } extreme => WithOneZero(extreme),
                 _ => null,
             };
+
+        private static bool IsZero(Expr expr) =>
+            expr is NumberExpr { Digits: "0" } or UnaryExpr { Operator: "-", Operand: NumberExpr { Digits: "0" } };
+
+        // Each term that falls back on nothing leaves a zero, and one says as much as several.
+        private Expr WithOneZero(CallExpr extreme)
+        {
+            var terms = new List<Expr>();
+            foreach (var term in extreme.Operands.Select(Resolve))
+            {
+                if (!IsZero(term))
+                {
+                    terms.Add(term);
+                }
+                else if (!terms.Exists(IsZero))
+                {
+                    terms.Add(term is UnaryExpr negated ? negated.Operand : term);
+                }
+            }
+
+            return terms is [var only] ? only : new CallExpr(extreme.Offset, extreme.Function, [.. terms]);
+        }
 
         private Expr ValueOrFallback(CallExpr choice)
         {

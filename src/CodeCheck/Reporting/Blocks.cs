@@ -40,6 +40,9 @@ internal sealed record TableBlock(string? Title, IReadOnlyList<TableColumn> Colu
     /// <summary>It is left out wherever the working is.</summary>
     public bool IsPartOfWorking { get; init; }
 
+    /// <summary>It is short, and is not to be split over pages.</summary>
+    public bool IsKeptWhole { get; init; }
+
     /// <summary>How to read the table.</summary>
     public string? Footnote { get; init; }
 

@@ -7,6 +7,8 @@ namespace CodeCheck.Reporting;
 /// <summary>The load cases that govern a design's checks, with what each gives.</summary>
 internal static class LoadCasesTable
 {
+    private const int MostKeptWhole = 8;
+
     /// <summary>It has no rows for a design with no load cases.</summary>
     public static TableBlock Of(CheckResult result)
     {
@@ -26,7 +28,11 @@ internal static class LoadCasesTable
             rows.Count == all
                 ? "Load cases"
                 : $"Load cases: the {rows.Count} of {Phrases.Number(all)} that govern a check";
-        return new TableBlock(title, ["Case", .. columns], rows) { IsPartOfWorking = true };
+        return new TableBlock(title, ["Case", .. columns], rows)
+        {
+            IsPartOfWorking = true,
+            IsKeptWhole = rows.Count <= MostKeptWhole,
+        };
     }
 
     private static bool Shows(BoundDesign design, InputSpec input) =>

@@ -43,7 +43,8 @@ public partial class NewDesignTests(Site site, Browser browser) : IClassFixture<
         await visit.Page.ReloadAsync();
         await visit.TabAsync("Sheet");
         await Expect(Notice(visit)).ToContainTextAsync($"uses {all - 2} values from the example");
-        await Expect(visit.Report).ToContainTextAsync($"{all - 2} values from the example");
+        await Expect(visit.Report)
+            .ToContainTextAsync($"Caution: This design still has {all - 2} values from the example.");
 
         await visit.Button("They are right").ClickAsync();
 

@@ -71,9 +71,9 @@ internal static class ResultText
     private static IEnumerable<string> Unconfirmed(IReadOnlyList<CheckResult> results) =>
         results
             .SelectMany(result => result.Unconfirmed)
-            .Distinct()
             .OrderBy(rule => rule.Edition.Pack.Id, StringComparer.Ordinal)
-            .Select(Phrases.Cite);
+            .Select(Phrases.Cite)
+            .Distinct();
 
     private static TextRow Row(CheckResult result, Finding finding)
     {

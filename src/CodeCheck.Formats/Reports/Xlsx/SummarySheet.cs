@@ -13,7 +13,7 @@ internal sealed class SummarySheet(ReportOptions options)
     private static readonly int[] Widths = [44, 20, 20, 16, 16, 30];
 
     private readonly List<Entry[]> rows = [];
-    private readonly Counter<(Provision Provision, Edition Edition)> unconfirmed = new();
+    private readonly Counter<string> unconfirmed = new();
     private readonly Counter<(string Input, string Value)> assumed = new();
     private readonly HashSet<Ruleset> rulesets = [];
 
@@ -22,7 +22,7 @@ internal sealed class SummarySheet(ReportOptions options)
     {
         var assumptions = results.SelectMany(result => result.Assumptions, (_, taken) => (taken.Input, taken.Value));
         assumed.AddEach(assumptions.Distinct().Take(MostAssumptions));
-        unconfirmed.AddEach(results.SelectMany(result => result.Unconfirmed).Distinct());
+        unconfirmed.AddEach(results.SelectMany(result => result.Unconfirmed).Select(Phrases.Cite).Distinct());
         rulesets.UnionWith(results.Select(result => result.Ruleset).OfType<Ruleset>());
     }
 
@@ -72,9 +72,7 @@ internal sealed class SummarySheet(ReportOptions options)
         );
         AddTable(
             ["Unconfirmed rules", "Designs"],
-            unconfirmed.Entries.Select(rule =>
-                new Entry[] { new(Phrases.Cite(rule.Key), Look: Look.Wrapped), rule.Count }
-            )
+            unconfirmed.Entries.Select(rule => new Entry[] { new(rule.Key, Look: Look.Wrapped), rule.Count })
         );
         AddLines("Your packs", rulesets.SelectMany(ruleset => ruleset.UsersFiles).Distinct());
         AddLines("Rules", rulesets.Select(Describe).Order(StringComparer.Ordinal));

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using CodeCheck.Formulas;
+using CodeCheck.Reporting;
 using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Formats.Reports.Html.Maths;
@@ -11,6 +12,11 @@ internal sealed partial record Symbol(string Stem, string Below, string Above, b
 
     public static Symbol Of(Slot slot)
     {
+        if (PhraseFor(slot) is { } phrase)
+        {
+            return new Symbol(phrase, "", "", IsWords: true);
+        }
+
         var parts = Pattern().Match(slot.Symbol);
         var stem = parts.Groups["stem"].Value;
         var isOnlyAName = slot.Symbol == slot.Name && (stem.Length >= LongestStem || slot.Type.Kind == Kind.YesNo);
@@ -43,6 +49,21 @@ internal sealed partial record Symbol(string Stem, string Below, string Above, b
                 + $"<tspan class=\"below\" dy=\"2\">{Below}</tspan>"
                 + $"<tspan dy=\"{backToTheLine}\">\u200B</tspan>"
         );
+    }
+
+    // A name such as bars_c means nothing to a reader, and its title does.
+    private static string? PhraseFor(Slot slot)
+    {
+        var bars = slot.Whole ?? slot;
+        var isCoded = bars is { IsValue: true, Type.Kind: Kind.Bars } && bars.Name.Contains('_');
+        if (!isCoded || bars.Symbol != bars.Name || bars.Title.Length == 0)
+        {
+            return null;
+        }
+
+        var title = Phrases.InASentence(bars.Title);
+        var part = slot.Name[(slot.Name.LastIndexOf('.') + 1)..].Replace('_', ' ');
+        return slot == bars ? title : $"{part} of {title}";
     }
 
     // Greek capitals stand upright, as they do in print.

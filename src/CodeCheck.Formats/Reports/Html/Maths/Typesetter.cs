@@ -127,7 +127,8 @@ internal sealed class Typesetter(SlotTable slots)
         var isRoot = operand is CallExpr { Function: "sqrt" or "cbrt" };
         var hasSuperscript = symbol is { Above.Length: > 0 };
         var hasSeveralLetters = symbol is { IsWords: false, Stem.Length: > 1 };
-        return isRoot || hasSuperscript || hasSeveralLetters;
+        var isAPhrase = symbol is { IsWords: true } && symbol.Stem.Contains(" of ", StringComparison.Ordinal);
+        return isRoot || hasSuperscript || hasSeveralLetters || isAPhrase;
     }
 
     private Box Exponent(Expr power)
@@ -212,6 +213,9 @@ internal sealed class Typesetter(SlotTable slots)
                 return Applied(Box.Text("log").WithScripts(Box.Number("10"), null), operands);
             case "greatest_row":
                 return Applied(Box.Word("row with the greatest\u00A0"), [operands[1]]);
+            case "least_for":
+                var least = Box.Row([Box.Word("least\u00A0"), .. set(operands[1]), Box.Word("\u00A0of\u00A0")]);
+                return Prefixed(least, set(operands[0]));
             case "lookup" or "lookup_below" or "interpolate":
                 return Applied(Box.Row([.. set(operands[0]), Thin]), [.. operands.Skip(1)], "[", "]");
             default:

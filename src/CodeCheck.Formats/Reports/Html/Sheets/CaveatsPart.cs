@@ -1,4 +1,5 @@
 using CodeCheck.Designs;
+using CodeCheck.Engine;
 using CodeCheck.Formulas;
 using CodeCheck.Reporting;
 using CodeCheck.Rulebooks;
@@ -28,7 +29,7 @@ internal static class CaveatsPart
         {
             Assumed = string.Join("; ", assumed),
             Waivers = waivers.ToList(),
-            Unconfirmed = unconfirmed.Distinct().Select(Cite).ToList(),
+            Unconfirmed = Caveats.EachOnce(unconfirmed).Select(Cite).ToList(),
             NotChecked = NotChecked([.. rulesets]).ToList(),
             Phrases.Responsibility,
         };

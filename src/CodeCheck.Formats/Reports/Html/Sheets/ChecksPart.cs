@@ -1,5 +1,4 @@
 using CodeCheck.Reporting;
-using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Formats.Reports.Html.Sheets;
 
@@ -62,7 +61,7 @@ internal static class ChecksPart
             Status = Marks.Of(finding.Status),
             Tone = finding.Status.Word(),
             IsMarked = finding.Check == marked.Check,
-            IsUnconfirmed = finding.Source.Source.Confidence == Confidence.Unconfirmed,
+            IsUnconfirmed = finding.RestsOnUnconfirmed,
 
             // Page one marks what was assumed among its inputs, and what was estimated among its cautions.
             Explanation = Typography.Prose(layout.Depth == SheetDepth.Whole ? finding.Explanation : finding.Reason),

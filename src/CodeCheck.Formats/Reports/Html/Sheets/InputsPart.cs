@@ -12,6 +12,7 @@ internal static class InputsPart
     private const int InputDigits = 10;
     private const int LongestFigure = 14;
     private const string NoValue = "–";
+    private const string None = "none";
 
     public static Markup Of(InputsBlock block, SheetDepth depth)
     {
@@ -27,7 +28,8 @@ internal static class InputsPart
             .GroupBy(input => input.Group, input => Row(result, input))
             .Select(group => new { Name = group.Key, Rows = group.ToList() })
             .ToList();
-        return groups.Count == 0 ? Markup.Empty : Template.Render("inputs", new { Groups = groups });
+        var model = new { Groups = groups, Case = design.Case?.Name };
+        return groups.Count == 0 ? Markup.Empty : Template.Render("inputs", model);
     }
 
     /// <summary>A default that is on the safe side and that no fail rests on can wait for the foot of the sheet.</summary>
@@ -87,8 +89,18 @@ internal static class InputsPart
             return Typography.Split(slot, value, InputDigits);
         }
 
-        var blank = given.Origin == Origin.SaidNone ? "none" : NoValue;
-        return (input.Assumed ?? blank, "");
+        return (given.Origin == Origin.SaidNone ? AsDeclined(input) : input.Assumed ?? NoValue, "");
+    }
+
+    // To say "none" is not always to take what is assumed: it may switch a check off.
+    private static string AsDeclined(InputSpec input)
+    {
+        if (input.Assumed is { } assumed && input.SaysNone(assumed))
+        {
+            return assumed;
+        }
+
+        return input.BlankWords is [var word, ..] && !input.SaysNone(None) ? input.Assumed ?? word : None;
     }
 
     private static string? TagOf(CheckResult result, InputSpec input) =>

@@ -24,7 +24,7 @@ internal sealed record CheckWorking(
     bool IsCut
 );
 
-internal sealed record CitedValue(Markup Value, string Clause);
+internal sealed record CitedValue(Markup Value, string Clause, bool IsUnconfirmed);
 
 internal sealed record CitedLine(Line Line, string Clause, bool IsUnconfirmed, bool IsChanged);
 
@@ -62,9 +62,10 @@ internal sealed partial class ShortSteps(WorkingBlock block)
         var values =
             from step in StepsBehind.Of(finding)
             where step.Slot.Type.Kind == Kind.Number && !IsShown(step, run)
-            let value = WorkingLines.Value(step, Working.Of(run, step))
+            let working = Working.Of(run, step)
+            let value = WorkingLines.Value(step, working)
             where said.Add(value.ToString())
-            select new CitedValue(value, "");
+            select new CitedValue(value, "", IsUnconfirmed(step, working));
         return [.. values];
     }
 
@@ -95,9 +96,9 @@ internal sealed partial class ShortSteps(WorkingBlock block)
             }
             else if (NeedsNoWorking(working))
             {
-                constants.Add(
-                    new CitedValue(WorkingLines.Value(step, working), copied is null ? ClauseOf(step, finding) : "")
-                );
+                var isUnconfirmed = IsUnconfirmed(step, working);
+                var clause = copied is null || isUnconfirmed ? ClauseOf(step, finding) : "";
+                constants.Add(new CitedValue(WorkingLines.Value(step, working), clause, isUnconfirmed));
             }
             else
             {
@@ -135,12 +136,14 @@ internal sealed partial class ShortSteps(WorkingBlock block)
     private static string ClauseOf(LinkedStep step, Finding finding) =>
         step.Clause.Source.Confidence == Confidence.Derived ? "" : Phrases.Cite(finding.Result, step.Clause);
 
-    private CitedLine Cite(Line line, LinkedStep step, Working working, Finding finding)
+    private static bool IsUnconfirmed(LinkedStep step, Working working)
     {
         var tables = working.Uses.Select(slot => slot.Table?.Provision.Confidence);
-        var isUnconfirmed = tables.Append(step.Clause.Source.Confidence).Contains(Confidence.Unconfirmed);
-        return new CitedLine(line, ClauseOf(step, finding), isUnconfirmed, block.Changed.Contains(step.Clause));
+        return tables.Append(step.Clause.Source.Confidence).Contains(Confidence.Unconfirmed);
     }
+
+    private CitedLine Cite(Line line, LinkedStep step, Working working, Finding finding) =>
+        new(line, ClauseOf(step, finding), IsUnconfirmed(step, working), block.Changed.Contains(step.Clause));
 
     private static Expr Bare(Expr formula) =>
         formula is CallExpr { Function: "abs", Operands: [var inner] } ? Bare(inner) : formula;

@@ -18,6 +18,7 @@ internal static class TablePart
         {
             table.Title,
             table.IsSideBySide,
+            table.IsKeptWhole,
             table.KeyName,
             Columns = table.Columns.Select(column => new { Html = column.Heading.ToHtml(), column.IsNumeric }).ToList(),
             Rows = table.Rows.Select(row => Row(row, table.Columns)).ToList(),

@@ -43,6 +43,7 @@ internal sealed record TitleBlock(string Kind, string Name, string Subject, IEnu
             Title,
             Subject,
             options.Job,
+            options.Caution,
             Date = Day(options.Date),
             Standards = (used.Count > 1 ? standards.Order(StringComparer.Ordinal) : standards).ToList(),
             HasUsersRules = used.Exists(ruleset => ruleset.UsersFiles.Count > 0),
