@@ -136,7 +136,8 @@ public sealed class DraftTests : IDisposable
     public void Import_ASheetWithCharactersStruckOut_NeverThrowsAndIsRepeatable()
     {
         var whole =
-            File.ReadAllText(Imported.PathOf("two-beams.txt")) + File.ReadAllText(Imported.PathOf("scanned.txt"));
+            File.ReadAllText(Repository.Example("sheets/two-beams.txt"))
+            + File.ReadAllText(Imported.PathOf("scanned.txt"));
         var smudges = Gen.Select(Gen.Int[0, whole.Length - 1], Gen.Char["=\t\n 0(x.$"]).Array[40];
 
         smudges.Holds(25, each =>

@@ -11,7 +11,7 @@ public sealed class LayoutTests(Browser browser) : IClassFixture<Browser>, IDisp
     [Fact]
     public void Import_MarkedBeamsUnderGeneralNotes_GivesEachItsOwnAndWhatIsAbove()
     {
-        var drafts = Imported.FromFile(Imported.PathOf("two-beams.txt"));
+        var drafts = Imported.FromFile(Repository.Example("sheets/two-beams.txt"));
 
         Assert.Equal(
             [

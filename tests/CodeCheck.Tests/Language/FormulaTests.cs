@@ -35,6 +35,8 @@ public class FormulaTests
     [InlineData("1 ha * 36 mm/h / (1 L/s)", 100)]
     [InlineData("1000 kg * 9.81 m/s2 / kN", 9.81)]
     [InlineData("45 %", 0.45)]
+    [InlineData("1 rad / deg", 57.295779513082)]
+    [InlineData("(8 mm3)^(1/3) / mm", 2)]
     [InlineData("sqrt(400 mm2) / mm", 20)]
     [InlineData("tan(45 deg) + atan(1) / deg", 46)]
     [InlineData("clamp(5, 1, 3) + min(4, 2, 9) + max(1, 6)", 11)]
