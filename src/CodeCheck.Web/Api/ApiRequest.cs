@@ -1,6 +1,7 @@
 using CodeCheck.Actions;
 using CodeCheck.Designs;
 using CodeCheck.Formats;
+using CodeCheck.Formats.Importing;
 using CodeCheck.Formats.Reading.Forces;
 using CodeCheck.Formulas;
 using CodeCheck.Studies;
@@ -14,6 +15,8 @@ internal sealed record ApiRequest(QueryOptions Options, Upload Upload, Cancellat
         "This is the file of member forces, and holds no designs. Give the schedule of members to check.";
 
     public List<KeyValuePair<string, string>> MapEntries => Options.All("map").ConvertAll(MapEntry);
+
+    private string FileName => Options.One("file") ?? Upload.Designs.Name ?? "-";
 
     public StudyContext Context(Checker checker)
     {
@@ -31,20 +34,26 @@ internal sealed record ApiRequest(QueryOptions Options, Upload Upload, Cancellat
     /// The designs in the body. The file's name is only a label for them: without one they are "-", as on standard
     /// input.
     /// </summary>
-    public IEnumerable<Design> Designs(StudyContext context)
+    /// <param name="sheet">What the body was read as, if it is a calculation sheet.</param>
+    public IEnumerable<Design> Designs(StudyContext context, ImportedSheet? sheet = null)
     {
-        var name = Options.One("file") ?? Upload.Designs.Name ?? "-";
         var sheetsOfForces = SheetsOfForces(context);
         var isAllForces = sheetsOfForces.Contains(null);
         var designs = isAllForces
-            ? [Design.Unreadable(new Place(name), OnlyForces)]
-            : DesignFiles.Read(Upload.Designs.Open, name, context.Map, sheetsOfForces);
+            ? [Design.Unreadable(new Place(FileName), OnlyForces)]
+            : sheet?.Designs ?? DesignFiles.Read(Upload.Designs.Open, FileName, context.Map, sheetsOfForces);
         foreach (var design in designs)
         {
             Dropped.ThrowIfCancellationRequested();
             yield return design;
         }
     }
+
+    public bool HasASheet(StudyContext context) =>
+        Upload.Designs.Bytes.Length > 0 && SheetFiles.IsASheet(Upload.Designs.Open, FileName, context.Map);
+
+    public ImportedSheet Sheet(StudyContext context) =>
+        SheetFiles.Import(Upload.Designs.Open, FileName, context.Checker);
 
     // The command line also takes a file's name here, and the server reads no file that a request names.
     private static KeyValuePair<string, string> MapEntry(string text) =>

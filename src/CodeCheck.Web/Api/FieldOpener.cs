@@ -7,6 +7,9 @@ namespace CodeCheck.Web.Api;
 /// <summary>Rewrites one design's fields so that JSON, with no map and no table round it, reads them alike.</summary>
 internal sealed class FieldOpener(Design design, MemberType? member, Rulebook rulebook)
 {
+    // The page knows the flag by this, which no input can be called.
+    private const string MeansADraft = "draft flag";
+
     /// <summary>The columns that have no bearing on the check, and for which JSON has no room.</summary>
     public List<string> LeftOut { get; } = [];
 
@@ -22,6 +25,7 @@ internal sealed class FieldOpener(Design design, MemberType? member, Rulebook ru
             Role.Other => OpenInput(field, reading),
             Role.Claim => new OpenedField(KeyOf(field.Heading), WithDecimalPoint(field, null), null),
             Role.Case when design.IsTableRow => LeaveOut(field),
+            Role.Draft => OpenDraftFlag(field, reading),
             _ => OpenGeneral(field, reading),
         };
 
@@ -64,6 +68,20 @@ internal sealed class FieldOpener(Design design, MemberType? member, Rulebook ru
         var role = field.Heading.Role;
         var isRead = !reading.Unused.Contains(field) || (role == Role.Storey && reading.Storey == field.Text);
         return new OpenedField(KeyOf(field.Heading), field.Text, isRead ? role.ToString().ToLowerInvariant() : null);
+    }
+
+    private OpenedField? OpenDraftFlag(Field field, BoundDesign reading)
+    {
+        // A table's column of this name may hold a draughtsman's initials.
+        if (field.IsBlank || reading.Unused.Contains(field))
+        {
+            return LeaveOut(field);
+        }
+
+        var key = KeyOf(field.Heading);
+        var isTheFlag = key.Equals(DraftFields.Flag, StringComparison.OrdinalIgnoreCase);
+        var isYes = InputParser.YesNo(field.Text, out var answer) is null && answer.IsYes;
+        return isTheFlag && isYes ? new OpenedField(key, "true", MeansADraft) : new OpenedField(key, field.Text, null);
     }
 
     private OpenedField? OpenInput(Field field, BoundDesign reading)

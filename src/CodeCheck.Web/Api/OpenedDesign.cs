@@ -29,6 +29,7 @@ internal sealed class OpenedDesign
     private readonly List<OpenedCase> cases = [];
     private readonly List<object> claims = [];
     private readonly List<WrittenWaiver> waivers;
+    private readonly OpenedSource source = new();
 
     private OpenedDesign(Design design, StudyContext context, List<Field> settings)
     {
@@ -48,11 +49,15 @@ internal sealed class OpenedDesign
 
         TakeWaiverColumns();
         TakeCases();
-        if (opener.Problems.Count == 0 && !FormCopy.IsSafe(bound, fields, cases, rulebook))
+        if (opener.Problems.Count == 0 && !FormCopy.IsSafe(bound, [.. fields, QueriesAsAField], cases, rulebook))
         {
             opener.Problems.Add(new Problem(design.Place, Unfaithful));
         }
     }
+
+    private OpenedField QueriesAsAField => new(DraftFields.Queries, DraftFields.Join(source.Queries), null);
+
+    private bool HasASource => source.Origins.Count + source.Queries.Count + source.NotUsed.Count > 0;
 
     /// <exception cref="CodeCheckException">There are too many, or they come with member forces.</exception>
     public static object All(ApiRequest request, Checker checker)
@@ -64,8 +69,10 @@ internal sealed class OpenedDesign
 
         var context = request.Context(checker);
         var settings = request.Options.All("set").ConvertAll(setting => context.Setting("--set", setting));
+        var isASheet = request.HasASheet(context) && !PlainTable.Is(request.Upload.Designs);
+        var sheet = isASheet ? request.Sheet(context) : null;
         var opened = request
-            .Designs(context)
+            .Designs(context, sheet)
             .Take(MostDesigns + 1)
             .Select(design => new OpenedDesign(design, context, settings).View())
             .ToList();
@@ -77,7 +84,13 @@ internal sealed class OpenedDesign
             );
         }
 
-        return new { Designs = opened };
+        var lines = sheet?.Lines.Select(line => new
+        {
+            line.Page,
+            Line = line.Number,
+            Text = line.Text.TrimEnd(),
+        });
+        return new { Designs = opened, Lines = lines };
     }
 
     private object View() =>
@@ -96,6 +109,7 @@ internal sealed class OpenedDesign
                 ),
                 Reason = waiver.Reason.Trim(),
             }),
+            Source = HasASource ? source : null,
             opener.LeftOut,
             Errors = opener.Problems.Select(problem => problem.ToString()),
         };
@@ -166,6 +180,7 @@ internal sealed class OpenedDesign
                 waivers.AddRange(split);
                 break;
             case Role.WaiverCheck or Role.WaiverUpTo or Role.WaiverReason:
+            case Role.Draft when source.Take(FieldOpener.KeyOf(heading), field.Text):
                 break;
             default:
                 if (opener.Open(field, bound) is { } opened)

@@ -26,7 +26,8 @@ internal static class StudyReplies
             Letterhead = request.Upload.Letterhead,
             Cancel = request.Dropped,
         };
-        var designs = request.Designs(study.Context);
+        var isOfASheet = study is AuditStudy && request.HasASheet(study.Context);
+        var designs = request.Designs(study.Context, isOfASheet ? request.Sheet(study.Context) : null);
         return Reply.Summarised(format, output =>
             Summary(study, Formats.Reports.Report.WriteAndTally(study, designs, format, output, options))
         );

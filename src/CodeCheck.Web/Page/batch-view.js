@@ -14,7 +14,9 @@ import {
   tabs,
   textBox,
   tickBox,
+  WITH_SHEETS,
 } from './dom.js';
+import { isASheet } from './draft.js';
 import { packText, rivalPacks } from './editions.js';
 import { Forces } from './forces.js';
 import { Report } from './report.js';
@@ -24,6 +26,8 @@ import { createStudies, runStudy, STUDY_TABS } from './studies.js';
 const TABS = { Summary: 'check', ...STUDY_TABS };
 
 const NO_FORM = 'The form cannot take member forces, so these designs do not open in it while any are chosen.';
+
+const ONLY_AUDIT = 'A calculation sheet has only an Audit here. Press Open in the form to check and confirm its drafts.';
 
 export class BatchView {
   #app;
@@ -81,13 +85,13 @@ export class BatchView {
           el(
             'p.help',
             null,
-            `Excel, CSV or JSON, with a design to a row. Up to ${app.upload.most_bytes / 2 ** 20} MB.`,
+            `Excel, CSV or JSON, with a design to a row; or a PDF to audit. Up to ${app.upload.most_bytes / 2 ** 20} MB.`,
           ),
           this.#fileName,
           el(
             'div.line',
             null,
-            filePicker('Choose a file…', file => this.open(file)),
+            filePicker('Choose a file…', file => this.open(file), WITH_SHEETS),
             this.#columns.opener,
             this.#toForm,
           ),
@@ -141,12 +145,14 @@ export class BatchView {
   async open(file) {
     this.#forget();
     try {
-      this.#upload = await readFile(file, this.#app.upload);
+      const isSheet = await isASheet(file, this.#app.upload);
+      this.#upload = { ...(await readFile(file, this.#app.upload)), isSheet };
       fill(this.#fileName, file.name);
       this.#reread();
 
       // The other studies' controls depend on which members the file holds, and the summary tells that.
-      this.element.querySelector('[role=tab]').click();
+      const first = Object.values(TABS).indexOf(isSheet ? 'audit' : 'check');
+      this.element.querySelectorAll('[role=tab]')[first].click();
     } catch (fault) {
       fill(this.#notices, notice(fault.message));
     }
@@ -184,7 +190,8 @@ export class BatchView {
     this.#toForm.hidden = !this.#upload;
     this.#toForm.disabled = this.#forces.hasFiles;
     this.#whyNoForm.hidden = !this.#upload || !this.#forces.hasFiles;
-    if (this.#upload) this.#columns.read({ ...this.#reading, file: this.#upload.name }, this.#body);
+    const hasColumns = this.#upload && !this.#upload.isSheet;
+    if (hasColumns) this.#columns.read({ ...this.#reading, file: this.#upload.name }, this.#body);
     this.#refresh();
   }
 
@@ -219,7 +226,12 @@ export class BatchView {
       return;
     }
 
-    const { name } = this.#upload;
+    const { name, isSheet } = this.#upload;
+    if (isSheet && this.#tab !== 'audit') {
+      this.#report.clear(el('p.empty', null, ONLY_AUDIT));
+      return;
+    }
+
     const options = {
       ...this.#reading,
       file: name,

@@ -42,7 +42,7 @@ function pasteBox(onClaims) {
   return el('div.paste', null, box, said, button('Add these lines', take));
 }
 
-/** `errorsOf(claim, control)` gives the element in which that claim's errors will be shown. */
+/** `errorsOf(claim, control)` gives the element in which that claim's errors will be shown, and any origin. */
 export function claimList({ design, member, errorsOf, onEdit }) {
   const names = suggestions(member.values);
   const list = el('div.claims');

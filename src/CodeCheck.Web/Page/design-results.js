@@ -2,15 +2,19 @@
 import { callJson, Enquiry } from './api.js';
 import { claimsOf, exampleFields, fieldOf, textOf, toJson, withTheirCases } from './design.js';
 import { button, el, fill, tabs } from './dom.js';
+import { DraftNotice } from './draft-notice.js';
+import { isDraft } from './draft.js';
 import { ExampleNotice } from './example-notice.js';
 import { count } from './figures.js';
 import { Findings } from './findings.js';
 import { Report } from './report.js';
+import { Source } from './source.js';
 import { createStudies, runStudy, STUDY_TABS } from './studies.js';
 import { Verdict } from './verdict.js';
 import { working } from './working.js';
 
 const TABS = { Findings: 'findings', Sheet: 'check', ...STUDY_TABS };
+const TABS_WITH_SOURCE = { Source: 'source', ...TABS };
 
 // What a report gives as the design's source. Once edited, it is no longer what any file says.
 const SOURCE = 'form';
@@ -31,6 +35,9 @@ export class DesignResults {
   #body;
   #verdict = new Verdict();
   #exampleNotice = new ExampleNotice();
+  #draftNotice = new DraftNotice(place => this.reveal(place));
+  #source = new Source();
+  #tabs = el('div');
   #findings = new Findings(name => working(this.#body, name));
   #report = new Report();
   #controls = el('div.controls');
@@ -55,17 +62,31 @@ export class DesignResults {
     { 'aria-label': 'Results' },
     this.#verdict.element,
     this.#exampleNotice.element,
-    tabs('Results', Object.keys(TABS), name => this.#pick(TABS[name])),
-    el('div.panel', { role: 'tabpanel' }, this.#findings.element, this.#controls, this.#report.element),
+    this.#draftNotice.element,
+    this.#tabs,
+    el(
+      'div.panel',
+      { role: 'tabpanel' },
+      this.#source.element,
+      this.#findings.element,
+      this.#controls,
+      this.#report.element,
+    ),
   );
 
   constructor(app) {
     this.#app = app;
   }
 
-  /** `subject` has the `design`, its `member` declaration or null, its `form`, and ExampleNotice's `onSettled`. */
+  /**
+   * `subject` has the `design`, its `member` declaration or null, its `form`, and ExampleNotice's `onSettled`; and its
+   * file's `designs`, and `lines` if that is a calculation sheet.
+   */
   setSubject(subject) {
-    const { member } = subject;
+    const { design, member } = subject;
+    const isOfAnotherFile = subject.designs !== this.#subject?.designs;
+    if (isOfAnotherFile && isDraft(design)) this.#tab = 'source';
+    if (this.#tab === 'source' && !design.source) this.#tab = 'findings';
     if (member !== this.#subject?.member) {
       this.#studies = createStudies({
         members: member ? [member] : [],
@@ -77,14 +98,28 @@ export class DesignResults {
     this.#subject = subject;
     this.#findings.clear();
     this.#report.clear();
+    this.#source.setSubject(subject);
+    this.#draftNotice.show(design, () => this.#confirmed());
+    this.#drawTabs();
     this.#layOut();
     this.refresh();
+  }
+
+  seek(place) {
+    this.#source.seek(place);
+  }
+
+  /** Shows a line of the sheet, whichever tab was on show. */
+  reveal(place) {
+    if (this.#tab !== 'source') this.#press('source');
+    this.seek(place);
   }
 
   refresh() {
     const body = toJson(this.#subject.design);
     this.#body = body;
     this.#exampleNotice.show(this.#subject);
+    this.#source.refresh();
     const cases = [...this.#subject.design.cases];
     const hasClaims = claimsOf(this.#subject.design).length > 0;
     this.#check.ask(async signal => {
@@ -102,7 +137,7 @@ export class DesignResults {
 
   refreshReport() {
     const { design, form } = this.#subject;
-    if (this.#tab === 'findings') {
+    if (!this.#showsAReport) {
       this.#report.clear();
     } else if (this.#tab === 'audit' && claimsOf(design).length === 0) {
       this.#report.clear(
@@ -123,10 +158,36 @@ export class DesignResults {
   }
 
   print() {
-    if (this.#tab === 'findings') {
-      this.element.querySelectorAll('[role=tab]')[1].click();
-    }
+    if (!this.#showsAReport) this.#press('check');
     this.#report.print();
+  }
+
+  get #showsAReport() {
+    return this.#tab !== 'findings' && this.#tab !== 'source';
+  }
+
+  get #offered() {
+    return this.#subject.design.source ? TABS_WITH_SOURCE : TABS;
+  }
+
+  // The queries are now cautions, and Findings is where those are seen.
+  async #confirmed() {
+    await this.#subject.onSettled();
+    this.#press('findings');
+  }
+
+  #drawTabs() {
+    const offered = this.#offered;
+    const chosen = Object.values(offered).indexOf(this.#tab);
+    fill(
+      this.#tabs,
+      tabs('Results', Object.keys(offered), name => this.#pick(offered[name]), chosen),
+    );
+  }
+
+  #press(tab) {
+    const index = Object.values(this.#offered).indexOf(tab);
+    this.#tabs.querySelectorAll('[role=tab]')[index].click();
   }
 
   #valueOf(name) {
@@ -142,7 +203,9 @@ export class DesignResults {
 
   #layOut() {
     this.#findings.element.hidden = this.#tab !== 'findings';
-    this.#report.element.hidden = this.#tab === 'findings';
+    this.#report.element.hidden = !this.#showsAReport;
+    this.#source.element.hidden = this.#tab !== 'source';
+    requestAnimationFrame(() => this.#source.scroll()); // by then the view is on show, and has its size
     fill(this.#controls, this.#studies[this.#tab]?.controls);
   }
 }

@@ -2,7 +2,8 @@
 import { callJson, declarationOf, readFile } from './api.js';
 import { DesignResults } from './design-results.js';
 import { blankOf, exampleOf, fileText, labelOf, schemaIn, setText, textOf, toJson } from './design.js';
-import { button, choice, download, el, filePicker, fill, labelled, notice } from './dom.js';
+import { button, choice, download, el, filePicker, fill, labelled, notice, WITH_SHEETS } from './dom.js';
+import { isDraft, noteValuesRead } from './draft.js';
 import { count } from './figures.js';
 import { Form } from './form.js';
 
@@ -14,8 +15,8 @@ export class DesignView {
   #app;
   #results;
   /**
-   * Its `name` if it has one, its `designs`, the `index` of the one in the form, and whether it `isEdited` since it was
-   * saved.
+   * Its `name` if it has one, its `designs`, the `index` of the one in the form, whether it `isEdited` since it was
+   * saved, and its `lines` if it is a calculation sheet.
    */
   #file;
   #pickers = el('div.pickers');
@@ -40,7 +41,7 @@ export class DesignView {
             null,
             button('Blank form', () => this.#attempt(() => this.#startFrom('blank'))),
             button('Example', () => this.#attempt(() => this.#startFrom('example'))),
-            filePicker('Open…', file => this.open(file)),
+            filePicker('Open…', file => this.open(file), WITH_SHEETS),
             button('Save', () => this.save()),
           ),
           this.#notices,
@@ -125,7 +126,9 @@ export class DesignView {
   }
 
   async #open({ name, bytes }, { set, map, edition } = {}) {
-    const { designs: read } = await callJson('open', { file: name, set, map }, { body: bytes });
+    fill(this.#notices, el('p.help', { role: 'status' }, `Reading ${name}…`));
+    const { designs: read, lines } = await callJson('open', { file: name, set, map }, { body: bytes });
+    fill(this.#notices);
     const designs = read.filter(design => design.errors.length === 0);
     const errors = read
       .flatMap(design => design.errors)
@@ -138,7 +141,8 @@ export class DesignView {
     if (!this.#mayDiscard()) return;
 
     designs[0].schema = schemaIn(await bytes.text());
-    await this.#show({ name, designs, index: 0 });
+    designs.forEach(noteValuesRead);
+    await this.#show({ name, designs, lines, index: 0 });
     const leftOut = [...new Set(designs.flatMap(design => design.left_out))];
     fill(
       this.#notices,
@@ -164,6 +168,7 @@ export class DesignView {
     const opened = await callJson('open', {}, { body: toJson(named) });
     const [design] = opened.designs;
     if (design.errors.length > 0) throw new Error(design.errors.join(' '));
+    noteValuesRead(design);
     await this.#show({
       ...this.#file,
       designs: this.#file.designs.with(this.#file.index, { ...design, schema: named.schema }),
@@ -174,16 +179,17 @@ export class DesignView {
   async #show(file) {
     const design = file.designs[file.index];
     const member = design.member && (await declarationOf(design.member));
-    const form = new Form(design, member, this.#app.packs, () => {
+    const onEdit = () => {
       file.isEdited = true;
       this.#results.refresh();
       this.#store();
-    });
+    };
+    const form = new Form(design, member, this.#app.packs, onEdit, this.#results);
     this.#file = file;
     fill(this.#form, member?.description && el('p.help.about', null, member.description), form.element);
     this.#form.scrollTop = 0;
     const onSettled = () => this.#attempt(() => this.#show({ ...file, isEdited: true }));
-    this.#results.setSubject({ design, member, form, onSettled });
+    this.#results.setSubject({ design, member, form, onSettled, designs: file.designs, lines: file.lines });
     this.#drawPickers();
     this.#store();
   }
@@ -193,7 +199,11 @@ export class DesignView {
     const { member } = this.#design;
     const members = [...(member ? [] : [['', 'Choose what this is…']]), ...this.#app.memberOptions];
     const markOf = design => labelOf(textOf(design, 'id'), textOf(design, 'storey'));
-    const marks = designs.map((design, i) => [String(i), `${i + 1} of ${designs.length}: ${markOf(design)}`]);
+    const stateOf = design => (isDraft(design) ? ' – draft' : '');
+    const marks = designs.map((design, i) => [
+      String(i),
+      `${i + 1} of ${designs.length}: ${markOf(design)}${stateOf(design)}`,
+    ]);
     const focused = this.#pickers.contains(document.activeElement) && document.activeElement.id;
     fill(
       this.#pickers,

@@ -1,5 +1,6 @@
 // A design as /api/open gives it: its fields as they were written, each with what it means. Nothing is converted, so
 // nothing is lost.
+import { placeOf, standingOrigins } from './draft.js';
 
 export const GENERAL_FIELDS = ['id', 'storey', 'elements', 'title', 'member', 'edition', 'date'];
 
@@ -84,15 +85,25 @@ const claimJson = claim => `${quoted(claim.name.trim())}: ${literal(claim.text)}
 const waiverJson = ({ check, up_to: upTo, reason }) =>
   `{ "check": ${quoted(check)}, "up_to": ${literal(upTo)}, "reason": ${quoted(reason)} }`;
 
+function originJson({ name, text }) {
+  const place = placeOf(text);
+  const said = place && `{ "page": ${place.page}, "line": ${place.line}, "text": ${quoted(place.text)} }`;
+  return `${quoted(name)}: ${said ?? quoted(text)}`;
+}
+
 export function toJson(design) {
   const block = (key, [open, close], lines) =>
     lines.length > 0 && `"${key}": ${open}\n    ${lines.join(',\n    ')}\n  ${close}`;
+  const list = (key, items) => items && (block(key, '[]', items.map(item => quoted(item))) || `"${key}": []`);
   const entries = [
     design.schema && `"$schema": ${design.schema}`,
     ...design.fields.map(fieldJson),
     block('cases', '[]', design.cases.map(caseJson)),
     block('claimed', '{}', claimsOf(design).map(claimJson)),
     block('waivers', '[]', design.waivers.filter(isFilled).map(waiverJson)),
+    list('draft_queries', design.source?.queries),
+    list('draft_not_used', design.source?.not_used),
+    block('origins', '{}', standingOrigins(design).map(originJson)),
   ];
   return `{\n  ${entries.filter(Boolean).join(',\n  ')}\n}`;
 }

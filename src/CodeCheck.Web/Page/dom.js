@@ -80,12 +80,17 @@ export const facts = pairs =>
 
 export const notice = (...content) => el('div.notice', { role: 'alert' }, content);
 
+const TABLE_FILES = '.json,.jsonl,.ndjson,.csv,.tsv,.txt,.xlsx,.xlsm,.xls';
+
+/** The attributes of a file picker that also takes calculation sheets. */
+export const WITH_SHEETS = { accept: `${TABLE_FILES},.pdf,.md` };
+
 /** `onFiles` is given each file that is chosen as an argument. */
 export function filePicker(text, onFiles, attributes) {
   const input = el('input', {
     type: 'file',
     hidden: true,
-    accept: '.json,.jsonl,.ndjson,.csv,.tsv,.txt,.xlsx,.xlsm,.xls',
+    accept: TABLE_FILES,
     ...attributes,
   });
   input.addEventListener('change', () => {
@@ -103,7 +108,7 @@ export function download(blob, name) {
 }
 
 /** Tabs that the arrow keys move between. */
-export function tabs(label, names, onPick) {
+export function tabs(label, names, onPick, first = 0) {
   const buttons = names.map((name, index) => button(name, () => pick(index), { role: 'tab' }));
   function mark(index) {
     for (const [i, tab] of buttons.entries()) {
@@ -120,6 +125,6 @@ export function tabs(label, names, onPick) {
     const step = { ArrowRight: 1, ArrowLeft: names.length - 1 }[event.key];
     if (step) pick((buttons.indexOf(event.target) + step) % names.length);
   }
-  mark(0);
+  mark(first);
   return el('div.tabs', { role: 'tablist', 'aria-label': label, onkeydown }, buttons);
 }

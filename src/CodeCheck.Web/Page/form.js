@@ -3,8 +3,10 @@ import { caseList } from './cases.js';
 import { claimList } from './claims.js';
 import { fieldOf, GENERAL_FIELDS, setText, textOf } from './design.js';
 import { choice, el, fill, group, newId, textBox } from './dom.js';
+import { DRAFT_FLAG, originName } from './draft.js';
 import { editionLists } from './editions.js';
 import { hasOwnUnit, unitText } from './figures.js';
+import { OriginNotes } from './origin-notes.js';
 import { removeButton, rowList } from './rows.js';
 
 const LONGEST_PLACEHOLDER = 18;
@@ -34,13 +36,18 @@ function blankText(input, usual) {
 export class Form {
   #design;
   #onEdit;
+  #origins;
   /** Where errors go: each has the names or the load case that it answers to, and the control at fault. */
   #slots = [];
 
-  /** `member` is null for a design whose type is not known. */
-  constructor(design, member, packs, onEdit) {
+  /** `member` is null for a design whose type is not known. `sheet` is as OriginNotes takes it. */
+  constructor(design, member, packs, onEdit, sheet) {
     this.#design = design;
-    this.#onEdit = onEdit;
+    this.#origins = new OriginNotes(design, sheet);
+    this.#onEdit = () => {
+      this.#origins.refresh();
+      onEdit();
+    };
     const inputs = member?.inputs ?? [];
 
     // A member type of the user's own may have an input with one of these names.
@@ -48,7 +55,7 @@ export class Form {
     const general = group(
       'Design',
       member &&
-        editionLists(design, member, packs, onEdit).map(({ title, control }, i) =>
+        editionLists(design, member, packs, this.#onEdit).map(({ title, control }, i) =>
           this.#field(control, { title, name: i === 0 ? 'edition' : title, wide: true }),
         ),
       boxes.map(([name, title, placeholder]) =>
@@ -62,14 +69,16 @@ export class Form {
       ),
     );
     const shown = new Set([...GENERAL_FIELDS, ...inputs.map(input => input.name)].map(name => fieldOf(design, name)));
-    const others = design.fields.filter(field => !shown.has(field) && (field.text !== '' || !field.means));
+    const hasAPlace = field => shown.has(field) || field.means === DRAFT_FLAG;
+    const others = design.fields.filter(field => !hasAPlace(field) && (field.text !== '' || !field.means));
 
     // Cases that a design comes with stand above the inputs that they replace, where they cannot be missed.
     const cases = member && this.#cases(member);
     const hasCases = design.cases.length > 0;
+    const seek = event => this.#origins.seekFrom(event.target);
     this.element = el(
       'form',
-      { 'aria-label': 'Inputs', onsubmit: event => event.preventDefault() },
+      { 'aria-label': 'Inputs', onsubmit: event => event.preventDefault(), onfocusin: seek, onclick: seek },
       general,
       others.length > 0 &&
         group(
@@ -134,6 +143,7 @@ export class Form {
       el('label', { for: control.id, title: name }, title),
       control,
       after,
+      this.#origins.noteFor(() => name),
       errors,
       helping,
     );
@@ -198,7 +208,10 @@ export class Form {
   }
 
   #claims(member) {
-    const errorsOf = (claim, control) => this.#slot(() => [`claimed.${claim.name.trim()}`], control);
+    const errorsOf = (claim, control) => [
+      this.#origins.noteFor(() => originName(claim)),
+      this.#slot(() => [`claimed.${claim.name.trim()}`], control),
+    ];
     return claimList({ design: this.#design, member, errorsOf, onEdit: this.#onEdit });
   }
 

@@ -2,6 +2,7 @@ import { callJson } from './api.js';
 import { BatchView } from './batch-view.js';
 import { DesignView } from './design-view.js';
 import { el, fill, notice } from './dom.js';
+import { isASheet } from './draft.js';
 import { takeDroppedFile } from './dropped.js';
 import { Letterhead } from './letterhead.js';
 import { RulesView } from './rules-view.js';
@@ -47,7 +48,13 @@ async function start() {
     for (const view of views.values()) view.titleBlockChanged?.();
   }
 
-  function take(file) {
+  // A calculation sheet that is dropped on the Spreadsheet view's own box is audited there.
+  async function take(file, target) {
+    const isOnTheBox = target?.closest?.('#spreadsheet-view .drop');
+    if (!isOnTheBox && (await isASheet(file, app.upload))) {
+      location.hash = 'design';
+      return design.open(file);
+    }
     if (current === design && file.name.toLowerCase().endsWith('.json')) return design.open(file);
     location.hash = 'spreadsheet';
     spreadsheet.open(file);
@@ -76,7 +83,7 @@ async function start() {
     addEventListener(type, event => {
       if (!event.dataTransfer.types.includes('Files')) return;
       event.preventDefault();
-      if (event.dataTransfer.files.length > 0 && type === 'drop') take(event.dataTransfer.files[0]);
+      if (event.dataTransfer.files.length > 0 && type === 'drop') take(event.dataTransfer.files[0], event.target);
     });
   }
   addEventListener('keydown', event => {

@@ -10,7 +10,7 @@ namespace CodeCheck.Tests.Importing;
 
 public sealed class DraftTests : IDisposable
 {
-    private const string SoundBeam = """
+    internal const string SoundBeam = """
         Beam B1 to AS 3600:2018
         Section 300 x 600
         Bottom bars 4N24, top bars 2N16
@@ -154,7 +154,7 @@ public sealed class DraftTests : IDisposable
         });
     }
 
-    private static byte[] PdfOf(params string[] pages)
+    internal static byte[] PdfOf(params string[] pages)
     {
         using var pdf = new PdfDocumentBuilder();
         var font = pdf.AddStandard14Font(Standard14Font.Courier);
