@@ -27,7 +27,7 @@ const TABS = { Summary: 'check', ...STUDY_TABS };
 
 const NO_FORM = 'The form cannot take member forces, so these designs do not open in it while any are chosen.';
 
-const ONLY_AUDIT = 'A calculation sheet has only an Audit here. Press Open in the form to check and confirm its drafts.';
+const ONLY_AUDIT = 'A calculation sheet has only an Audit here. Press Open in the form to confirm its drafts.';
 
 export class BatchView {
   #app;
@@ -85,7 +85,7 @@ export class BatchView {
           el(
             'p.help',
             null,
-            `Excel, CSV or JSON, with a design to a row; or a PDF to audit. Up to ${app.upload.most_bytes / 2 ** 20} MB.`,
+            `Excel, CSV or JSON, a design to a row; or a PDF to audit. Up to ${app.upload.most_bytes / 2 ** 20} MB.`,
           ),
           this.#fileName,
           el(

@@ -148,7 +148,7 @@ public class ApiTests(Site site) : IClassFixture<Site>
               "cases": [],
               "claims": [{ "name": "phi_b", "text": "0.80" }],
               "waivers": [{ "check": "shear", "up_to": "1.1", "reason": "Tested" }],
-              "left_out": [], "errors": [] }
+              "source": null, "left_out": [], "errors": [] }
             """
         );
         Assert.Equal(expected.ToString(), Assert.Single((await response.JsonAsync())["designs"]!).ToString());
