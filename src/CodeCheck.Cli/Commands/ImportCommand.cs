@@ -2,6 +2,7 @@ using System.CommandLine;
 using CodeCheck.Formats.Importing;
 using CodeCheck.Formats.Reading;
 using CodeCheck.Formats.Reports;
+using CodeCheck.Importing;
 using CodeCheck.Reporting;
 using CodeCheck.Studies;
 
@@ -14,7 +15,8 @@ internal static class ImportCommand
         var paths = new Argument<string[]>("PATH")
         {
             Description =
-                "A calculation sheet (PDF or plain text), a folder of them, a pattern such as *.pdf, or - for standard input.",
+                "A calculation sheet (PDF or plain text), a folder of them, a pattern such as *.pdf, "
+                + "or - for standard input.",
             Arity = ArgumentArity.OneOrMore,
         };
         var rules = new RulesOption();
@@ -34,10 +36,6 @@ internal static class ImportCommand
             var named = call.GetValue(paths)!.SelectMany(path => Wildcards.Expand(path).DefaultIfEmpty(path));
             var sheets = named.SelectMany(path => Import(path, checker, terminal)).ToList();
             var drafts = sheets.SelectMany(sheet => sheet.Drafts).ToList();
-            var faults = sheets
-                .Where(sheet => sheet.Fault is not null)
-                .Select(sheet => $"{sheet.File}: {sheet.Fault}")
-                .ToList();
             if (drafts.Count > 0)
             {
                 outputOptions.Write(call, terminal, sheets.Select(sheet => sheet.File), output =>
@@ -47,19 +45,26 @@ internal static class ImportCommand
                 });
             }
 
-            terminal.ErrorPage.Labelled("Error", faults);
-            var written = drafts.Count > 0 && outputOptions.FileName(call) is { } file ? $" Wrote {file}." : "";
-            var queries = Phrases.Number(drafts.Sum(draft => draft.Queries.Count));
-            var advice =
-                drafts.Count > 0
-                    ? $" Queries to settle: {queries}. Check each value against its origin, and remove 'draft' to confirm."
-                    : "";
-            terminal.ErrorPage.Line(
-                $"{Phrases.Count(drafts.Count, "draft")} from {Phrases.Count(sheets.Count - faults.Count, "sheet")}.{written}{advice}"
-            );
-            return faults.Count > 0 ? ExitCodes.Unusable : ExitCodes.Success;
+            return SumUp(sheets, drafts, outputOptions.FileName(call), terminal);
         });
         return command;
+    }
+
+    private static int SumUp(List<ImportedSheet> sheets, List<Draft> drafts, string? file, Terminal terminal)
+    {
+        var unread = sheets.FindAll(sheet => sheet.Fault is not null);
+        terminal.ErrorPage.Labelled("Error", unread.Select(sheet => $"{sheet.File}: {sheet.Fault}"));
+
+        var read = Phrases.Count(sheets.Count - unread.Count, "sheet");
+        var written = drafts.Count > 0 && file is not null ? $" Wrote {file}." : "";
+        terminal.ErrorPage.Line($"{Phrases.Count(drafts.Count, "draft")} from {read}.{written}");
+        if (drafts.Count > 0)
+        {
+            var queries = Phrases.Number(drafts.Sum(draft => draft.Queries.Count));
+            terminal.ErrorPage.Line($"Queries to settle: {queries}. Check each value, and remove 'draft' to confirm.");
+        }
+
+        return unread.Count > 0 ? ExitCodes.Unusable : ExitCodes.Success;
     }
 
     private static IEnumerable<ImportedSheet> Import(string path, Checker checker, Terminal terminal)

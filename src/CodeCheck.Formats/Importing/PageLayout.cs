@@ -1,9 +1,12 @@
 using System.Text;
+using CodeCheck.Importing;
 using UglyToad.PdfPig.Content;
 
 namespace CodeCheck.Formats.Importing;
 
-/// <summary>Sets a page's letters into lines, with a tab at each wide gap. Distances are in heights of the type.</summary>
+/// <summary>
+/// Sets a page's letters into lines, with a tab at each wide gap. Distances are in heights of the type.
+/// </summary>
 internal static class PageLayout
 {
     private const double SameBaseline = 0.15;
@@ -19,7 +22,7 @@ internal static class PageLayout
     private const string SymbolLetters = "αβχδεφγηιφκλμνοπθρστυϖωξψζ";
     private const int PrivateSymbols = 0xF000;
 
-    public static List<string> Lines(IReadOnlyList<Letter> letters)
+    public static List<SheetLine> Lines(IReadOnlyList<Letter> letters, int page)
     {
         // A watermark or a note up the margin runs another way.
         var upright = letters
@@ -27,7 +30,8 @@ internal static class PageLayout
             .GroupBy(letter => letter.TextOrientation)
             .MaxBy(same => same.Count());
         var glyphs = (upright ?? Enumerable.Empty<Letter>()).Select(Glyph.Of).OrderByDescending(glyph => glyph.Y);
-        return [.. Rows(Baselines(glyphs)).Select(Text).Where(text => text.Length > 0)];
+        var rows = Rows(Baselines(glyphs)).Select(Set).Where(row => row.Text.Length > 0);
+        return [.. rows.Select((row, index) => new SheetLine(page, index + 1, row.Text) { Spans = row.Spans })];
     }
 
     private static List<Row> Baselines(IEnumerable<Glyph> glyphs)
@@ -71,8 +75,9 @@ internal static class PageLayout
         return rows.Select(each => each.Row).OrderByDescending(row => row.Y);
     }
 
-    private static string Text(Row row)
+    private static (string Text, List<(double Left, double Right)> Spans) Set(Row row)
     {
+        var spans = new List<(double Left, double Right)>();
         var text = new StringBuilder();
         Glyph? last = null;
         var right = double.MinValue;
@@ -89,13 +94,16 @@ internal static class PageLayout
                 continue;
             }
 
-            text.Append(last is null ? "" : Between(last, glyph, glyph.Left - right, hasSpace)).Append(glyph.Text);
+            var between = last is null ? "" : Between(last, glyph, glyph.Left - right, hasSpace);
+            text.Append(between).Append(glyph.Text);
+            spans.AddRange(last is null || between == "\t" ? [(glyph.Left, glyph.Right)] : []);
             last = glyph;
             right = Math.Max(right, glyph.Right);
+            spans[^1] = (spans[^1].Left, right);
             hasSpace = false;
         }
 
-        return text.ToString();
+        return (text.ToString(), spans);
     }
 
     private static string Between(Glyph last, Glyph next, double gap, bool hasSpace)

@@ -22,15 +22,12 @@ internal static class PdfLines
     public static (List<SheetLine> Lines, List<int> BlankPages) Read(byte[] bytes)
     {
         var pages = Pages(bytes);
-        List<SheetLine> lines =
-        [
-            .. pages.SelectMany((page, index) => page.Select((text, line) => new SheetLine(index + 1, line + 1, text))),
-        ];
+        List<SheetLine> lines = [.. pages.SelectMany(page => page)];
         var blank = Enumerable.Range(1, pages.Count).Where(number => pages[number - 1].Count == 0);
         return lines.Count > 0 ? (lines, [.. blank]) : throw new UnreadableFileException(Scanned);
     }
 
-    private static List<List<string>> Pages(byte[] bytes)
+    private static List<List<SheetLine>> Pages(byte[] bytes)
     {
         try
         {
@@ -42,7 +39,7 @@ internal static class PdfLines
                 );
             }
 
-            return [.. document.GetPages().Select(page => PageLayout.Lines(page.Letters))];
+            return [.. document.GetPages().Select(page => PageLayout.Lines(page.Letters, page.Number))];
         }
         catch (PdfDocumentEncryptedException)
         {

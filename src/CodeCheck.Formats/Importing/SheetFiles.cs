@@ -60,20 +60,12 @@ internal static class SheetFiles
                 return true;
             }
 
-            // A table that can be audited says what its designs are, or has figures to audit.
-            bool IsOfATable(Design design) =>
-                design.Fields.Exists(field =>
-                    field.Heading.Role is Role.Claim
-                    || (
-                        field.Heading.Role is Role.Member
-                        && design.Fields.Count(each => each.Heading.NamesAnInput(map.Rulebook)) > 1
-                    )
-                );
-
-            return Extensions.Contains(Path.GetExtension(name))
-                && file.Format == FileFormat.Csv
-                && !DesignFiles.Read(open, name, map).Take(ReadLimits.SheetLines).Any(IsOfATable)
-                && !DesignFiles.Read(open, name, map).Take(1).All(design => IsAllInputs(design, map));
+            var isPlainText = Extensions.Contains(Path.GetExtension(name)) && file.Format == FileFormat.Csv;
+            return isPlainText
+                && !DesignFiles
+                    .Read(open, name, map)
+                    .Take(ReadLimits.SheetLines)
+                    .Any(design => IsOfATable(design, map));
         }
         catch (Exception thrown) when (SourceFile.Describe(thrown) is not null)
         {
@@ -81,10 +73,15 @@ internal static class SheetFiles
         }
     }
 
-    // Its member type may be coming from the command.
-    private static bool IsAllInputs(Design design, HeadingMap map) =>
-        design is { IsTableRow: true, Problems.Count: 0, NotRead.Count: <= 1 }
-        && design.Fields.Count(field => field.Heading.NamesAnInput(map.Rulebook)) > 2;
+    /// <summary>A table of designs has claims, or says what they are, or is little else than inputs.</summary>
+    private static bool IsOfATable(Design design, HeadingMap map)
+    {
+        bool Has(Role role) => design.Fields.Exists(field => field.Heading.Role == role);
+
+        var inputs = design.Fields.Count(field => field.Heading.NamesAnInput(map.Rulebook));
+        var standsAlone = design is { IsFirstRow: true, Problems.Count: 0, NotRead.Count: <= 1 };
+        return Has(Role.Claim) || (inputs > 2 && (Has(Role.Member) || standsAlone));
+    }
 
     private static ImportedSheet Import(byte[] bytes, string name, Checker checker)
     {
@@ -100,7 +97,8 @@ internal static class SheetFiles
         if (blankPages.Count > 0)
         {
             var query =
-                $"These pages have no text, and were not read: {string.Join(", ", blankPages)}. If they are scans, run text recognition (OCR) on them.";
+                $"These pages have no text, and were not read: {string.Join(", ", blankPages)}. "
+                + "If they are scans, run text recognition (OCR) on them.";
             drafts = drafts.ConvertAll(draft => draft with { Queries = [.. draft.Queries, query] });
         }
 

@@ -155,7 +155,9 @@ internal sealed class BoundDesign(Place place)
         return copy;
     }
 
-    /// <summary>Whether its member type gives every row of an analysis this input, so that it tells a reader nothing.</summary>
+    /// <summary>
+    /// Whether its member type gives every row of an analysis this input, so that it tells a reader nothing.
+    /// </summary>
     public bool IsSetByActions(InputSpec input) =>
         Case is { IsFromActions: true } && Member!.Actions.Sets.Exists(each => each.Input == input);
 

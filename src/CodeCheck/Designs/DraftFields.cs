@@ -2,7 +2,9 @@ using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Designs;
 
-/// <summary>The fields of a design that was read from a calculation sheet. It cannot pass while it is a draft.</summary>
+/// <summary>
+/// The fields of a design that was read from a calculation sheet. It cannot pass while it is a draft.
+/// </summary>
 internal static class DraftFields
 {
     public const string Flag = "draft";

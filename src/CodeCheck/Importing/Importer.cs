@@ -4,7 +4,9 @@ using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Importing;
 
-/// <summary>Turns the lines of a calculation sheet into draft designs. The same lines always give the same drafts.</summary>
+/// <summary>
+/// Turns the lines of a calculation sheet into draft designs. The same lines always give the same drafts.
+/// </summary>
 internal sealed class Importer(Checker checker)
 {
     private readonly ConcurrentDictionary<string, Heading> headings = new();

@@ -3,7 +3,9 @@ using Newtonsoft.Json.Linq;
 
 namespace CodeCheck.Tests.Importing;
 
-/// <summary>Drafts made through the command line. The sheets are made up, and their figures were worked apart from the engine.</summary>
+/// <summary>
+/// Drafts made through the command line. The sheets are made up, and their figures were worked apart from the engine.
+/// </summary>
 internal static class Imported
 {
     public const string Sleeper = """
@@ -26,7 +28,9 @@ internal static class Imported
     public static JArray FromText(string text, params string[] options) =>
         Parse(Tool.Piped(text, ["import", "-", .. options]));
 
-    /// <summary>All of its inputs, or of its claims, on one line: so a value that should not be there shows too.</summary>
+    /// <summary>
+    /// All of its inputs, or of its claims, on one line: so a value that should not be there shows too.
+    /// </summary>
     public static string Listed(this JToken draft)
     {
         string[] others = ["title", "draft", "claimed", "origins", "draft_queries", "draft_not_used"];

@@ -11,7 +11,9 @@ internal static class LibreOffice
         "/usr/bin/soffice",
     }.FirstOrDefault(File.Exists);
 
-    /// <summary>Opens a workbook, and saves it in a format such as "xls", which a colon and a filter may follow.</summary>
+    /// <summary>
+    /// Opens a workbook, and saves it in a format such as "xls", which a colon and a filter may follow.
+    /// </summary>
     public static byte[] SaveAs(string format, byte[] workbook, string from = "xlsx")
     {
         Skip.If(

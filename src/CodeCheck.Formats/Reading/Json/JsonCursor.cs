@@ -3,7 +3,9 @@ using Newtonsoft.Json;
 
 namespace CodeCheck.Formats.Reading.Json;
 
-/// <summary>Steps through one design's JSON, giving values as they were written and telling the design of faults.</summary>
+/// <summary>
+/// Steps through one design's JSON, giving values as they were written and telling the design of faults.
+/// </summary>
 internal sealed class JsonCursor(JsonFragment fragment, Design design) : IDisposable
 {
     private static readonly SearchValues<char> BeforeANumber = SearchValues.Create(":/ \t\n,[");

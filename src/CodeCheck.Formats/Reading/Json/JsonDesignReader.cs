@@ -194,8 +194,9 @@ internal sealed class JsonDesignReader(JsonCursor json, Design design, Func<stri
 
         var parts = new Dictionary<string, string?>();
         json.ReadObject($"{key}.", part => parts[part] = json.ReadScalar($"{key}.{part}"));
-        var origin =
-            $"page {parts.GetValueOrDefault("page")}, line {parts.GetValueOrDefault("line")}: {parts.GetValueOrDefault("text")}";
+        string? Part(string part) => parts.GetValueOrDefault(part);
+
+        var origin = $"page {Part("page")}, line {Part("line")}: {Part("text")}";
         design.Fields.Add(new Field(headingOf(key), origin, json.Line));
     }
 

@@ -16,7 +16,7 @@ internal sealed class HtmlReport(Study study, Stream output, ReportOptions optio
     public const int MostSheets = 500;
     private const int LongestRunningTitle = 90;
 
-    private static readonly Markup Style = Markup.Trusted(Template.Read("sheet.css"));
+    private static readonly Markup Style = Markup.Trusted(Template.Read("sheet.css") + Template.Read("print.css"));
     private static readonly Markup Font = Markup.Trusted(
         Convert.ToBase64String(Template.ReadBytes("StixTwoMath.woff2"))
     );

@@ -1,4 +1,6 @@
 using System.Globalization;
+using CodeCheck.Formulas;
+using CodeCheck.Reporting;
 
 namespace CodeCheck.Importing;
 
@@ -12,7 +14,7 @@ internal sealed class BarsAssembly(List<Understood> statements, List<ReadLine> l
     public List<DraftValue> Assemble(InputReading reading, List<string> queries)
     {
         var values = new List<DraftValue>();
-        foreach (var term in lexicon.Terms.Values.Where(term => term is { Input.Kind: Formulas.Kind.Bars, Part: null }))
+        foreach (var term in lexicon.Terms.Values.Where(term => term is { Input.Kind: Kind.Bars, Part: null }))
         {
             var stated = Stated(term, reading);
             var rivals = stated
@@ -28,13 +30,15 @@ internal sealed class BarsAssembly(List<Understood> statements, List<ReadLine> l
             {
                 var each = rivals.Select(bars => $"{Describe(bars)} ({bars.Line.Whereabouts})");
                 queries.Add(
-                    $"The sheet contradicts itself on the {Reporting.Phrases.InASentence(term.Input!.Title)}: it has {string.Join(" and ", each)}. The least is taken."
+                    $"The sheet contradicts itself on the {Phrases.InASentence(term.Input!.Title)}: "
+                        + $"it has {string.Join(" and ", each)}. The least is taken."
                 );
             }
 
+            var isMesh = least.Diameter == 0;
             var grade = least.Grade
                 ?? stated.Find(bars => bars.Grade is not null)?.Grade
-                ?? Grade(term, reading, queries);
+                ?? (isMesh ? null : Grade(term, reading, queries));
             if (Written(least, grade) is { } text && Plausibility.Accepts(term.Input!, text))
             {
                 values.Add(new DraftValue(term.Name, text, least.Line));
@@ -88,7 +92,9 @@ internal sealed class BarsAssembly(List<Understood> statements, List<ReadLine> l
         return stated;
     }
 
-    /// <summary>The bars that the sheet computes with, where their area is a whole number of those that it names.</summary>
+    /// <summary>
+    /// The bars that the sheet computes with, where their area is a whole number of those that it names.
+    /// </summary>
     private IEnumerable<CallUp> ByArea(Term term, List<CallUp> stated, InputReading reading)
     {
         var diameter = stated.Count > 0 ? stated[0].Diameter : Number(reading, $"{term.Name}.diameter")?.Value;
@@ -125,43 +131,24 @@ internal sealed class BarsAssembly(List<Understood> statements, List<ReadLine> l
     /// <summary>The grade that the sheet names, or else the usual one of the strength that it gives.</summary>
     private string? Grade(Term term, InputReading reading, List<string> queries)
     {
+        bool IsSaid(string phrase) =>
+            lines.Exists(line => line.Text.Contains(phrase, StringComparison.OrdinalIgnoreCase));
+
         var grades = words.Files.SelectMany(file => file["grades"].Entries()).ToList();
-        var strengthName = term["strength"].Text ?? "";
-        var named = grades
-            .Where(grade =>
-                grade
-                    .Value["words"]
-                    .Texts()
-                    .Exists(phrase =>
-                        lines.Exists(line => line.Text.Contains(phrase, StringComparison.OrdinalIgnoreCase))
-                    )
-            )
-            .Select(grade => grade.Key)
-            .Distinct()
-            .ToList();
-        var strength = Number(reading, strengthName);
-        var usual = grades
-            .FindLast(grade => grade.Value["strength"].Number == strength?.Value && strength is not null)
-            .Key;
-        if (
-            named is [var only] && (usual ?? only) == only
-            || (
-                named is [var other]
-                && other != usual
-                && strength is not null
-                && grades.FindLast(grade => grade.Key == other).Value["strength"].Number is null
-            )
-        )
+        var strength = Number(reading, term["strength"].Text ?? "");
+        var possible = grades.FindAll(grade =>
+            strength is null || (grade.Value["strength"].Number ?? strength.Value.Value) == strength.Value.Value
+        );
+        if (possible.FindAll(grade => grade.Value["words"].Texts().Exists(IsSaid)) is [var named])
         {
-            return named[0];
+            return named.Key;
         }
 
-        var title = Reporting.Phrases.InASentence(term.Input!.Title);
-        queries.Add(
-            usual is null
-                ? $"The sheet gives no grade for the {title}, so they are left out. Add them."
-                : $"The sheet gives no grade for the {title}. {usual} is taken, from the yield strength ({strength!.Value.Line.Whereabouts})."
-        );
+        var usual = strength is null ? null : possible.FindLast(grade => grade.Value["strength"].Exists).Key;
+        var outcome = usual is null
+            ? "They are left out: add them."
+            : $"{usual} is taken, from the yield strength ({strength!.Value.Line.Whereabouts}).";
+        queries.Add($"The sheet gives no grade for the {Phrases.InASentence(term.Input!.Title)}. {outcome}");
         return usual;
     }
 }

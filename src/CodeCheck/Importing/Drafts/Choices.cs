@@ -1,6 +1,10 @@
+using CodeCheck.Formulas;
+
 namespace CodeCheck.Importing;
 
-/// <summary>Chooses among the readings of a design's inputs, by how many of the sheet's own figures agree with ours.</summary>
+/// <summary>
+/// Chooses among the readings of a design's inputs, by how many of the sheet's own figures agree with ours.
+/// </summary>
 /// <param name="agreement">That count, under a reading.</param>
 internal sealed class Choices(List<Understood> inputs, Func<InputReading, int> agreement, List<string> queries)
 {
@@ -8,7 +12,8 @@ internal sealed class Choices(List<Understood> inputs, Func<InputReading, int> a
     private const double Nudge = 1.15;
 
     public static string Chosen(Statement statement, string name) =>
-        $"{statement.Text} ({statement.Line.Whereabouts}) is read as {name}. It was chosen so because more of the sheet's own figures then agree with ours.";
+        $"{statement.Text} ({statement.Line.Whereabouts}) is read as {name}. "
+        + "It was chosen so because more of the sheet's own figures then agree with ours.";
 
     public InputReading Best(List<InputReading> readings)
     {
@@ -34,7 +39,9 @@ internal sealed class Choices(List<Understood> inputs, Func<InputReading, int> a
     private static bool RestsOnAGuess(InputReading reading, Term term) =>
         reading.Taken.TrueForAll(each => each.Meaning.Term != term || each.Meaning.Support == Support.Slight);
 
-    /// <summary>A reading that the words hardly support stays only if the figures would not agree with another value.</summary>
+    /// <summary>
+    /// A reading that the words hardly support stays only if the figures would not agree with another value.
+    /// </summary>
     private InputReading WithoutGuesses(InputReading reading)
     {
         foreach (var term in reading.Taken.Select(each => each.Meaning.Term).Distinct().ToList())
@@ -51,32 +58,24 @@ internal sealed class Choices(List<Understood> inputs, Func<InputReading, int> a
     private bool IsBorneOut(InputReading reading, Term term)
     {
         var (statement, meaning) = reading.Taken.Find(each => each.Meaning.Term == term);
-        if (statement.Statement is not Figure figure || !Formulas.Numbers.TryParse(figure.Digits, out var number))
+        if (statement.Statement is not Figure figure || !Numbers.TryParse(figure.Digits, out var number))
         {
             return false;
         }
 
-        int WithValue(double other)
+        int AgreementWith(double other)
         {
-            var nudged = new Figure(
-                figure.Line,
-                figure.Lead,
-                Formulas.Numbers.Show(term.Part == "count" ? Math.Round(other) : other),
-                figure.Unit
+            var nudged = new Understood(
+                new Figure(figure.Line, figure.Lead, Numbers.Show(other), figure.Unit),
+                [meaning]
             );
             return agreement(
-                new InputReading([
-                    .. reading.Without(each => each.Term == term).Taken,
-                    (new Understood(nudged, [meaning]), meaning),
-                ])
+                new InputReading([.. reading.Without(each => each.Term == term).Taken, (nudged, meaning)])
             );
         }
 
-        var others = Math.Max(
-            WithValue(Math.Max(number * Nudge, term.Part == "count" ? number + 1 : 0)),
-            WithValue(Math.Min(number / Nudge, term.Part == "count" ? number - 1 : number))
-        );
-        return agreement(reading) > Math.Max(others, 0);
+        double[] others = term.Part == "count" ? [number - 1, number + 1] : [number / Nudge, number * Nudge];
+        return agreement(reading) > Math.Max(others.Max(AgreementWith), 0);
     }
 
     private void ReportChoices(InputReading reading, List<InputReading> asLikely)
@@ -108,9 +107,8 @@ internal sealed class Choices(List<Understood> inputs, Func<InputReading, int> a
                 rivals.Select(each => $"{each.Statement.Text} ({each.Statement.Line.Whereabouts})")
             );
             var taken = reading.Taken.Find(each => each.Meaning.Term == term).Statement?.Statement;
-            queries.Add(
-                $"The sheet gives {term.Name} as {said}. {(taken is null ? "It is left out: add the one that is meant." : $"{taken.Text} is taken.")}"
-            );
+            var outcome = taken is null ? "It is left out: add the one that is meant." : $"{taken.Text} is taken.";
+            queries.Add($"The sheet gives {term.Name} as {said}. {outcome}");
         }
 
         foreach (var each in passedOver.Where(each => each.Plain is null))

@@ -29,7 +29,8 @@ internal sealed class ClaimChoice(Trial trial, bool isMetreWide, List<string> qu
                 .DistinctBy(rival => rival.Figure.Text)
                 .Select(rival => $"{rival.Figure.Text} ({rival.Figure.Line.Whereabouts})");
             queries.Add(
-                $"The sheet seems to give {same.Key} as {string.Join(" and as ", each)}, so none is claimed. Add the one that is meant."
+                $"The sheet seems to give {same.Key} as {string.Join(" and as ", each)}, "
+                    + "so none is claimed. Add the one that is meant."
             );
         }
 

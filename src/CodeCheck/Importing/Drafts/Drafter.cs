@@ -11,6 +11,9 @@ internal sealed class Drafter
     private readonly List<Understood> statements;
     private readonly List<Understood> inputs;
     private readonly BarsAssembly bars;
+    private readonly Unread unread;
+    private readonly bool hasUnreadLoads;
+    private readonly List<DraftValue> phrased;
     private readonly List<string> queries = [];
 
     // What does not depend on how the statements are read.
@@ -25,11 +28,14 @@ internal sealed class Drafter
         statements = [.. section.Shared, .. section.Own];
         inputs = statements.FindAll(each => each.IsInput && each.Statement is not CallUp);
         bars = new BarsAssembly(statements, [.. section.LinesAbove, .. section.Lines], lexicon, importer.Words);
+        unread = new Unread(section, importer.Words);
+        hasUnreadLoads = statements.Exists(each => each.Plain is null && unread.IsALoad(each.Statement));
+        phrased = [.. Phrasing.In(section, lexicon, queries)];
         given =
         [
             new("member", member, naming),
             .. provenance.Of(section, lexicon.Member, importer.Rulebook, queries),
-            .. Phrasing.In(section, lexicon, queries),
+            .. phrased,
         ];
     }
 
@@ -47,18 +53,29 @@ internal sealed class Drafter
         InferWhatIsUnsaid(readings.Find(each => Agreement(each) >= 0) ?? readings[0]);
         var reading = new Choices(inputs, Agreement, queries).Best(readings);
         var values = Values(reading, queries);
-        var claims = new ClaimChoice(run(values), IsMetreWide(reading), queries).Of(Results(reading));
+        var claims = Claims(reading, values);
+
+        var byUse = ByUse(reading, values, claims);
+        List<Statement> used = [.. byUse[true]];
+        List<Statement> unused = [.. byUse[false], .. strays];
+        queries.AddRange(unread.Queries(used, unused, [.. phrased.Select(value => value.Origin)]));
+
         var firstOwn = section.Mark?.Line ?? section.Own.Find(each => each.Plain is not null)!.Statement.Line;
-        return new Draft(id, file, values, claims, [.. queries.Distinct()], NotUsed(reading, values, claims, strays))
+        return new Draft(id, file, values, claims, [.. queries.Distinct()], Unread.Listed(used, unused))
         {
             FirstPage = firstOwn.Page,
         };
     }
 
-    // A moment is an input of a beam, but a result where the sheet gives the loads that it comes from.
-    private static bool IsWorkedOut(Term term, InputReading reading) =>
-        term["worked_from"].Texts() is { Count: > 0 } sources
-        && sources.TrueForAll(name => reading.Taken.Exists(each => each.Meaning.Term.Name == name));
+    // A moment is an input of a beam, but a result where we have all of the loads that it comes from.
+    private bool IsWorkedOut(Term term, InputReading reading)
+    {
+        var sources = term["worked_from"].Texts();
+        var hasSources =
+            sources.Count > 0
+            && sources.TrueForAll(name => reading.Taken.Exists(each => each.Meaning.Term.Name == name));
+        return hasSources && !(hasUnreadLoads && Unread.IsOfALoad(term.Unit));
+    }
 
     private int Agreement(InputReading reading) => run(Values(reading, [])).Agreement(Results(reading));
 
@@ -96,7 +113,9 @@ internal sealed class Drafter
         ];
     }
 
-    /// <summary>Some choices are seldom stated, and are plain from the figures: that no factor was put on the soil.</summary>
+    /// <summary>
+    /// Some choices are seldom stated, and are plain from the figures: that no factor was put on the soil.
+    /// </summary>
     private void InferWhatIsUnsaid(InputReading reading)
     {
         var stated = Values(reading, []);
@@ -127,42 +146,58 @@ internal sealed class Drafter
             {
                 given.Add(best.Value);
                 queries.Add(
-                    $"The sheet does not state {term.Name}. It is read as {best.Value.Text}, chosen so because only then do its figures agree with ours ({best.Value.Origin.Whereabouts})."
+                    $"The sheet does not state {term.Name}. It is read as {best.Value.Text}, chosen so because "
+                        + $"only then do its figures agree with ours ({best.Value.Origin.Whereabouts})."
                 );
             }
         }
     }
 
-    private List<string> NotUsed(
-        InputReading reading,
-        List<DraftValue> values,
-        List<DraftValue> claims,
-        IEnumerable<Statement> strays
-    )
+    /// <summary>Forces and areas for a metre of wall are not those of a narrower member.</summary>
+    private List<DraftValue> Claims(InputReading reading, List<DraftValue> values)
+    {
+        var trial = run(values);
+        var results = Results(reading);
+        var perMetre = lexicon.Setting("strip_phrases").Texts();
+        var saying = section
+            .LinesAbove.Concat(section.Lines)
+            .FirstOrDefault(line =>
+                perMetre.Exists(phrase => line.Text.Contains(phrase, StringComparison.OrdinalIgnoreCase))
+            );
+        if (saying is not null && !IsMetreWide(reading))
+        {
+            queries.Add(
+                $"The sheet works for each metre ({saying.Source.Whereabouts}), and the draft does not. "
+                    + "So only the figures that agree are claimed. To audit the rest, make it 1000 mm wide."
+            );
+            results = results.FindAll(each => trial.Agreement([each]) > 0);
+        }
+
+        return new ClaimChoice(trial, IsMetreWide(reading), queries).Of(results);
+    }
+
+    private ILookup<bool, Statement> ByUse(InputReading reading, List<DraftValue> values, List<DraftValue> claims)
     {
         bool IsInTheDraft(Term term) =>
             values.Exists(value => value.Name == term.Input?.Name)
             || claims.Exists(claim => claim.Name == term.ClaimName);
-        bool IsUsed(Understood each) =>
-            reading.Taken.Exists(taken => ReferenceEquals(taken.Statement, each) && IsInTheDraft(taken.Meaning.Term))
-            || claims.Exists(claim =>
+        bool IsTaken(Understood each) =>
+            reading.Taken.Exists(taken => ReferenceEquals(taken.Statement, each) && IsInTheDraft(taken.Meaning.Term));
+        bool IsClaimed(Understood each) =>
+            claims.Exists(claim =>
                 claim.Origin == each.Statement.Line
                 && each.Meanings.Exists(meaning => meaning.Term.ClaimName == claim.Name)
-            )
-            || (each.Plain is { } plain && IsInTheDraft(plain.Term) && (!each.IsInput || each.Statement is CallUp));
+            );
+        bool IsARepeat(Understood each) =>
+            each.Plain is { } plain && IsInTheDraft(plain.Term) && (!each.IsInput || each.Statement is CallUp);
+        bool IsTheDate(Understood each) =>
+            values.Exists(value =>
+                value.Name == "date" && value.Origin == each.Statement.Line && each.Meanings.Count == 0
+            );
 
-        var unused = statements
-            .Where(each => !IsUsed(each))
-            .Select(each => each.Statement)
-            .Concat(strays)
-            .Where(statement => !values.Exists(value => value.Name is "date" && value.Origin == statement.Line));
-        var byLine = unused.Where(statement => statement.IsWorthListing).GroupBy(statement => statement.Line);
-        var partlyUsed = statements.Where(IsUsed).Select(each => each.Statement.Line).ToHashSet();
-        string Listed(IGrouping<SheetLine, Statement> line) =>
-            partlyUsed.Contains(line.Key)
-                ? $"{line.Key} (only {string.Join(", ", line.Select(statement => statement.Text))})"
-                : line.Key.ToString();
-
-        return [.. byLine.OrderBy(line => (line.Key.Page, line.Key.Number)).Select(Listed)];
+        return statements.ToLookup(
+            each => IsTaken(each) || IsClaimed(each) || IsARepeat(each) || IsTheDate(each),
+            each => each.Statement
+        );
     }
 }

@@ -7,33 +7,33 @@ namespace CodeCheck.Importing;
 /// <summary>Finds when a design was made, and under which edition.</summary>
 internal sealed partial class Provenance
 {
+    private const int LinesInATitleBlock = 8;
+
     private readonly List<ReadLine> lines;
-    private readonly List<(DateOnly Day, bool HasCentury, SheetLine Line)> dates = [];
+    private readonly List<(DateOnly Day, SheetLine Line)> dates = [];
     private readonly Dictionary<string, List<DraftValue>> editions = [];
 
-    public Provenance(List<ReadLine> lines)
+    public Provenance(List<ReadLine> all)
     {
-        this.lines = lines;
-        for (var i = 0; i < lines.Count; i++)
+        lines = all.ConvertAll(line => line with { Text = OfAnotherTime().Replace(line.Text, "") });
+        var written = lines
+            .SelectMany((line, index) => WrittenDate().Matches(line.Text).Select(match => (match.Value, Index: index)))
+            .ToList();
+        var labelled = written.FindAll(date => IsLabelled(date.Index));
+        var candidates =
+            labelled.Count > 0
+                ? labelled
+                : written.FindAll(date => lines[date.Index].Source.Number <= LinesInATitleBlock);
+        foreach (var (text, index) in candidates)
         {
-            // A title block may have its labels on one line, and what they label on the next.
-            var isLabelled = SaysDate().IsMatch(lines[i].Text) || (i > 0 && SaysDate().IsMatch(lines[i - 1].Text));
-            foreach (
-                Match written in isLabelled && !SaysPrinted().IsMatch(lines[i].Text)
-                    ? WrittenDate().Matches(lines[i].Text)
-                    : Enumerable.Empty<Match>()
-            )
+            var isCutOff = written.Exists(other =>
+                other.Value.Length > text.Length && other.Value.StartsWith(text, StringComparison.Ordinal)
+            );
+            if (!isCutOff && Dates.Parse(text) is { } day)
             {
-                dates.AddRange(
-                    Dates.Parse(written.Value) is { } day
-                        ? [(day, Century().IsMatch(written.Value), lines[i].Source)]
-                        : []
-                );
+                dates.Add((day, lines[index].Source));
             }
         }
-
-        // Beside whole years, a short one is more likely one that was cut off.
-        dates = dates.Exists(date => date.HasCentury) ? dates.FindAll(date => date.HasCentury) : dates;
     }
 
     public List<DraftValue> Of(Section design, MemberType member, Rulebook rulebook, List<string> queries)
@@ -54,13 +54,15 @@ internal sealed partial class Provenance
         if (edition is null && date is null)
         {
             queries.Add(
-                "The sheet gives no edition and no date, so the current edition is used. Add the one that it was designed to."
+                "The sheet gives no edition and no date, so the current edition is used. "
+                    + "Add the one that it was designed to."
             );
         }
         else if (edition is null && inForce.Count() > 1)
         {
             queries.Add(
-                $"The sheet names no edition, and its dates fall under more than one. The latest is taken, {date!.Text} ({date.Origin.Whereabouts})."
+                "The sheet names no edition, and its dates fall under more than one. "
+                    + $"The latest is taken, {date!.Text} ({date.Origin.Whereabouts})."
             );
         }
 
@@ -70,24 +72,30 @@ internal sealed partial class Provenance
     [GeneratedRegex(@"\b(dated?|issued)\b", RegexOptions.IgnoreCase)]
     private static partial Regex SaysDate();
 
-    [GeneratedRegex(@"\b(print(ed)?|plotted)\b", RegexOptions.IgnoreCase)]
-    private static partial Regex SaysPrinted();
-
-    [GeneratedRegex(@"(19|20)\d\d")]
-    private static partial Regex Century();
+    [GeneratedRegex(@"\b(printed|print date|plotted|supersede[sd]|expire[sd])\b.*", RegexOptions.IgnoreCase)]
+    private static partial Regex OfAnotherTime();
 
     [GeneratedRegex(
         @"(?<![\d./-])(\d{4}-\d\d-\d\d|\d{1,2}([/.-])\d{1,2}\2(\d{4}|\d\d)"
-            + @"|(\d{1,2}(st|nd|rd|th)?[ -])?(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\.?[ -](\d{1,2}, )?(\d{4}|\d\d))(?![\d/]|\.\d)",
+            + @"|(\d{1,2}(st|nd|rd|th)?[ -])?(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)"
+            + @"[a-z]*\.?[ -](\d{1,2}, )?(\d{4}|\d\d))(?![\d/]|\.\d)",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex WrittenDate();
 
     [GeneratedRegex(
-        @"^[\s:(-]+(?<year>(19|20)\d\d)\b\)?(?<amendments>[\s(,+]*((inc\w*\.?|with)\s*)?(am\w*\.?\s*(nos?\.?\s*)?|A)\d(\s*(,|&|and)\s*\d)*\b)?",
+        @"^[\s:(-]+(?<year>(19|20)\d\d)\b\)?"
+            + @"(?<amendments>[\s(,+]*((inc\w*\.?|with)\s*)?(am\w*\.?\s*(nos?\.?\s*)?|A)\d(\s*(,|&|and)\s*\d)*\b)?",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex EditionAfterAName();
+
+    // A title block may have its labels on one line, and what they label on the next.
+    private bool IsLabelled(int index)
+    {
+        var above = index > 0 ? lines[index - 1].Text : "";
+        return SaysDate().IsMatch(lines[index].Text) || (SaysDate().IsMatch(above) && !WrittenDate().IsMatch(above));
+    }
 
     private DraftValue? EditionOf(string standard, HashSet<SheetLine> own, List<string> queries)
     {
@@ -103,7 +111,8 @@ internal sealed partial class Provenance
         {
             var each = years.Select(year => $"{year.Key} ({year.First().Origin.Whereabouts})");
             queries.Add(
-                $"The sheet names the editions {string.Join(" and ", each)}, so none is taken from it. Add the one that is meant."
+                $"The sheet names the editions {string.Join(" and ", each)}, "
+                    + "so none is taken from it. Add the one that is meant."
             );
         }
 

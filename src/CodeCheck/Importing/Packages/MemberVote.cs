@@ -7,19 +7,13 @@ internal static class MemberVote
     public static (string Name, SheetLine Line)? Of(List<ReadLine> lines, SheetWords words)
     {
         var named = lines
-            .Select(line => (Name: words.MemberIn(Notation.Words(line.Text)), line.Source))
-            .Where(each => each.Name is not null)
+            .GroupBy(line => words.MemberIn(Notation.Words(line.Text)) ?? "")
+            .Where(same => same.Key != "")
             .ToList();
-        var standIns = named
-            .Select(each => each.Name!)
-            .Distinct()
-            .SelectMany(name => words.Last(file => file["members"][name]["designed_as"]).Texts())
-            .ToHashSet();
-        var votes = named
-            .Where(each => !standIns.Contains(each.Name!))
-            .GroupBy(each => each.Name!)
-            .OrderByDescending(same => same.Count())
-            .ToList();
+        bool IsAStandIn(string member) =>
+            named.Exists(other => other.Key != member && words.IsDesignedAs(other.Key, member));
+
+        var votes = named.Where(same => !IsAStandIn(same.Key)).OrderByDescending(same => same.Count()).ToList();
         var isClear = votes is [_] || (votes is [var first, var second, ..] && first.Count() > second.Count());
         return isClear ? (votes[0].Key, votes[0].First().Source) : null;
     }

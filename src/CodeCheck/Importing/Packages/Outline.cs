@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace CodeCheck.Importing;
 
-/// <summary>Reads a package's headings: where each design starts, what it is, and what each statement lies under.</summary>
-internal sealed partial class Outline
+/// <summary>Follows a package's headings: where each design starts, and what each statement lies under.</summary>
+internal sealed class Outline
 {
     private const int MostWordsInAHeading = 12;
 
@@ -13,17 +11,22 @@ internal sealed partial class Outline
     private readonly List<string> newHeadings = [];
     private Section current;
     private List<string> headings = [];
-    private bool isInAnotherPart;
+    private Skipping skipping;
 
     private Outline(List<ReadLine> lines, SheetWords words)
     {
         this.words = words;
         current = sections[0];
-        var pages = lines.Select(line => line.Source.Page).Distinct().Count();
-        var repeated = lines
-            .GroupBy(line => line.Text)
-            .Where(same => pages > 1 && same.DistinctBy(line => line.Source.Page).Count() == pages);
+        var pages = PagesOf(lines);
+        var repeated = lines.GroupBy(line => line.Text).Where(same => pages > 1 && PagesOf(same) == pages);
         onEveryPage = [.. repeated.Select(same => same.Key)];
+    }
+
+    private enum Skipping
+    {
+        No,
+        ToTheNextHeading,
+        ToTheNextDesign,
     }
 
     /// <returns>Their lines are filled in, and their statements are not yet understood.</returns>
@@ -34,21 +37,18 @@ internal sealed partial class Outline
         return outline.sections;
     }
 
-    private static bool CanBeAHeading(ReadLine line, List<string> said) =>
-        said.Count is > 0 and <= MostWordsInAHeading
-        && !line.IsTableRow
-        && !line.Text.AsSpan().ContainsAny("=<>≤≥")
-        && !line.Statements.Exists(each =>
-            each is Figure { InSize: null } figure
-            && (figure.IsFirm || (figure.Unit is not null && figure.Lead.Length > 0 && line.Text.Contains('\t')))
-        );
+    private static int PagesOf(IEnumerable<ReadLine> lines) => lines.DistinctBy(line => line.Source.Page).Count();
 
-    // A letter or three and a number, which is neither a standard nor a bar or a grade of concrete.
-    [GeneratedRegex(@"(?<![\w.(])(?!AS|NZS|[NYR]\d\d\b)(\d?[A-Z]{1,3}-?\d{1,3}[a-zA-Z]?(\.\d+)?)(?![\w@])")]
-    private static partial Regex Mark();
+    private static bool CanBeAHeading(ReadLine line, List<string> said)
+    {
+        bool IsStated(Figure figure) =>
+            figure.InSize is null && (figure.IsFirm || (figure.Unit is not null && figure.HasOwnCell));
 
-    [GeneratedRegex(@"\t| - |[,(]| (to|as per|per|at|on|under) (?=[A-Za-z])", RegexOptions.IgnoreCase)]
-    private static partial Regex EndOfATitle();
+        return said.Count is > 0 and <= MostWordsInAHeading
+            && !line.IsTableRow
+            && !line.Text.AsSpan().ContainsAny("=<>≤≥")
+            && !line.Statements.OfType<Figure>().Any(IsStated);
+    }
 
     private void Add(ReadLine line)
     {
@@ -56,7 +56,7 @@ internal sealed partial class Outline
         if (CanBeAHeading(line, said))
         {
             newHeadings.AddRange(said);
-            ReadHeading(line);
+            ReadHeading(line, said);
         }
         else if (line.Statements.Exists(statement => statement is not Wording))
         {
@@ -66,75 +66,48 @@ internal sealed partial class Outline
         }
 
         var statements = line.Statements.ConvertAll(statement => statement with { Headings = headings });
-        current.Lines.Add(line with { Statements = statements, IsOfAnotherPart = isInAnotherPart });
+        current.Lines.Add(line with { Statements = statements, IsOfAnotherPart = skipping != Skipping.No });
     }
 
-    private void ReadHeading(ReadLine line)
+    private void ReadHeading(ReadLine line, List<string> said)
     {
-        // A title block may give a mark in its second cell; and a heading may go on to say more.
-        foreach (
-            var title in new[] { line.Text }.Concat(
-                EndOfATitle().Split(line.Text).Where(part => part.Length > 0).Take(2)
-            )
-        )
+        var title = Title.In(line.Text, words);
+        if (skipping != Skipping.ToTheNextDesign && words.OtherTopics.Exists(topic => SheetWords.Has(said, topic)))
         {
-            var mark = Mark().Match(title);
-            var said = Notation.Words(Mark().Replace(title, " "));
-            var subject = said.FindAll(word =>
-                !words.HeadingFillers.Contains(word) && !words.Topics.Contains(word) && !words.MarkLabels.Contains(word)
-            );
-            if (IsAllOf(subject, words.OtherParts) && words.NamesAnotherPart(said))
-            {
-                isInAnotherPart = true;
-                return;
-            }
-
-            var member = IsAllOf(subject, words.MemberPhrases.Select(each => each.Phrase))
-                ? words.MemberIn(said)
-                : null;
-            var isOnlyAMark = subject.Count == 0 && mark.Success && said.Exists(words.MarkLabels.Contains);
-            if (member is not null || isOnlyAMark)
-            {
-                Start(member, mark.Success ? mark.Value : null, line);
-                return;
-            }
+            skipping = Skipping.ToTheNextHeading;
+        }
+        else if (title is { IsOfAnotherPart: true })
+        {
+            skipping = Skipping.ToTheNextDesign;
+        }
+        else if (title is not null)
+        {
+            // The job's name at the head of each page does not end a post's design.
+            skipping = onEveryPage.Contains(line.Text) ? skipping : Skipping.No;
+            Start(title, line.Source);
+        }
+        else if (skipping == Skipping.ToTheNextHeading && line.Statements.Count == 0)
+        {
+            skipping = Skipping.No;
         }
     }
 
-    private static bool IsAllOf(List<string> said, IEnumerable<List<string>> phrases) =>
-        said.Count > 0 && said.TrueForAll(word => phrases.Any(phrase => phrase.Contains(word)));
-
-    private void Start(string? member, string? mark, ReadLine line)
+    private void Start(Title title, SheetLine line)
     {
-        isInAnotherPart &= onEveryPage.Contains(line.Text);
-        var before = current.Member?.Name;
-        var isTheSameKind =
-            member is null
-            || member == before
-            || (
-                before is not null
-                && words.Last(file => file["members"][before]["designed_as"]).Texts().Contains(member)
-            );
-        if (mark is not null && sections.Find(section => section.Mark?.Text == mark) is { } earlier)
+        var member = title.Member is null ? current.Member : (title.Member, line);
+        if (title.Mark is not null && sections.Find(section => section.Mark?.Text == title.Mark) is { } earlier)
         {
             current = earlier;
-            return;
         }
-
-        if (mark is null && isTheSameKind)
+        else if (title.Mark is null && current.Member is null)
         {
-            return;
+            current.Member = member;
         }
-
-        var kind = member is null ? current.Member : (member, line.Source);
-        if (mark is null && current.Member is null)
+        else if (title.Mark is not null || !words.IsDesignedAs(current.Member!.Value.Name, title.Member!))
         {
-            current.Member = kind;
-            return;
+            current = new Section { Member = member, Mark = title.Mark is null ? null : (title.Mark, line) };
+            sections.Add(current);
+            headings = [];
         }
-
-        current = new Section { Member = kind, Mark = mark is null ? null : (mark, line.Source) };
-        sections.Add(current);
-        headings = [];
     }
 }

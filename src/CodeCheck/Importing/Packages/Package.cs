@@ -10,22 +10,18 @@ internal sealed class Package
     {
         this.words = words;
         Lines = lines;
-        var outlined = Outline.Of(lines, words);
-        var usual = MemberVote.Of(lines, words);
-        var sections = new List<(Section Section, List<KeyedRow> Rows)>();
-        foreach (var section in outlined)
+        var sections = Outline.Of(lines, words);
+        var usual = sections.Find(section => section.Member is not null)?.Member ?? MemberVote.Of(lines, words);
+        if (usual is null)
         {
-            section.Member ??= outlined.Find(other => other.Member is not null)?.Member ?? usual;
-            if (section.Member is { } member)
-            {
-                sections.Add((section, KeyedRow.TakeFrom(section, words.LexiconOf(member.Name), words)));
-            }
+            return;
         }
 
-        foreach (var (index, (section, rows)) in sections.Index())
+        sections.ForEach(section => section.Member ??= usual);
+        var rows = sections.ConvertAll(section => KeyedRow.TakeFrom(section, LexiconOf(section), words));
+        foreach (var (index, section) in sections.Index())
         {
-            var next = index + 1 < sections.Count ? sections[index + 1].Section : null;
-            AddSection(section, next, rows);
+            AddSection(section, sections.ElementAtOrDefault(index + 1), rows[index]);
         }
     }
 
@@ -36,46 +32,60 @@ internal sealed class Package
     /// <summary>Rows that identify no design, or more than one.</summary>
     public List<Statement> Strays { get; } = [];
 
-    private static int Recurring(Section one, Section other) =>
-        one
-            .Own.Select(each => each.Signature)
-            .OfType<(string, Support)>()
-            .Intersect(other.Own.Select(each => each.Signature).OfType<(string, Support)>())
-            .Count();
-
-    private static Section Part(Section whole, int start, int end)
+    /// <summary>General notes, as against a first design that has no mark.</summary>
+    private static bool StandsAbove(Section section, Section? next)
     {
-        var part = new Section { Member = whole.Member, Mark = start == 0 ? whole.Mark : null };
-        part.Own.AddRange(whole.Own[start..end]);
-
-        // The lines between two designs, such as the head of a page, go with the second.
-        int After(int statement) =>
-            whole.Lines.FindIndex(line => line.Source == whole.Own[statement].Statement.Line) + 1;
-
-        var lastOfTheOneBefore = whole.Own.FindLastIndex(Math.Max(start - 1, 0), each => each.Plain is not null);
-        var last = whole.Own.FindLastIndex(Math.Max(end - 1, 0), each => each.Plain is not null);
-        var from = start == 0 || lastOfTheOneBefore < 0 ? 0 : After(lastOfTheOneBefore);
-        var to =
-            end == whole.Own.Count ? whole.Lines.Count
-            : last < 0 ? from
-            : After(last);
-        part.Lines.AddRange(whole.Lines[from..Math.Max(from, to)]);
-        return part;
+        var recurring = next?.StatedTerms.Intersect(section.StatedTerms).Count(term => term.Input is null);
+        var isTheSameKind = section.Member?.Name == next?.Member?.Name;
+        var hasResults = section.StatedTerms.Any(term => term.Input is null);
+        return next is { Mark: not null } && recurring == 0 && (isTheSameKind || !hasResults);
     }
+
+    /// <summary>
+    /// Some of a section's statements. The lines between two designs, such as a page's head, go with the second.
+    /// </summary>
+    private static Section Part(Section whole, int start, int end, bool hasTheMark)
+    {
+        int LinesBefore(int statement)
+        {
+            var last = whole.Own.Take(statement).LastOrDefault(each => each.Plain is not null);
+            return whole.Lines.FindIndex(line => line.Source == last?.Statement.Line) + 1;
+        }
+
+        var lastLine = end == whole.Own.Count ? whole.Lines.Count : LinesBefore(end);
+        return new Section
+        {
+            Member = whole.Member,
+            Mark = hasTheMark ? whole.Mark : null,
+            Own = whole.Own[start..end],
+            Lines = whole.Lines[LinesBefore(start)..lastLine],
+        };
+    }
+
+    /// <summary>What comes before the first thing that the second design states again.</summary>
+    private static Section AboveTheFirst(Section section, Section second)
+    {
+        var recurring = second.StatedTerms;
+        var first = section.Own.FindIndex(each => each.Plain is { } meaning && recurring.Contains(meaning.Term));
+        return new Section
+        {
+            Member = section.Member,
+            Own = section.Own[..first],
+            Lines = [.. section.Lines.TakeWhile(line => line.Source != section.Own[first].Statement.Line)],
+        };
+    }
+
+    private Lexicon LexiconOf(Section section) => words.LexiconOf(section.Member!.Value.Name);
 
     private void AddSection(Section section, Section? next, List<KeyedRow> rows)
     {
         var starts = Repetitions.Starts(section.Own);
-        var isAboveMarks =
-            next is { Mark: not null }
-            && Recurring(section, next) < 2
-            && (section.Member == next.Member || !HasResults(section) || section.Member?.Name == next.Member?.Name);
-        var isAboveRows = rows.Count > 0 && !rows[0].SharesAKeyWith(section) && !Designs.Exists(rows[0].Identifies);
+        var isAboveRows = rows is [var row, ..] && !row.SharesAKeyWith(section) && !Designs.Exists(row.Identifies);
         if (starts.Count > 0)
         {
             AddRepeated(section, starts);
         }
-        else if (section.Mark is null && (isAboveMarks || isAboveRows))
+        else if (section.Mark is null && (isAboveRows || StandsAbove(section, next)))
         {
             preambles.Add(section);
         }
@@ -85,56 +95,40 @@ internal sealed class Package
         }
 
         var earlier = Designs.ToList();
-        foreach (var row in rows)
-        {
-            AddRow(row, section, earlier);
-        }
+        rows.ForEach(each => AddRow(each, section, earlier));
     }
-
-    private static bool HasResults(Section section) =>
-        section.Own.Exists(each => each is { IsInput: false, Plain: not null });
 
     private void AddRepeated(Section section, List<int> starts)
     {
-        var second = Part(section, starts[0], starts.Count > 1 ? starts[1] : section.Own.Count);
-        var firstRecurring = section.Own.FindIndex(each =>
-            each.Signature is not null && second.Own.Exists(other => other.Signature == each.Signature)
-        );
-        var above = Part(section, 0, Math.Max(firstRecurring, 0));
-        above.Lines.Clear();
-        above.Lines.AddRange(
-            section.Lines.TakeWhile(line => line.Source != section.Own[above.Own.Count].Statement.Line)
-        );
-        List<int> bounds = [above.Own.Count, .. starts, section.Own.Count];
+        List<int> ends = [.. starts, section.Own.Count];
+        var above = AboveTheFirst(section, Part(section, ends[0], ends[1], hasTheMark: false));
         preambles.Add(above);
         var restated = new List<Understood>();
-        foreach (var (start, end) in bounds.Zip(bounds.Skip(1)))
+        foreach (var (start, end) in starts.Prepend(above.Own.Count).Zip(ends))
         {
-            var design = Part(section, start, end);
-            design.Mark = start == bounds[0] ? section.Mark : null;
+            var design = Part(section, start, end, hasTheMark: end == ends[0]);
             AddDesign(design);
 
             // A figure that replaced a general one may have been meant for the designs after it too.
-            design.Shared.AddRange(restated.Where(rival => design.Shared.Exists(rival.Contradicts)).ToList());
-            restated.RemoveAll(old => design.Own.Exists(each => each.Plain?.Term == old.Plain!.Term));
+            design.Shared.AddRange(restated.FindAll(rival => design.Shared.Exists(rival.Contradicts)));
+            restated.RemoveAll(old => design.StatedTerms.Contains(old.Plain!.Term));
             restated.AddRange(design.Own.Where(each => above.Own.Exists(each.Contradicts)));
         }
 
         // What stands under one design's mark is not for the next mark.
-        preambles.RemoveAll(preamble => preamble == above && section.Mark is not null);
+        if (section.Mark is not null)
+        {
+            preambles.Remove(above);
+        }
     }
 
+    // The nearest statement of a thing is the one that counts.
     private void AddDesign(Section design)
     {
-        var lexicon = words.LexiconOf(design.Member!.Value.Name);
-        var stated = design.Own.Select(each => each.Plain?.Term).OfType<Term>().ToHashSet();
+        var stated = design.StatedTerms;
         foreach (var preamble in Enumerable.Reverse(preambles))
         {
-            var general = preamble.Own.ConvertAll(each =>
-                each.Meanings.Count == 0 && preamble.Member?.Name == design.Member.Value.Name
-                    ? each
-                    : new Understood(each.Statement, lexicon.MeaningsOf(each.Statement))
-            );
+            var general = ReadFor(design, preamble);
             design.Shared.AddRange(general.Where(each => each.Plain is null || !stated.Contains(each.Plain.Term)));
             design.LinesAbove.InsertRange(0, preamble.Lines);
             stated.UnionWith(general.Select(each => each.Plain?.Term).OfType<Term>());
@@ -143,25 +137,38 @@ internal sealed class Package
         Designs.Add(design);
     }
 
+    /// <summary>General notes mean what they do to the member type of the design that they serve.</summary>
+    private List<Understood> ReadFor(Section design, Section preamble)
+    {
+        var lexicon = LexiconOf(design);
+        var passedOver = preamble.Lines.Where(line => line.IsOfAnotherPart).Select(line => line.Source).ToHashSet();
+        Understood Again(Understood each) =>
+            passedOver.Contains(each.Statement.Line) ? each : new(each.Statement, lexicon.MeaningsOf(each.Statement));
+
+        return lexicon == LexiconOf(preamble) ? preamble.Own : preamble.Own.ConvertAll(Again);
+    }
+
     /// <param name="earlier">The designs from before this section's rows.</param>
     private void AddRow(KeyedRow row, Section section, List<Section> earlier)
     {
         var identified = Designs.FindAll(row.Identifies);
-        var isNew = identified.Count == 0 && (row.Mark is not null || !earlier.Exists(row.SharesAKeyWith));
+        var mayBeNew = row.Mark is not null || (section.Mark is null && !earlier.Exists(row.SharesAKeyWith));
         if (identified is [var design])
         {
             design.Own.AddRange(row.Statements);
         }
-        else if (isNew)
+        else if (identified.Count == 0 && mayBeNew)
         {
-            var added = new Section
-            {
-                Member = section.Member,
-                Mark = row.Mark is null ? null : (row.Mark, row.Line.Source),
-            };
-            added.Lines.Add(row.Line);
-            added.Own.AddRange(row.Statements);
-            AddDesign(added);
+            (string, SheetLine)? mark = row.Mark is null ? null : (row.Mark, row.Line.Source);
+            AddDesign(
+                new Section
+                {
+                    Member = section.Member,
+                    Mark = mark,
+                    Lines = [row.Line],
+                    Own = row.Statements,
+                }
+            );
         }
         else
         {

@@ -1,6 +1,8 @@
 namespace CodeCheck.Importing;
 
-/// <summary>Finds where a section starts on a new design with no heading: it begins to state the same things again.</summary>
+/// <summary>
+/// Finds where a section starts on a new design with no heading: it begins to state the same things again.
+/// </summary>
 internal sealed class Repetitions
 {
     private const int Nearby = 4;

@@ -53,17 +53,26 @@ internal static partial class FigureFinder
         var unit = UnitAfter(text, ref after);
         var rest = text[after..];
         var isFirm = EndsInASign().IsMatch(lead);
+        var isAnAside = unit is not null && lead.Trim() == "(";
         var standsAlone =
-            !EndsInAnOperator().IsMatch(lead)
-            && !EndsInAComparison().IsMatch(lead)
-            && (isFirm || !EndsInAFormula().IsMatch(lead));
+            isAnAside
+            || (
+                !EndsInAnOperator().IsMatch(lead)
+                && !EndsInAComparison().IsMatch(lead)
+                && (isFirm || !EndsInAFormula().IsMatch(lead))
+            );
         if (!standsAlone || !(unit is null ? EndsABareNumber() : EndsAQuantity()).IsMatch(rest))
         {
             return null;
         }
 
         end = after;
-        return new Figure(line, lead.Trim(' ', '\t', ',', ';'), DigitsOf(number), unit ?? UnitInLead(lead))
+        return new Figure(
+            line,
+            BeforeTheLastClause().Replace(lead, "").Trim(' ', '\t', ',', ';'),
+            DigitsOf(number),
+            unit ?? UnitInLead(lead)
+        )
         {
             IsFirm = isFirm,
             HasOwnCell = lead.EndsWith('\t'),
@@ -82,11 +91,25 @@ internal static partial class FigureFinder
         {
             figures[^1] = figure with { Lead = last.Lead, IsFirm = last.IsFirm };
         }
-        else if (figure.Digits != DegreeSignAsRead && (last.Unit is null || figure.Unit is not null))
+        else if (IsARival(figure, last))
         {
             figures[^1] = last with { IsCrowded = true };
             figures.Add(figure with { Lead = last.Lead, IsFirm = last.IsFirm, IsCrowded = true });
         }
+    }
+
+    private static bool IsARival(Figure figure, Figure last)
+    {
+        if (last.Unit is null || figure.Unit is null)
+        {
+            return last.Unit is null && figure.Digits != DegreeSignAsRead;
+        }
+
+        // "2400 mm (2.4 m)" says one thing twice.
+        static double? InBase(Figure each) =>
+            Numbers.TryParse(each.Digits, out var number) ? each.Unit!.ToBase(number) : null;
+
+        return last.Unit.Dimension == figure.Unit.Dimension && InBase(last) != InBase(figure);
     }
 
     private static string DigitsOf(Match number)
@@ -125,7 +148,8 @@ internal static partial class FigureFinder
     private static partial Regex ThousandsMark();
 
     [GeneratedRegex(
-        @"\G[ \t]?\(?(?<unit>[°%]|kN[ .-]m(/m)?|[A-Za-z]{1,8}(\.m+)?( ?\^ ?\d|\d)?(/[a-z]+( ?\^ ?\d|\d)?)?)(?![\p{L}\d_*'^]|\s*=(?!\s*-?[\d.]+ ?[a-zA-Z]))((?<=\(\S+)\))?"
+        @"\G[ \t]?\(?(?<unit>[°%]|kN[ .-]m(/m)?|[A-Za-z]{1,8}(\.m+)?( ?\^ ?\d|\d)?"
+            + @"(/[a-z]+( ?\^ ?\d|\d)?)?)(?![\p{L}\d_*'^]|\s*=(?!\s*-?[\d.]+ ?[a-zA-Z]))((?<=\(\S+)\))?"
     )]
     private static partial Regex WrittenUnit();
 
@@ -136,10 +160,15 @@ internal static partial class FigureFinder
     private static partial Regex EndsInASign();
 
     [GeneratedRegex(
-        @"([×/+√^(<>≤≥→@]|[<>]=|\d ?[x*-]| [x*]) ?$|\b(cl|clause|table|page|sheet|rev|section|fig|figure|eq|AS|NZS|part)\.? ?$",
+        @"([×/+√^(<>≤≥→@]|[<>]=|\d ?[x*-]| [x*]) ?$"
+            + @"|\b(cl|clause|table|page|sheet|rev|section|fig|figure|eq|AS|NZS|part)\.? ?$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex EndsInAnOperator();
+
+    // Bars or a size, a full stop, or the colon of "General: soil density 18 kN/m3".
+    [GeneratedRegex(@"^.*(§|(?<=[a-z]{3}|\d)\. (?=[A-Z])|: (?=[A-Za-z]{3,} [a-z]{3}))")]
+    private static partial Regex BeforeTheLastClause();
 
     // "M* ≤ φMu: 1.8 kNm ≤ 2.4 kNm"
     [GeneratedRegex(@"[<>≤≥][^=\t]*:\s*$")]
@@ -151,7 +180,8 @@ internal static partial class FigureFinder
 
     // The end of a cell; a remark; a comparison; or the next statement's symbol.
     [GeneratedRegex(
-        @"^\.?( ?$| ?\t(?![×/+*^]|x\s)|[,;]( |$)| ?[<>≤≥⇒→∴✓]| [(\[][A-Za-z]{2,}[ .)]| (?i:o ?k|cl\b|as\b|for\b|no\b)"
+        @"^\.?( ?$| ?\t(?![×/+*^]|x\s)|[,;]( |$)| ?[<>≤≥⇒→∴✓]"
+            + @"| [(\[][A-Za-z]{2,}[ .)]| (?i:o ?k|cl\b|as\b|for\b|no\b)"
             + @"| (?!sqrt)[A-Za-z][a-z]{3,}\b(?! ?[(×*/])| [\p{L}][\w'*^]* ?= ?\d)"
     )]
     private static partial Regex EndsABareNumber();
@@ -160,7 +190,8 @@ internal static partial class FigureFinder
     private static partial Regex EndsAQuantity();
 
     [GeneratedRegex(
-        @"^( [A-Za-z]{2,}\b(?! ?[=:])){1,3}(?= ?($|[,;.\t(]|x ))|^( [A-Za-z]{2,}\b(?! ?[=:]))(?= (and|with|on|at|to|is|by)\b)"
+        @"^( [A-Za-z]{2,}\b(?! ?[=:])){1,3}(?= ?($|[,;.\t(]|x ))"
+            + @"|^( [A-Za-z]{2,}\b(?! ?[=:]))(?= (and|with|on|at|to|is|by)\b)"
     )]
     private static partial Regex TailWords();
 }

@@ -7,14 +7,17 @@ namespace CodeCheck.Importing;
 internal static partial class Notation
 {
     // Each character of the first is read as the one below it. Most are Cyrillic or Greek, and only look Latin.
-    private const string Lookalikes = "ϕΦфФɸ∅Øø∗⋆’′‘´`−–—‐‑º˚·⋅✕АВСЕНКМОРТХасеорхуΑΒΕΗΚΜΝΟΡΤΧ\u00a0\u2009\u202f";
-    private const string Meanings = "φφφφφφφφ**'''''-----°°..×ABCEHKMOPTXaceopxyABEHKMNOPTX   ";
+    private const string Lookalikes = "ϕΦфФɸ∅Øø∗⋆’′‘´`−–—‐‑º˚·⋅✕" + "\u00a0\u2009\u202f" + OnlyLookLatin;
+    private const string Meanings = "φφφφφφφφ**'''''-----°°..×" + "   " + "ABCEHKMOPTXaceopxyABEHKMNOPTX";
+    private const string OnlyLookLatin = "АВСЕНКМОРТХасеорхуΑΒΕΗΚΜΝΟΡΤΧ";
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
     private const string OnTheLine = "0123456789-";
 
     private static readonly Dictionary<string, string> Commands = Pairs(
-        "alpha α beta β gamma γ delta δ Delta Δ epsilon ε varepsilon ε eta η theta θ lambda λ mu μ nu ν pi π rho ρ "
-            + "sigma σ tau τ phi φ varphi φ Phi φ psi ψ omega ω times × cdot × div / geq ≥ ge ≥ leq ≤ le ≤ approx ≈ "
+        "alpha α beta β gamma γ delta δ Delta Δ epsilon ε varepsilon ε eta η theta θ lambda λ mu μ nu ν "
+            + "pi π rho ρ "
+            + "sigma σ tau τ phi φ varphi φ Phi φ psi ψ omega ω "
+            + "times × cdot × div / geq ≥ ge ≥ leq ≤ le ≤ approx ≈ "
             + "circ ° degree ° prime ' ast * star * sqrt √ Rightarrow ⇒ rightarrow → therefore ∴"
     );
 
@@ -31,14 +34,15 @@ internal static partial class Notation
     /// <summary>What two spellings of a symbol share: "F'_c" and "f′c", or "M*_y" and "M_y^*".</summary>
     public static string Key(string symbol)
     {
-        var spelt = GreekName().Replace(symbol, name => Commands[name.Value.ToLowerInvariant()]);
+        var starred = StarAsAWord().Replace(symbol, "*");
+        var spelt = GreekName().Replace(starred, name => Commands[name.Value.ToLowerInvariant()]);
         var kept = string.Concat(
             spelt.Replace("1/2", "0.5").Where(letter => char.IsLetterOrDigit(letter) || letter is '/' or '+' or '-')
         );
 
         // Of single letters, d is not D.
         var letters = kept.Length > 1 ? kept.ToLowerInvariant() : kept;
-        return symbol.Contains('*') ? letters + "*" : letters;
+        return starred.Contains('*') ? letters + "*" : letters;
     }
 
     /// <summary>The words of some text in lower case, each without a plural's s.</summary>
@@ -124,6 +128,9 @@ internal static partial class Notation
 
     [GeneratedRegex(@"\s*\t\s*| {2,}| ?[._]{4,} ?")]
     private static partial Regex WideGap();
+
+    [GeneratedRegex("(?<=^[A-Za-z]_?)star")]
+    private static partial Regex StarAsAWord();
 
     [GeneratedRegex("^(alpha|beta|gamma|delta|theta|phi|psi|sigma)|(?<=^0.5 ?)phi", RegexOptions.IgnoreCase)]
     private static partial Regex GreekName();

@@ -2,21 +2,39 @@ using System.Text.RegularExpressions;
 
 namespace CodeCheck.Importing;
 
-/// <summary>Follows a sheet line by line, and reads the rows of any table that has a heading over each column.</summary>
+/// <summary>
+/// Follows a sheet line by line, and reads the rows of any table that has a heading over each column.
+/// </summary>
 internal sealed partial class SheetTable(SheetWords words)
 {
     private const int FewestValues = 2;
 
+    private readonly List<SheetLine> wrapped = [];
     private string header = "";
     private string[] units = [];
+    private bool hasHadRows;
 
     /// <returns>Null for a line that is no row.</returns>
     public List<Statement>? Read(SheetLine line, string text)
     {
-        if ((Row(text.Split('\t'), header.Split('\t')) ?? Row(TightCells(text), TightHeadings(header))) is { } row)
+        var cells = text.Split('\t');
+        var row = UnderWrappedHeadings(line, cells)
+            ?? Row(cells, header.Split('\t'))
+            ?? Row(TightCells(text), TightHeadings(header));
+        if (row is not null)
         {
+            hasHadRows = true;
             return [.. row.SelectMany(cell => StatementFinder.InCell(line, cell.Text, cell.Heading))];
         }
+
+        var isOfHeadings = CanBeAHeader(text) && line.Spans.Count > 1;
+        if (!isOfHeadings || hasHadRows)
+        {
+            wrapped.Clear();
+        }
+
+        wrapped.AddRange(isOfHeadings ? [line] : []);
+        hasHadRows = false;
 
         var asUnits = text.Split('\t', ' ').Select(cell => cell.Trim('(', ')', '[', ']')).ToArray();
         var isOfUnits =
@@ -47,18 +65,39 @@ internal sealed partial class SheetTable(SheetWords words)
     [GeneratedRegex(@"\t| (?![a-z]{3,}\b|of\b|[(\[])")]
     private static partial Regex BetweenTightHeadings();
 
-    private IEnumerable<(string Text, string Heading)>? Row(string[] cells, string[] headings)
+    /// <summary>In a PDF, headings that run over several lines are told by the column that they stand above.</summary>
+    private IEnumerable<(string Text, string Heading)>? UnderWrappedHeadings(SheetLine line, string[] cells)
     {
-        // "Item, Symbol, Value, Unit" heads a list of statements, whose rows have one value each.
-        var isARow =
-            cells.Length == headings.Length
-            && cells.Count(Value().IsMatch) >= Math.Max(FewestValues, (cells.Length + 1) / 2)
-            && !Array.Exists(cells, cell => cell.Contains('='))
-            && !Array.Exists(headings, words.HeadsValues);
-        return isARow && WithUnits(headings, cells) is { } full ? cells.Zip(full) : null;
+        if (wrapped.Count < 2 || line.Spans.Count != cells.Length)
+        {
+            return null;
+        }
+
+        static double Gap((double Left, double Right) one, (double Left, double Right) other) =>
+            Math.Max(one.Left, other.Left) - Math.Min(one.Right, other.Right);
+
+        var pieces = wrapped.SelectMany(above => above.Text.Split('\t').Zip(above.Spans));
+        var byColumn = pieces.ToLookup(
+            piece => line.Spans.MinBy(span => Gap(span, piece.Second)),
+            piece => piece.First
+        );
+        var headings = line.Spans.Select(span => Notation.Plain(string.Join(' ', byColumn[span]))).ToArray();
+        return IsARow(cells, headings) && !headings.Contains("") ? cells.Zip(headings) : null;
     }
 
-    /// <summary>A row of units may have one for each column, or only for those of numbers. Null if they do not tally.</summary>
+    private IEnumerable<(string Text, string Heading)>? Row(string[] cells, string[] headings) =>
+        IsARow(cells, headings) && WithUnits(headings, cells) is { } full ? cells.Zip(full) : null;
+
+    // "Item, Symbol, Value, Unit" heads a list of statements, whose rows have one value each.
+    private bool IsARow(string[] cells, string[] headings) =>
+        cells.Length == headings.Length
+        && cells.Count(Value().IsMatch) >= Math.Max(FewestValues, (cells.Length + 1) / 2)
+        && !Array.Exists(cells, cell => cell.Contains('='))
+        && !Array.Exists(headings, words.HeadsValues);
+
+    /// <summary>
+    /// A row of units may have one for each column, or only for those of numbers. Null if they do not tally.
+    /// </summary>
     private string[]? WithUnits(string[] headings, string[] cells)
     {
         var all = Enumerable.Range(0, cells.Length).ToList();

@@ -21,7 +21,9 @@ internal abstract record Statement(SheetLine Line, string Lead, string Text)
 internal sealed record Figure(SheetLine Line, string Lead, string Digits, Unit? Unit)
     : Statement(Line, Lead, Unit?.Label(Digits) ?? Digits)
 {
-    /// <summary>Other numbers stand beside it with no label between, so that any of them may be the one meant.</summary>
+    /// <summary>
+    /// Other numbers stand beside it with no label between, so that any of them may be the one meant.
+    /// </summary>
     public bool IsCrowded { get; init; }
 
     /// <summary>A wide gap parts it from its lead.</summary>

@@ -19,6 +19,10 @@ internal static partial class StatementFinder
     // No statement runs to this, and a pattern could take long over it.
     private const int LongestLine = 600;
 
+    private const string CountAndMark = @"(?<count>\d{1,2})( ?[-/x×] ?| ([Nn]o\.? )?)?";
+    private const string Spacing = @" ?(?<spacing>\d{2,3})(?![\d.]\d|\d)( ?mm)?";
+    private const string Side = @"(?<side>\d{2,4}) ?(mm)?(?<name>( ?(wide|deep|thick|high|long))?)";
+
     public static List<ReadLine> Read(IReadOnlyList<SheetLine> lines, SheetWords words)
     {
         var read = new List<ReadLine>();
@@ -63,9 +67,8 @@ internal static partial class StatementFinder
             {
                 IsFirm = true,
             });
-        List<Statement> statements = [.. callUps, .. figures, .. wordings];
-        var garbled = figures.Count == 0 ? Garbled().Match(rest) : Match.Empty;
-        return garbled.Success ? [.. statements, new Wording(line, "=", garbled.Groups[1].Value)] : statements;
+        var garbled = Garbled().Matches(rest).Select(match => new Wording(line, "=", match.Value.Trim()));
+        return [.. callUps, .. figures, .. wordings, .. garbled];
     }
 
     // A formula that has no result yet may go on below.
@@ -126,7 +129,7 @@ internal static partial class StatementFinder
         var lead = text[..size.Index];
         text = text.Remove(size.Index, size.Length).Insert(size.Index, "\t§\t");
 
-        Figure Side(string side, int index)
+        Figure SideOf(string side, int index)
         {
             var isNamed = names[index].Length > 0;
             return new Figure(line, isNamed ? "" : lead, side, FigureFinder.UnitOf("mm"))
@@ -136,36 +139,45 @@ internal static partial class StatementFinder
             };
         }
 
-        return [.. digits.Select(Side)];
+        return [.. digits.Select(SideOf)];
     }
 
-    // "4N24", "4-N24", "N12@200", "R6-150 cts", "3 16mm diameter bars", "12 mm bars at 200", "SL82"
+    // "4N24" or "2 No. N10"; "N12@200" or "R6 ties at 150"; "3 16mm diameter bars"; "12 mm bars at 200"; "SL82".
     [GeneratedRegex(
-        @"(?<![\w.=×*]|[=×*] \d+ ?)((?<count>\d{1,2})( ?[-/x×] ?| (no\.? )?)?(?<grade>[NYRLSCW]) ?(?<diameter>\d{1,2})(?![\w.]\d|\w| ?(@|at |-) ?\d\d)"
-            + @"|(?<grade>[NYRLSCW])(?<diameter>\d{1,2})( [a-z]{4,10}| ties| ligs)? ?(@|at |-) ?(?<spacing>\d{2,3})(?![\d.]\d|\d)( ?mm)?"
-            + @"|(?<count>\d{1,2})( ?[-/x×] ?| (no\.? )?)(?<diameter>\d{1,2}) ?mm(?= (dia\w*\.? )?bars)"
-            + @"|(?<diameter>\d{1,2}) ?mm (dia\w*\.? )?[a-z]{4,10} (@|at) ?(?<spacing>\d{2,3})(?!\d)( ?mm)?"
-            + @"|[SR]L ?\d{2,4}\b)|(?<== ?)(?<count>\d{1,2})[-/]?(?<grade>[NYRLSCW])(?<diameter>\d{2})(?![\w.]\d|\w)",
+        @"(?<![\w.=×*]|[=×*] \d+ ?)("
+            + $@"{CountAndMark}(?<grade>[NYRLSCW]) ?(?<diameter>\d{{1,2}})(?![\w.]\d|\w| ?(@|at |-) ?\d\d)"
+            + $@"|(?<grade>[NYRLSCW])(?<diameter>\d{{1,2}})( [a-z]{{4,10}})? ?(@|at |-){Spacing}"
+            + $@"|{CountAndMark}(?<!\d)(?<diameter>\d{{1,2}}) ?mm(?= (dia\w*\.? )?bars)"
+            + $@"|(?<diameter>\d{{1,2}}) ?mm (dia\w*\.? )?[a-z]{{4,10}} (@|at){Spacing}"
+            + @"|[SR]L ?\d{2,4}\b)"
+            + @"|(?<== ?)(?<count>\d{1,2})[-/]?(?<grade>[NYRLSCW])(?<diameter>\d{2})(?![\w.]\d|\w)",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Bars();
 
-    [GeneratedRegex(@"=\s*([OlI]*\d[\w.,]*( [A-Za-z°]+)?)$")]
+    // A number with a letter or a space that OCR put in it, or a row of numbers that no headings explain.
+    [GeneratedRegex(
+        @"(?<![\w.])([OlI]\.?\d[\d.OlI]*|\d[\d.]*[OlI][\d.OlI]*|\d \.\d+)(?!\w)( ?[A-Za-z°]+)?"
+            + @"|(?<!=.*)(?>[\t ]+(§|\d[\d.]*\b)){4,}",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Garbled();
 
     [GeneratedRegex(@"^[^,;\t(+&]*")]
     private static partial Regex OwnWords();
 
-    // "300 x 600", "600 deep x 300 wide", "2000 x 200 x 80 mm"
+    // "300 x 600", "600 deep by 300 wide", "2000 x 200 x 80 mm"; but not within a formula.
     [GeneratedRegex(
-        @"(?<=(^|[\t:(,=]|[A-Za-z]{2}|[A-Z]\d+| -) ?)(?<![\d.]|=[^\t]{2,})(?<side>\d{2,4}) ?(mm)?(?<name>( ?(wide|deep|thick|high|long))?)"
-            + @"( ?[x×X] ?(?<side>\d{2,4}) ?(mm)?(?<name>( ?(wide|deep|thick|high|long))?)){1,2}(?![\d.^]\d|\d| ?[-=×x*/+^)] ?[\d(]|\s*=)",
+        @"(?<=(^|[\t:(,=]|[A-Za-z]{2}|[A-Z]\d+| -) ?)(?<![\d.]|=[^\t]{2,})"
+            + $@"{Side}(( ?[x×X] ?| by ){Side}){{1,2}}"
+            + @"(?![\d.^]\d|\d| ?[-=×x*/+^)] ?[\d(]|\s*=)",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Size();
 
     [GeneratedRegex(
-        @"(?<=^|[\t;,] ?)(?<lead>[A-Za-z][A-Za-z' ]{1,40}?) ?([:=]\s*|\t| (?=[A-Z]\d{1,2}\b))(?<words>[A-Za-z][\w -]{0,24}?)(?= ?($|[\t;,(]))"
+        @"(?<=^|[\t;,] ?)(?<lead>[A-Za-z][A-Za-z' ]{1,40}?) ?([:=]\s*|\t| (?=[A-Z]\d{1,2}\b))"
+            + @"(?<words>[A-Za-z][\w /-]{0,24}?)(?= ?($|[\t;,(]))"
     )]
     private static partial Regex Worded();
 }

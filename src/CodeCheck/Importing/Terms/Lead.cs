@@ -5,7 +5,9 @@ namespace CodeCheck.Importing;
 /// <summary>What stands before a value, taken apart.</summary>
 /// <param name="Label">Its words, without fillers, asides in brackets, and references.</param>
 /// <param name="AllWords">Those of every cell, with the asides.</param>
-/// <param name="Symbols">The keys of those that are known. The longest is first, as OCR loses parts and adds none.</param>
+/// <param name="Symbols">
+/// The keys of those that are known. The longest is first, as OCR loses parts and adds none.
+/// </param>
 internal sealed partial record Lead(List<string> Label, List<string> AllWords, List<string> Symbols)
 {
     /// <summary>It has a symbol that no term goes by.</summary>

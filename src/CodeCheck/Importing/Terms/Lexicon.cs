@@ -1,30 +1,22 @@
 using System.Collections.Concurrent;
+using CodeCheck.Designs;
 using CodeCheck.Formulas;
 using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Importing;
 
-/// <summary>Says what a statement may mean for one member type, by its label, symbol, unit, range and headings.</summary>
+/// <summary>
+/// Says what a statement may mean for one member type, by its label, symbol, unit, range and headings.
+/// </summary>
 internal sealed class Lexicon
 {
     private const int MostLeadsKept = 20_000;
 
-    // A label outweighs a symbol, and either outweighs all that only breaks a tie.
-    private const double WholeLabel = 4;
-    private const double UsualSymbol = 2;
-    private const double SizeInOrder = 1.5;
-    private const double PartOfLabel = 1;
-    private const double RareSymbol = 0.9;
-    private const double TopicInLabel = 0.8;
-    private const double TopicInHeading = 0.4;
-    private const double BeingAnInput = 0.3;
-    private const double BeingTaught = 0.2;
-    private const double EachWord = 0.2;
-
     private readonly SheetWords words;
     private readonly HashSet<string> symbols;
-    private readonly HashSet<string> fillers;
-    private readonly ConcurrentDictionary<string, (Lead Lead, List<Meaning> Meanings)> byLead = new();
+    private readonly HashSet<string> ownName;
+    private readonly List<(JsonNode Json, List<List<string>> Headings)> parts;
+    private readonly ConcurrentDictionary<string, List<Meaning>> byLead = new();
 
     public Lexicon(MemberType member, SheetWords words, Rulebook rulebook)
     {
@@ -32,12 +24,13 @@ internal sealed class Lexicon
         this.words = words;
         Terms = TermList.Of(member, words, rulebook);
         symbols = [.. Terms.Values.SelectMany(term => term.Symbols.Concat(term.RareSymbols))];
-        fillers = words.Fillers;
-        OwnName =
+        var names = words.MemberPhrases.Where(each => each.Member == member.Name && each.Phrase.Count == 1);
+        ownName = [.. names.Select(each => each.Phrase[0])];
+        parts =
         [
-            .. words
-                .MemberPhrases.Where(each => each.Member == member.Name && each.Phrase.Count == 1)
-                .SelectMany(each => each.Phrase),
+            .. Setting("parts")
+                .Items()
+                .Select(part => (part, words.Expand(part["headings"]).Select(Notation.Words).ToList())),
         ];
     }
 
@@ -45,204 +38,126 @@ internal sealed class Lexicon
 
     public Dictionary<string, Term> Terms { get; }
 
-    private HashSet<string> OwnName { get; }
-
     public JsonNode Setting(string key) => words.Last(file => file["members"][Member.Name][key]);
 
     /// <summary>The likeliest first. None for a statement that is not understood.</summary>
     public List<Meaning> MeaningsOf(Statement statement)
     {
+        // In "40 cover" the label follows.
+        if (statement is Figure { IsFirm: false, Tail.Length: > 0 } figure)
+        {
+            var byTail = Fitting(Named(figure.Tail.Trim()), statement);
+            if (byTail is [{ Support: Support.Label }, ..])
+            {
+                return byTail;
+            }
+        }
+
         var named = statement switch
         {
             CallUp callUp => OfCallUp(callUp),
-            Figure { InSize: { } size } => OfSide(statement, size.All, size.Index),
-            Figure { Tail.Length: > 0 } figure when Named(figure.Lead).Count == 0 && !figure.IsFirm => Named(
-                figure.Tail.Trim()
-            ),
+            Figure { InSize: { } size } => OfSide(statement.Lead, size.All, size.Index),
             _ => Named(statement.Lead),
         };
-        var fitting = named
-            .Select(meaning => Placed(meaning, statement))
-            .Select(meaning => Plausibility.Judge(meaning, statement))
-            .OfType<Meaning>()
-            .ToList();
-        var hasLabel = fitting.Exists(meaning => meaning.Support == Support.Label);
-        return
+        return Fitting(named, statement);
+    }
+
+    private List<Meaning> Fitting(List<Meaning> named, Statement statement)
+    {
+        var placed = named.Select(meaning => InItsPart(WithTopic(meaning, statement), statement));
+        var fitting = placed.Select(meaning => Plausibility.Judge(meaning, statement)).OfType<Meaning>().ToList();
+        var byLabel = fitting.FindAll(meaning => meaning.Support == Support.Label);
+        return [.. (byLabel.Count > 0 ? byLabel : fitting).OrderByDescending(meaning => meaning.Score)];
+    }
+
+    private List<Meaning> Named(string text)
+    {
+        if (byLead.TryGetValue(text, out var known))
+        {
+            return known;
+        }
+
+        var lead = Lead.Of(text, symbols.Contains, words.Fillers);
+        List<Meaning> meanings =
         [
-            .. fitting
-                .Where(meaning => !hasLabel || meaning.Support == Support.Label)
-                .OrderByDescending(meaning => meaning.Score),
+            .. Terms.Values.Select(term => new LeadMatch(term, lead, ownName).AsMeaning(words)).OfType<Meaning>(),
         ];
+        return byLead.Count < MostLeadsKept ? byLead.GetOrAdd(text, meanings) : meanings;
     }
 
-    private List<Meaning> Named(string text) => Read(text).Meanings;
-
-    private (Lead Lead, List<Meaning> Meanings) Read(string text)
+    private static Meaning WithTopic(Meaning meaning, Statement statement)
     {
-        if (!byLead.TryGetValue(text, out var read))
-        {
-            var lead = Lead.Of(text, symbols.Contains, fillers);
-            var isOfAnotherPart = words.NamesAnotherPart(lead.AllWords);
-            read = (lead, [.. Terms.Values.Select(term => Weigh(term, lead, isOfAnotherPart)).OfType<Meaning>()]);
-            if (byLead.Count < MostLeadsKept)
-            {
-                byLead[text] = read;
-            }
-        }
-
-        return read;
+        var bonus = meaning.Term.Topic.Overlaps(statement.Headings) ? Scores.TopicInHeading : 0;
+        return meaning with { Score = meaning.Score + bonus };
     }
 
-    private Meaning? Weigh(Term term, Lead lead, bool isOfAnotherPart)
+    /// <summary>Under some headings, such as one for a sleeper's ends, figures have other names.</summary>
+    /// <returns>Null for a result that has no name there.</returns>
+    private Meaning? InItsPart(Meaning meaning, Statement statement)
     {
-        bool IsInLead(List<string> label) =>
-            label.TrueForAll(word => lead.Label.Contains(word) || (label.Count > 1 && lead.AllWords.Contains(word)));
-        bool IsAllOfLead(List<string> label) =>
-            lead.Label.TrueForAll(word => label.Contains(word) || OwnName.Contains(word) || term.Topic.Contains(word));
-
-        var found = term.Labels.FindAll(IsInLead);
-        var whole = found.Where(IsAllOfLead).MaxBy(label => label.Count);
-        var symbol = lead.Symbols.FindIndex(term.Symbols.Contains);
-        var isRare = lead.Symbols.Exists(term.RareSymbols.Contains);
-        var isQualified = lead.AllWords.Exists(word =>
-            words.Qualifiers.Contains(word) && !term.Labels.Exists(label => label.Contains(word))
-        );
-        if ((found.Count == 0 && symbol < 0 && !isRare) || isQualified || (isOfAnotherPart && whole is null))
+        List<string> context = [.. statement.Headings, .. Notation.Words(statement.Lead)];
+        if (
+            parts.FindAll(part => part.Headings.Exists(phrase => SheetWords.Has(context, phrase)))
+            is not [var (json, _)]
+        )
         {
-            return null;
+            return meaning;
         }
 
-        var score =
-            (
-                whole is not null ? WholeLabel
-                : found.Count > 0 ? PartOfLabel
-                : 0
-            )
-            + (EachWord * (whole?.Count ?? found.Max(label => (int?)label.Count) ?? 0))
-            + (
-                symbol >= 0 ? UsualSymbol - (symbol * PartOfLabel)
-                : isRare ? RareSymbol
-                : 0
-            )
-            + (term.Topic.Overlaps(lead.AllWords) ? TopicInLabel : 0)
-            + (term.Input is null ? 0 : BeingAnInput)
-            + (term.Entries.Count == 0 ? 0 : BeingTaught);
-        return new Meaning(term, score, SupportOf(lead, whole, found.Count > 0, symbol));
-    }
-
-    private Support SupportOf(Lead lead, List<string>? wholeLabel, bool hasPartOfLabel, int symbol)
-    {
-        // "Depth z" is some depth that we have no symbol for.
-        if (wholeLabel is not null)
+        var names = json["names"].Entries();
+        if (names.GetValueOrDefault(meaning.Term.Name).Text is { } name && Terms.TryGetValue(name, out var renamed))
         {
-            var isVague =
-                lead.HasStrangeSymbol
-                && lead.Label.Count == 1
-                && !lead.AllWords.Exists(OwnName.Contains)
-                && Terms.Values.Count(term => term.Labels.Exists(label => label.Contains(lead.Label[0]))) > 3;
-            return isVague ? Support.Slight : Support.Label;
+            return meaning with { Term = renamed };
         }
 
-        // Under a label that says something else, a lone letter may be anything.
-        var labelAgrees = hasPartOfLabel || lead.Label.TrueForAll(OwnName.Contains);
-        return symbol >= 0 && (labelAgrees || lead.Symbols[symbol].Length > 1) ? Support.Symbol : Support.Slight;
-    }
-
-    /// <summary>With what the headings above it say. Under some, such as a sleeper's ends, results have other names.</summary>
-    private Meaning? Placed(Meaning meaning, Statement statement)
-    {
-        var placed = meaning.Term.Topic.Overlaps(statement.Headings)
-            ? meaning with
-            {
-                Score = meaning.Score + TopicInHeading,
-            }
-            : meaning;
-        foreach (var part in meaning.Term.Input is null ? Setting("parts").Items() : [])
-        {
-            List<string> context = [.. statement.Headings, .. Read(statement.Lead).Lead.AllWords];
-            if (words.Expand(part["headings"]).Any(phrase => SheetWords.Has(context, Notation.Words(phrase))))
-            {
-                var names = part["names"].Entries();
-                var isOfThePart = names.Values.Any(name => name.Text == meaning.Term.Name);
-                var name = isOfThePart ? meaning.Term.Name : names.GetValueOrDefault(meaning.Term.Name).Text;
-                return name is not null && Terms.TryGetValue(name, out var renamed)
-                    ? placed with
-                    {
-                        Term = renamed,
-                    }
-                    : null;
-            }
-        }
-
-        return placed;
+        var isOfThePart = names.Values.Any(each => each.Text == meaning.Term.Name);
+        return isOfThePart || meaning.Term.Input is not null || !json["has_no_other_results"].IsTrue ? meaning : null;
     }
 
     private List<Meaning> OfCallUp(CallUp callUp)
     {
         var said = Notation.Words($"{callUp.Lead} {callUp.Text}");
-        if (
-            said.Exists(word => words.Qualifiers.Contains(word) && !words.Adopting.Contains(word))
-            || words.NamesAnotherPart(said)
-        )
+        if (said.Except(words.Adopting).Any(words.Qualifiers.Contains) || words.NamesAnotherPart(said))
         {
             return [];
         }
 
-        var meanings = new List<Meaning>();
-        foreach (var term in Terms.Values.Where(term => term is { Input.Kind: Kind.Bars, Part: null }))
-        {
-            var label = term.Labels.Where(each => each.TrueForAll(said.Contains)).MaxBy(each => each.Count);
-            var takesIt = term["call_ups"].Texts().Contains(callUp.Count is null ? "spacing" : "count");
-            if (takesIt || (label is not null && !term["call_ups"].Exists))
-            {
-                var isNamed = label is not null && !takesIt;
-                meanings.Add(
-                    new Meaning(
-                        term,
-                        isNamed ? WholeLabel + (EachWord * label!.Count) : UsualSymbol,
-                        isNamed ? Support.Label : Support.Symbol
-                    )
-                );
-            }
-        }
-
-        return meanings.MaxBy(meaning => meaning.Score) is { } best ? [best] : [];
+        // The bars that take a bare call-up have labels, such as "bars", that say nothing.
+        var bars = Terms.Values.Where(term => term is { Input.Kind: Kind.Bars, Part: null }).ToList();
+        var labelled =
+            from term in bars
+            where !term["call_ups"].Exists
+            from label in term.Labels
+            where label.TrueForAll(said.Contains)
+            orderby label.Count descending
+            select new Meaning(term, Scores.WholeLabel, Support.Label);
+        var form = callUp.Count is null ? "spacing" : "count";
+        var bare = bars.Where(term => term["call_ups"].Texts().Contains(form));
+        return [.. labelled.Concat(bare.Select(term => new Meaning(term, Scores.UsualSymbol, Support.Symbol))).Take(1)];
     }
 
     /// <summary>One side of "300 x 600": most likely the one in that place, but perhaps another.</summary>
-    private List<Meaning> OfSide(Statement side, IReadOnlyList<double> all, int index)
+    private List<Meaning> OfSide(string lead, IReadOnlyList<double> all, int index)
     {
-        var said = Read(side.Lead).Lead.AllWords;
+        var said = Notation.Words(lead);
+        var isOfAnotherThing = words.NamesAnotherPart(said) || (words.MemberIn(said) ?? Member.Name) != Member.Name;
         var names = Setting("sizes")
             .Items()
             .Select(size => size.Texts())
             .FirstOrDefault(size => size.Count == all.Count);
-        if (
-            names is null
-            || said.Exists(words.Qualifiers.Contains)
-            || words.NamesAnotherPart(said)
-            || (words.MemberIn(said) ?? Member.Name) != Member.Name
-        )
+        if (names is null || isOfAnotherThing || said.Exists(words.Qualifiers.Contains))
         {
             return [];
         }
 
-        var isReversed = Designs.SizeCallUp.PutsDepthFirst(side.Lead);
-        var place =
-            Setting("longest_side_first").IsTrue
-                ? all.Where((other, i) => other > all[index] || (other == all[index] && i < index)).Count()
-            : isReversed ? all.Count - 1 - index
-            : index;
-        return
-        [
-            .. names
-                .Where(Terms.ContainsKey)
-                .Select(
-                    (name, i) =>
-                        i == place
-                            ? new Meaning(Terms[name], SizeInOrder, Support.Symbol)
-                            : new Meaning(Terms[name], RareSymbol, Support.Slight)
-                ),
-        ];
+        var byLength = Enumerable.Range(0, all.Count).OrderByDescending(side => all[side]).ToList().IndexOf(index);
+        var byOrder = SizeCallUp.PutsDepthFirst(lead) ? all.Count - 1 - index : index;
+        var usual = names[Setting("longest_side_first").IsTrue ? byLength : byOrder];
+        Meaning As(string name) =>
+            name == usual
+                ? new(Terms[name], Scores.SizeInOrder, Support.Symbol)
+                : new(Terms[name], Scores.RareSymbol, Support.Slight);
+
+        return [.. names.Where(Terms.ContainsKey).Select(As)];
     }
 }

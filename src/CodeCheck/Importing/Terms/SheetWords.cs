@@ -1,10 +1,13 @@
 using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
+using CodeCheck.Formulas;
 using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Importing;
 
-/// <summary>The words under <c>rules/sheets</c>, by which calculation sheets are read. A user's files add to ours.</summary>
+/// <summary>
+/// The words under <c>rules/sheets</c>, by which calculation sheets are read. A user's files add to ours.
+/// </summary>
 internal sealed partial class SheetWords
 {
     private const int MostSpellingsOfAPattern = 1000;
@@ -20,11 +23,15 @@ internal sealed partial class SheetWords
         this.rulebook = rulebook;
         Fillers = WordsOf("fillers");
         Qualifiers = WordsOf("qualifiers");
-        HeadingFillers = [.. Fillers, .. WordsOf("heading_fillers")];
         Topics = WordsOf("topics");
         Adopting = WordsOf("adopting");
         OtherParts = PhrasesOf(file => file["other_parts"]);
         MarkLabels = WordsOf("mark_labels");
+        HeadingFillers = [.. Fillers, .. Topics, .. MarkLabels, .. WordsOf("heading_fillers")];
+        OtherTopics = PhrasesOf(file => file["other_topics"]);
+        Hazards = PhrasesOf(file => file["hazards"]);
+        Loads = WordsOf("loads");
+        Trials = WordsOf("trials");
         valueHeadings = WordsOf("value_headings");
         MemberPhrases = [.. rulebook.MemberNames.SelectMany(SpellingsOf).OrderByDescending(each => each.Phrase.Count)];
     }
@@ -48,6 +55,20 @@ internal sealed partial class SheetWords
 
     /// <summary>Things that a package also designs, and that we do not read.</summary>
     public List<List<string>> OtherParts { get; }
+
+    /// <summary>
+    /// Headings over a few statements that only look like ours, as those of the soil under a footing do.
+    /// </summary>
+    public List<List<string>> OtherTopics { get; }
+
+    /// <summary>What must not go unread, even in passing: water, a slope, torsion.</summary>
+    public List<List<string>> Hazards { get; }
+
+    /// <summary>Words that show a figure to be a load.</summary>
+    public HashSet<string> Loads { get; }
+
+    /// <summary>Words that start a line which a later one of the kind replaces: "Try 3N20".</summary>
+    public HashSet<string> Trials { get; }
 
     public HashSet<string> MarkLabels { get; }
 
@@ -84,9 +105,8 @@ internal sealed partial class SheetWords
                     .Where(entry => file.File.IsUsers && !known.Contains(entry.Key))
             )
             {
-                entry.Fault(
-                    $"{Formulas.Spelling.Quote(name)} is not an input or a value of any member type.{Formulas.Spelling.Suggest(name, known)}"
-                );
+                var suggestion = Spelling.Suggest(name, known);
+                entry.Fault($"{Spelling.Quote(name)} is not an input or a value of any member type.{suggestion}");
             }
         }
     }
@@ -96,6 +116,12 @@ internal sealed partial class SheetWords
 
     /// <summary>Whether a table's column holds values of any kind, and so is not about one thing.</summary>
     public bool HeadsValues(string heading) => Notation.Words(heading) is [var word] && valueHeadings.Contains(word);
+
+    /// <summary>
+    /// Whether one member's sheets may call it by another's name, as a sleeper is designed as a beam.
+    /// </summary>
+    public bool IsDesignedAs(string member, string other) =>
+        member == other || Last(file => file["members"][member]["designed_as"]).Texts().Contains(other);
 
     public bool NamesAnotherPart(IReadOnlyList<string> words) => OtherParts.Exists(part => Has(words, part));
 

@@ -22,10 +22,14 @@ internal sealed class Term(string name)
 
     public HashSet<string> Symbols { get; } = [];
 
-    /// <summary>Symbols that usually mean something else, and mean this only where the sheet's figures bear it out.</summary>
+    /// <summary>
+    /// Symbols that usually mean something else, and mean this only where the sheet's figures bear it out.
+    /// </summary>
     public HashSet<string> RareSymbols { get; } = [];
 
-    /// <summary>Words of a label or a heading that speak for it, as "shear" does for one of two capacity factors.</summary>
+    /// <summary>
+    /// Words of a label or a heading that speak for it, as "shear" does for one of two capacity factors.
+    /// </summary>
     public HashSet<string> Topic { get; } = [];
 
     /// <summary>What the files of words say of it, ours first. None for one that is known only by its title.</summary>

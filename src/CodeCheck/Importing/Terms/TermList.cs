@@ -3,10 +3,15 @@ using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Importing;
 
-/// <summary>Gathers a member's terms: each input and value by its own title and symbol, and then the words for sheets.</summary>
+/// <summary>
+/// Gathers a member's terms: each input and value by its own title and symbol, and then the words for sheets.
+/// </summary>
 internal sealed class TermList
 {
     private const int LongestSymbolInATitle = 6;
+
+    // A name such as fc is a symbol, and no label.
+    private const int LongestShortName = 3;
 
     private readonly MemberType member;
     private readonly SheetWords words;
@@ -61,16 +66,14 @@ internal sealed class TermList
 
         AddLabels(
             term,
-            titles.Where(title => term.Input is null || title.Length > LongestSymbolInATitle / 2).Select(WithoutSymbol)
+            titles.Where(title => term.Input is null || title.Length > LongestShortName).Select(WithoutSymbol)
         );
 
         // Firms use a lone letter for all sorts of results.
         var key = Notation.Key(Notation.Plain(symbol));
-        if (
-            key.Length > 0
-            && !(symbol == term.Name && key.Length > LongestSymbolInATitle / 2 && key.All(char.IsAsciiLetterLower))
-            && (key.Length > 1 || term.Input is not null)
-        )
+        var isOnlyItsName = symbol == term.Name && key.Length > LongestShortName && key.All(char.IsAsciiLetterLower);
+        var shortest = term.Input is null ? 2 : 1;
+        if (key.Length >= shortest && !isOnlyItsName)
         {
             term.Symbols.Add(key);
         }
@@ -91,9 +94,8 @@ internal sealed class TermList
             }
             else if (mustExist)
             {
-                entry.Fault(
-                    $"{Spelling.Quote(name)} is not an input or a value of a {member.Name}.{Spelling.Suggest(name, terms.Keys)}"
-                );
+                var suggestion = Spelling.Suggest(name, terms.Keys);
+                entry.Fault($"{Spelling.Quote(name)} is not an input or a value of a {member.Name}.{suggestion}");
             }
         }
     }

@@ -4,7 +4,9 @@ using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Studies;
 
-/// <summary>Finds the figure that a claim is for: by a value's name, a sheet's symbol, or an input's spelling.</summary>
+/// <summary>
+/// Finds the figure that a claim is for: by a value's name, a sheet's symbol, or an input's spelling.
+/// </summary>
 internal static partial class ClaimNames
 {
     public static Slot? Find(string name, Ruleset ruleset) =>

@@ -3,7 +3,9 @@ using CodeCheck.Reporting;
 
 namespace CodeCheck.Studies;
 
-/// <summary>For a design that was read from a calculation sheet: where each value came from, and what was not used.</summary>
+/// <summary>
+/// For a design that was read from a calculation sheet: where each value came from, and what was not used.
+/// </summary>
 internal static class SheetOrigins
 {
     public static IEnumerable<Block> Of(BoundDesign design, Detail detail)

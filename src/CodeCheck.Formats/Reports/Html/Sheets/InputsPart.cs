@@ -32,7 +32,9 @@ internal static class InputsPart
         return groups.Count == 0 ? Markup.Empty : Template.Render("inputs", model);
     }
 
-    /// <summary>A default that is on the safe side and that no fail rests on can wait for the foot of the sheet.</summary>
+    /// <summary>
+    /// A default that is on the safe side and that no fail rests on can wait for the foot of the sheet.
+    /// </summary>
     public static bool IsOnPageOne(Assumption assumption, CheckResult result) =>
         result.Design.Member!.FindInput(assumption.Input)!.HasUnsafeDefault
         || result.Findings.Any(finding =>

@@ -3,7 +3,9 @@ using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Formats.Reports.Html.Sheets;
 
-/// <summary>The small print that ends a sheet: what is needed to run it again, under the names that files use.</summary>
+/// <summary>
+/// The small print that ends a sheet: what is needed to run it again, under the names that files use.
+/// </summary>
 internal static class RecordPart
 {
     public static Markup Of(DesignPage page)

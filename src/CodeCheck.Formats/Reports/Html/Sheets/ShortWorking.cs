@@ -3,7 +3,9 @@ using CodeCheck.Reporting;
 
 namespace CodeCheck.Formats.Reports.Html.Sheets;
 
-/// <summary>The working of the strength checks and of those that do not pass, made to fit the sheet's three pages.</summary>
+/// <summary>
+/// The working of the strength checks and of those that do not pass, made to fit the sheet's three pages.
+/// </summary>
 internal static class ShortWorking
 {
     // How large the working may be printed, from the best.

@@ -4,7 +4,9 @@ using CodeCheck.Rulebooks;
 
 namespace CodeCheck.Formats.Reports.Html.Sheets;
 
-/// <summary>The head of a sheet: whose it is, what it is about, the standards that were used, and room to sign.</summary>
+/// <summary>
+/// The head of a sheet: whose it is, what it is about, the standards that were used, and room to sign.
+/// </summary>
 internal sealed record TitleBlock(string Kind, string Name, string Subject, IEnumerable<Ruleset> Rulesets)
 {
     public string? Title { get; init; }
