@@ -39,7 +39,8 @@ internal static class UploadParts
         {
             throw new BadHttpRequestException(
                 $"A part is named {Spelling.Quote(stray.Name)}. "
-                    + $"The parts are '{Designs}', '{Actions}' and '{LetterheadPart}', and options go in the address. {WithForces}"
+                    + $"The parts are '{Designs}', '{Actions}' and '{LetterheadPart}', "
+                    + $"and options go in the address. {WithForces}"
             );
         }
 

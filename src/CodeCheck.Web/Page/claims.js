@@ -76,7 +76,11 @@ export function claimList({ design, member, errorsOf, onEdit }) {
   draw();
   return group(
     'Claimed figures',
-    el('p.help', null, "Figures from someone else's sheet, as they printed them. The Audit tab marks them against ours."),
+    el(
+      'p.help',
+      null,
+      "Figures from someone else's sheet, as they printed them. The Audit tab marks them against ours.",
+    ),
     names,
     list,
     pasteBox(add),

@@ -16,7 +16,7 @@ internal static class DraftFields
 
     private const string Unconfirmed =
         "This is a draft that a program read from a calculation sheet. Check each value against its origin, "
-        + "add what is missing, and then confirm it by removing 'draft'.";
+        + "add what is missing, and then confirm it: remove 'draft', or press Confirm on the page.";
 
     /// <summary>A list as one cell.</summary>
     public static string Join(IEnumerable<string> items) => string.Join(Separator, items);
@@ -35,18 +35,18 @@ internal static class DraftFields
             var field in fields.Where(field => field.Heading.Text.Equals(Flag, StringComparison.OrdinalIgnoreCase))
         )
         {
-            // A column of this name may hold a draughtsman's initials.
+            // With no other sign of a draft, a column of this name may hold a draughtsman's initials.
             if (InputParser.YesNo(field.Text, out var answer) is not { } fault)
             {
                 isDraft |= answer.IsYes;
             }
-            else if (isTableRow)
+            else if (isTableRow && fields.Count == 1)
             {
                 bound.Unused.Add(field);
             }
             else
             {
-                bound.Refuse(field, fault);
+                bound.Refuse(field, $"{fault} Clear it to confirm the draft.");
             }
         }
 

@@ -72,6 +72,15 @@ public sealed class DraftTests : IDisposable
         Assert.Equal(2, Tool.Piped(Samples.Wall("draft: 'checked'"), "check", "-").ExitCode);
 
     [Fact]
+    public void Draft_ACellWithAnyOtherWord_ConfirmsNothing()
+    {
+        var table = Tool.Piped(SoundBeam, "import", "-", "--format", "csv").Output;
+
+        Assert.Equal(2, Tool.Piped(table.Replace(",yes,", ",to check,"), "check", "-").ExitCode);
+        Assert.Equal(0, Tool.Piped(table.Replace(",yes,", ",,"), "check", "-").ExitCode);
+    }
+
+    [Fact]
     public void Audit_APdf_FindsItsSlipAndSaysWhereEachValueIsFrom()
     {
         // The block is 111 mm deep, so 0.85 x 1810 x 500 x (548 - 55) is about 380 kNm.

@@ -18,16 +18,17 @@ internal sealed partial class SheetTable(SheetWords words)
     public List<Statement>? Read(SheetLine line, string text)
     {
         var cells = text.Split('\t');
-        var row = UnderWrappedHeadings(line, cells)
-            ?? Row(cells, header.Split('\t'))
-            ?? Row(TightCells(text), TightHeadings(header));
+        var underOneLine = Row(cells, header.Split('\t')) ?? Row(TightCells(text), TightHeadings(header));
+        var underSeveral = UnderWrappedHeadings(line, cells);
+        var row = units.Length > 0 ? underOneLine ?? underSeveral : underSeveral ?? underOneLine;
         if (row is not null)
         {
             hasHadRows = true;
             return [.. row.SelectMany(cell => StatementFinder.InCell(line, cell.Text, cell.Heading))];
         }
 
-        var isOfHeadings = CanBeAHeader(text) && line.Spans.Count > 1;
+        // A short heading may stand alone, between the two lines of the others.
+        var isOfHeadings = CanBeAHeader(text) && line.Spans.Count > (wrapped.Count == 1 ? 0 : 1);
         if (!isOfHeadings || hasHadRows)
         {
             wrapped.Clear();

@@ -32,7 +32,8 @@ internal sealed partial class EngineersWords
     // Whatever is to be left alone is matched whole, so that no name is found inside it.
     [GeneratedRegex(
         @"<(math|svg|bdi|style)\b.*?</\1>|<[^>]*>|(?<!\w)&#x27;[^<]*?&#x27;(?!\w)|&#?\w+;"
-            + @"|(?<start>(?<=^|<(p|td|li|dd|h\d|div)\b[^<>]*>|</b> |[.?] ))?(?<![\w./\\-])(?<name>[A-Za-z]\w*([-.]\w+)*)",
+            + @"|(?<start>(?<=^|<(p|td|li|dd|h\d|div)\b[^<>]*>|</b> |[.?] ))?"
+            + @"(?<![\w./\\-])(?<name>[A-Za-z]\w*([-.]\w+)*)",
         RegexOptions.Singleline
     )]
     private static partial Regex PartOfHtml();
