@@ -25,6 +25,28 @@ public class SectionTests
             }
     );
 
+    // Roots of 300 x² = 5000 (500 - x), and of 150 x² + 30000 (x - 50) = 40000 (500 - x).
+    [Theory]
+    [InlineData(5_000, 83.33333, 983.7963e6)]
+    [InlineData(40_000, 211.38880, 5082.8429e6)]
+    public void Cracked_ATeeWithItsAxisInOrBelowTheFlange_BalancesFirstMoments(
+        double steel,
+        double axis,
+        double inertia
+    )
+    {
+        var tee = new Section(300, 550, new Materials(30, 0.8, 0.003, 200_000, false))
+        {
+            FlangeWidth = 600,
+            FlangeThickness = 100,
+        };
+
+        var cracked = CrackedSection.Of(tee, steel, steelDepth: 500);
+
+        Samples.AssertClose(axis, cracked.NeutralAxis, 1e-6);
+        Samples.AssertClose(inertia, cracked.Inertia, 1e-6);
+    }
+
     [Fact]
     public void NeutralAxis_AnySection_BalancesTheForcesAsThinSlicesSumThem() =>
         Gen.Select(Sections, Gen.Int[-50, 1000])

@@ -30,7 +30,7 @@ internal sealed class AuditPage(AuditOutcome outcome)
             Blocks =
             [
                 .. detail == Detail.Full ? FullBlocks() : BriefBlocks(),
-                .. SheetOrigins.Of(result.Design, detail),
+                .. SheetOrigins.Of(result, detail),
                 new CaveatsBlock([result]),
             ],
         };
