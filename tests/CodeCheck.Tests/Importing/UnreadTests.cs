@@ -7,6 +7,8 @@ public class UnreadTests(Browser browser) : IClassFixture<Browser>
     [Theory]
     [InlineData("The wall is undrained.")]
     [InlineData("The ground slopes up at 1 in 4")]
+    [InlineData("Surcharge 2.5 kPa dead + 5 kPa live")]
+    [InlineData("Backslope (1 in x) 6")]
     [InlineData("Crane outrigger load = 40 kN")]
     [InlineData("Surcharge 5 kPa (10 kPa by the road)")]
     public void Import_ALoadOrAHazardThatIsNotRead_RaisesAQuery(string line)
@@ -15,6 +17,32 @@ public class UnreadTests(Browser browser) : IClassFixture<Browser>
 
         Assert.Contains($"is not in the draft: page 1, line 8: {line}", draft.Queries());
         Assert.Null(draft["surcharge"]);
+    }
+
+    [Theory]
+    [InlineData("Column C1", "N* = 22 kN (uplift)", "N_star")]
+    [InlineData("Beam B1", "Dead load (incl. self weight) G = 28 kN/m", "dead_load")]
+    public void Import_ALoadThatItsWordsSetApart_IsNotTheInput(string heading, string line, string input) =>
+        Assert.Null(Imported.FromText($"{heading}\nSection 300 x 500\nf'c = 32 MPa\n{line}").Single()[input]);
+
+    [Fact]
+    public void Import_ASleeperCalledThickerThanItIsWide_IsTurnedWithAQuery()
+    {
+        var draft = Imported.FromText("Sleeper\nSpan 2 m\nSleeper depth 200 mm\nSleeper width 90 mm").Single();
+
+        Assert.EndsWith("width 200 mm; thickness 90 mm", draft.Listed());
+        Assert.Contains("The longer side", draft.Queries());
+    }
+
+    [Fact]
+    public void Import_AFootnoteOnOneRow_IsAQueryOnThatDesignAlone()
+    {
+        const string Schedule =
+            "Columns\nf'c = 40 MPa\nMark\tSize\tN* (kN)\nC1\t400x400\t900\nC2*\t300x600\t800\n* C2 is 32 MPa";
+
+        var drafts = Imported.FromText(Schedule);
+
+        Assert.Equal([false, true], drafts.Select(draft => draft.Queries().Contains("C2 is 32 MPa")));
     }
 
     [Fact]

@@ -13,7 +13,6 @@ internal sealed class Drafter
     private readonly BarsAssembly bars;
     private readonly Unread unread;
     private readonly bool hasUnreadLoads;
-    private readonly List<DraftValue> phrased;
     private readonly List<string> queries = [];
 
     // What does not depend on how the statements are read.
@@ -30,19 +29,23 @@ internal sealed class Drafter
         bars = new BarsAssembly(statements, [.. section.LinesAbove, .. section.Lines], lexicon, importer.Words);
         unread = new Unread(section, importer.Words);
         hasUnreadLoads = statements.Exists(each => each.Plain is null && unread.IsALoad(each.Statement));
-        phrased = [.. Phrasing.In(section, lexicon, queries)];
         given =
         [
             new("member", member, naming),
             .. provenance.Of(section, lexicon.Member, importer.Rulebook, queries),
-            .. phrased,
+            .. Phrasing.In(section, lexicon, queries),
         ];
     }
 
-    public bool IsADesign =>
-        statements.Where(each => each.IsInput).Select(each => each.Plain?.Term).OfType<Term>().Distinct().Count()
-            >= FewestInputs
-        && section.Own.Exists(each => each.Plain is not null);
+    /// <summary>One with a mark is a design however little it gives, so that it is not lost.</summary>
+    public bool IsADesign
+    {
+        get
+        {
+            var stated = statements.Count(each => each.IsInput && each.Meanings[0].Support != Support.Slight);
+            return section.StatedTerms.Count > 0 && (section.Mark is not null || stated >= FewestInputs);
+        }
+    }
 
     public IEnumerable<Statement> Statements => section.Own.Select(each => each.Statement);
 
@@ -51,20 +54,54 @@ internal sealed class Drafter
     {
         var readings = InputReadings.Of(inputs);
         InferWhatIsUnsaid(readings.Find(each => Agreement(each) >= 0) ?? readings[0]);
-        var reading = new Choices(inputs, Agreement, queries).Best(readings);
+        var reading = WithSidesInOrder(new Choices(inputs, Agreement, queries).Best(readings));
         var values = Values(reading, queries);
         var claims = Claims(reading, values);
 
         var byUse = ByUse(reading, values, claims);
         List<Statement> used = [.. byUse[true]];
         List<Statement> unused = [.. byUse[false], .. strays];
-        queries.AddRange(unread.Queries(used, unused, [.. phrased.Select(value => value.Origin)]));
+        queries.AddRange(unread.Queries(used, unused));
 
         var firstOwn = section.Mark?.Line ?? section.Own.Find(each => each.Plain is not null)!.Statement.Line;
-        return new Draft(id, file, values, claims, [.. queries.Distinct()], Unread.Listed(used, unused))
+        return new Draft(id, file, values, claims, [.. queries.Distinct()], unread.Listed(used, unused))
         {
             FirstPage = firstOwn.Page,
         };
+    }
+
+    /// <summary>
+    /// Firms differ on which side of a plank is its width, and agree that it is wider than it is thick.
+    /// </summary>
+    private InputReading WithSidesInOrder(InputReading reading)
+    {
+        var names = lexicon
+            .Setting("sizes")
+            .Items()
+            .Select(size => size.Texts())
+            .FirstOrDefault(size => size.Count == 2);
+        var sides = (names ?? []).ConvertAll(name => reading.Taken.Find(each => each.Meaning.Term.Name == name));
+        if (
+            !lexicon.Setting("longest_side_first").IsTrue
+            || sides
+                is not [
+
+                    ({ Statement: Figure first } one, var longer),
+
+                    ({ Statement: Figure second } other, var shorter),
+                ]
+            || Plausibility.ValueOf(first, longer) >= Plausibility.ValueOf(second, shorter)
+        )
+        {
+            return reading;
+        }
+
+        queries.Add(
+            $"The longer side, {second.Text} ({second.Line.Whereabouts}), is read as {longer.Term.Name}, "
+                + $"and {first.Text} as {shorter.Term.Name}, though their labels suggest otherwise."
+        );
+        var others = reading.Without(meaning => meaning.Term == longer.Term || meaning.Term == shorter.Term);
+        return new InputReading([.. others.Taken, (other, longer), (one, shorter)]);
     }
 
     // A moment is an input of a beam, but a result where we have all of the loads that it comes from.
@@ -120,11 +157,8 @@ internal sealed class Drafter
     {
         var stated = Values(reading, []);
         var results = Results(reading);
-        foreach (
-            var term in lexicon.Terms.Values.Where(term =>
-                term["shown_by"].Exists && !stated.Exists(value => value.Name == term.Name)
-            )
-        )
+        var unsaid = lexicon.Terms.Values.Where(term => !stated.Exists(value => value.Name == term.Name));
+        foreach (var term in unsaid.Where(term => term["shown_by"].Exists))
         {
             var witnesses = results.FindAll(each =>
                 each.Plain is { } meaning && term["shown_by"].Texts().Contains(meaning.Term.ClaimName)
@@ -134,20 +168,13 @@ internal sealed class Drafter
                 continue;
             }
 
-            var tried = term.Input!.Choices.Select(choice => new DraftValue(
-                    term.Name,
-                    choice,
-                    witnesses[0].Statement.Line
-                ))
-                .Select(value => (Value: value, Agreement: run([.. stated, value]).Agreement(witnesses)))
-                .ToList();
-            var most = Math.Max(tried.Max(each => each.Agreement), 1);
-            if (tried.FindAll(each => each.Agreement == most) is [var best])
+            var inferred = new DraftValue(term.Name, term["if_shown"].Text ?? "", witnesses[0].Statement.Line);
+            if (run([.. stated, inferred]).Agreement(witnesses) > 0)
             {
-                given.Add(best.Value);
+                given.Add(inferred);
                 queries.Add(
-                    $"The sheet does not state {term.Name}. It is read as {best.Value.Text}, chosen so because "
-                        + $"only then do its figures agree with ours ({best.Value.Origin.Whereabouts})."
+                    $"The sheet does not state {term.Name}. It is read as {inferred.Text}, chosen so because "
+                        + $"its figures then agree with ours ({inferred.Origin.Whereabouts})."
                 );
             }
         }

@@ -36,41 +36,50 @@ internal sealed class Unread(Section section, SheetWords words)
             return false;
         }
 
-        var label = $"{figure.Lead.Split('=')[0]} {figure.Tail}";
-        var isAMoment = label.Contains('*') && unit.Dimension == Dimension.OfMoment;
-        var saysSo = isAMoment || Notation.Words(label).Exists(words.Loads.Contains);
+        var label = $"{figure.Lead.Split('=')[0]} {figure.Tail} {figure.Aside}";
+        var isAnAction =
+            label.Contains('*') && (unit.Dimension == Dimension.OfMoment || unit.Dimension == Dimension.OfForce);
+        var saysSo = isAnAction || Notation.Words(label).Exists(words.Loads.Contains);
         return saysSo && lines.Exists(line => line.Source == figure.Line);
     }
 
-    /// <summary>The lines that looked like statements.</summary>
-    public static List<string> Listed(List<Statement> used, List<Statement> unused)
+    /// <summary>The lines that looked like statements, and notes that may say as much.</summary>
+    public List<string> Listed(List<Statement> used, List<Statement> unused)
     {
         var partlyUsed = used.Select(statement => statement.Line).ToHashSet();
-        var byLine = unused.Where(statement => statement.IsWorthListing).GroupBy(statement => statement.Line);
-        string Describe(IGrouping<SheetLine, Statement> line)
+        var byLine = unused.Where(statement => statement.IsWorthListing).ToLookup(statement => statement.Line);
+        var notes = lines
+            .Where(line => IsASentence(line.Text) && !partlyUsed.Contains(line.Source))
+            .Select(line => line.Source);
+        string Describe(SheetLine line)
         {
-            var which = string.Join(", ", line.Select(statement => statement.Text));
-            return partlyUsed.Contains(line.Key) ? $"{line.Key} (only {which})" : line.Key.ToString();
+            var which = string.Join(", ", byLine[line].Select(statement => statement.Text));
+            return partlyUsed.Contains(line) ? $"{line} (only {which})" : line.ToString();
         }
 
-        return [.. byLine.OrderBy(line => (line.Key.Page, line.Key.Number)).Select(Describe)];
+        var listed = byLine.Select(line => line.Key).Union(notes);
+        return [.. listed.OrderBy(line => (line.Page, line.Number)).Select(Describe)];
     }
 
     /// <summary>A query for each line that could make the design less safe than its draft.</summary>
-    /// <param name="phrased">The lines that gave a value in passing.</param>
-    public IEnumerable<string> Queries(List<Statement> used, List<Statement> unused, HashSet<SheetLine> phrased)
+    public IEnumerable<string> Queries(List<Statement> used, List<Statement> unused)
     {
-        var withLoads = unused.Where(IsALoad).Select(statement => statement.Line).ToHashSet();
         var usedByLine = used.ToLookup(statement => statement.Line);
-        var risky = lines.Where(line =>
-            withLoads.Contains(line.Source)
-            || (!phrased.Contains(line.Source) && HasAHazard(line, usedByLine[line.Source]))
-        );
-        return risky
-            .Select(line => line.Source)
-            .Distinct()
-            .Select(line => $"This may bear on the design, and is not in the draft: {line}");
+        var notes = unused.Where(each => !usedByLine.Contains(each.Line) && IsANoteOnIt(each));
+        var flagged = unused.Where(IsALoad).Concat(notes).Select(each => each.Line).ToHashSet();
+        var risky = lines.Where(line => flagged.Contains(line.Source) || HasAHazard(line, usedByLine[line.Source]));
+        return risky.Select(line => $"This may bear on the design, and is not in the draft: {line.Source}");
     }
+
+    private static bool IsASentence(string text) =>
+        text.EndsWith('.') && Notation.Words(text).Count > MostWordsInAHeading + 1;
+
+    // "* C4 is 32 MPa", under a table.
+    private bool IsANoteOnIt(Statement statement) =>
+        section.Mark is { Text.Length: > 1 } mark
+        && mark.Line != statement.Line
+        && statement is Figure { Unit: not null }
+        && statement.Line.Text.Split(' ', '\t', ',', ':').Contains(mark.Text);
 
     private bool HasAHazard(ReadLine line, IEnumerable<Statement> used)
     {

@@ -52,10 +52,7 @@ internal sealed record KeyedRow(ReadLine Line, string? Mark, List<Understood> St
 
     private static List<List<Understood>> Understand(List<ReadLine> lines, Lexicon lexicon, SheetWords words)
     {
-        bool IsATrial(ReadLine line) =>
-            Notation.Words(line.Text) is [var first, ..]
-            && words.Trials.Contains(first)
-            && line.Statements.Exists(each => each is CallUp);
+        bool IsATrial(ReadLine line) => line.Statements.Count > 0 && words.IsATrial(line.Text);
 
         var lastTrial = lines.FindLast(IsATrial);
         List<Understood> Of(ReadLine line)

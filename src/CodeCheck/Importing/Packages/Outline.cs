@@ -58,6 +58,15 @@ internal sealed class Outline
             newHeadings.AddRange(said);
             ReadHeading(line, said);
         }
+        else if (
+            Title.In(line.Text.Split(" - ")[0], words) is { Member: not null, Mark: not null } title
+            && line.Text.Contains(" - ")
+        )
+        {
+            // "Beam B4 - as B3, but L = 1.8 m"
+            skipping = Skipping.No;
+            Start(title, line.Source);
+        }
         else if (line.Statements.Exists(statement => statement is not Wording))
         {
             // The head of a new page changes no subject.
@@ -66,8 +75,19 @@ internal sealed class Outline
         }
 
         var statements = line.Statements.ConvertAll(statement => statement with { Headings = headings });
-        current.Lines.Add(line with { Statements = statements, IsOfAnotherPart = skipping != Skipping.No });
+        current.Lines.Add(
+            line with
+            {
+                Statements = statements,
+                IsOfAnotherPart = skipping != Skipping.No || LeadsWithAnotherPart(line),
+            }
+        );
     }
+
+    // "Foundation soil: φ = 25°, γ = 21 kN/m3"
+    private bool LeadsWithAnotherPart(ReadLine line) =>
+        line.Text.Split(':') is [var lead, _, ..]
+        && words.OtherTopics.Concat(words.OtherParts).Any(Notation.Words(lead).SequenceEqual);
 
     private void ReadHeading(ReadLine line, List<string> said)
     {

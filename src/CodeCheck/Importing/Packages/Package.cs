@@ -23,6 +23,13 @@ internal sealed class Package
         {
             AddSection(section, sections.ElementAtOrDefault(index + 1), rows[index]);
         }
+
+        var general = lines.FindAll(line => words.IsAGeneralNote(line.Text));
+        foreach (var design in Designs)
+        {
+            var known = design.Lines.Concat(design.LinesAbove).Select(line => line.Source).ToHashSet();
+            design.LinesAbove.AddRange(general.Where(line => !known.Contains(line.Source)));
+        }
     }
 
     public List<ReadLine> Lines { get; }
@@ -79,7 +86,7 @@ internal sealed class Package
 
     private void AddSection(Section section, Section? next, List<KeyedRow> rows)
     {
-        var starts = Repetitions.Starts(section.Own);
+        var starts = Repetitions.Starts(section.Own, words);
         var isAboveRows = rows is [var row, ..] && !row.SharesAKeyWith(section) && !Designs.Exists(row.Identifies);
         if (starts.Count > 0)
         {

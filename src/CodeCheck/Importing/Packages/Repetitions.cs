@@ -11,11 +11,16 @@ internal sealed class Repetitions
     private readonly List<(int Index, Understood Statement)> plain;
     private readonly Dictionary<Term, Understood> seen = [];
 
-    private Repetitions(List<Understood> statements) =>
-        plain = [.. statements.Index().Where(each => each.Item.Plain is not null)];
+    private Repetitions(List<Understood> statements, SheetWords words) =>
+        plain = [
+            .. statements
+                .Index()
+                .Where(each => each.Item.Plain is not null && !words.IsATrial(each.Item.Statement.Line.Text)),
+        ];
 
     /// <returns>The index of the first statement of each design but the first.</returns>
-    public static List<int> Starts(List<Understood> statements) => new Repetitions(statements).Find();
+    public static List<int> Starts(List<Understood> statements, SheetWords words) =>
+        new Repetitions(statements, words).Find();
 
     private List<int> Find()
     {
@@ -62,7 +67,10 @@ internal sealed class Repetitions
         var nearby = following.Take(Nearby).ToList();
         var inputsAgain = differing - FirstOfTheRun(differing) + nearby.Count(each => each.IsInput && IsRestated(each));
         var differsAgain = following.Exists(each => IsRestated(each) && each.Contradicts(seen[each.Plain!.Term]));
-        return (inputsAgain > 0 && differsAgain) || inputsAgain >= Nearby - 1 || nearby.Count(Differs) > 1;
+        var followsResults = seen.Keys.Any(each => each.Input is null);
+        return (inputsAgain > 0 && differsAgain)
+            || (followsResults && inputsAgain >= Nearby - 1)
+            || nearby.Count(Differs) > 1;
     }
 
     /// <summary>The design may have begun with inputs that it has in common with the last.</summary>

@@ -15,8 +15,12 @@ internal sealed partial record Title(string? Member, string? Mark)
     {
         // A heading may go on to say more, and a title block may give the mark in its second cell.
         var plain = Standard().Replace(heading, "");
-        var parts = EndOfATitle().Split(plain).Where(part => part.Length > 0).Take(PartsTried);
-        return parts.Prepend(plain).Select(part => Read(part, words)).FirstOrDefault(title => title is not null);
+        var parts = EndOfATitle().Split(plain).Where(part => part.Length > 0).Take(PartsTried).ToList();
+        return parts
+            .Prepend(string.Join(' ', parts))
+            .Prepend(plain)
+            .Select(part => Read(part, words))
+            .FirstOrDefault(title => title is not null);
     }
 
     private static Title? Read(string text, SheetWords words)

@@ -76,6 +76,7 @@ internal static partial class FigureFinder
         {
             IsFirm = isFirm,
             HasOwnCell = lead.EndsWith('\t'),
+            Aside = AsideAfter().Match(rest).Value,
             Tail = TailWords().Match(rest).Value,
         };
     }
@@ -149,7 +150,7 @@ internal static partial class FigureFinder
 
     [GeneratedRegex(
         @"\G[ \t]?\(?(?<unit>[°%]|kN[ .-]m(/m)?|[A-Za-z]{1,8}(\.m+)?( ?\^ ?\d|\d)?"
-            + @"(/[a-z]+( ?\^ ?\d|\d)?)?)(?![\p{L}\d_*'^]|\s*=(?!\s*-?[\d.]+ ?[a-zA-Z]))((?<=\(\S+)\))?"
+            + @"((/[a-z]+| / ?m\b)( ?\^ ?\d|\d)?)?)(?![\p{L}\d_*'^]|\s*=(?!\s*-?[\d.]+ ?[a-zA-Z]))((?<=\(\S+)\))?"
     )]
     private static partial Regex WrittenUnit();
 
@@ -186,7 +187,11 @@ internal static partial class FigureFinder
     )]
     private static partial Regex EndsABareNumber();
 
-    [GeneratedRegex(@"^(?! ?([×/+*^]|x |- ?\d|\)[ ]?[×/+*^-]))")]
+    [GeneratedRegex(@"^ ?\([^)]*\)")]
+    private static partial Regex AsideAfter();
+
+    // No operator follows, and it is not the first part of "2.5 kPa dead + 5 kPa live".
+    [GeneratedRegex(@"^(?! ?([×/+*^]|x |- ?\d|\)[ ]?[×/+*^-])|( [A-Za-z()]+){1,2} (\+|plus) ?\d)")]
     private static partial Regex EndsAQuantity();
 
     [GeneratedRegex(

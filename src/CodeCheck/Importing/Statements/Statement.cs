@@ -32,10 +32,16 @@ internal sealed record Figure(SheetLine Line, string Lead, string Digits, Unit? 
     /// <summary>The words after it, which are its label if it has none before: "75 mm thick".</summary>
     public string Tail { get; init; } = "";
 
+    /// <summary>What stands in brackets after it: "uplift".</summary>
+    public string Aside { get; init; } = "";
+
     /// <summary>For one number of a size such as "300 x 600": all of them, and which this is.</summary>
     public (IReadOnlyList<double> All, int Index)? InSize { get; init; }
 
-    public override bool IsWorthListing => Lead.EndsWith('=') || Unit is not null;
+    public override bool IsWorthListing =>
+        Lead.EndsWith('=')
+        || Unit is not null
+        || (HasOwnCell && !IsCrowded && !IsFirm && Notation.Words(Lead).Count > 0);
 }
 
 /// <summary>Bars as a drawing calls them up. Its lead is all the other words of its line.</summary>
@@ -54,5 +60,5 @@ internal sealed record CallUp(
 internal sealed record Wording(SheetLine Line, string Lead, string Text) : Statement(Line, Lead, Text)
 {
     // OCR may have put a letter among a number's digits.
-    public override bool IsWorthListing => Lead.EndsWith('=');
+    public override bool IsWorthListing => Lead.EndsWith('=') || Text is [>= '0' and <= '9', ..];
 }

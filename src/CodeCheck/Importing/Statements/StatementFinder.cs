@@ -53,7 +53,7 @@ internal static partial class StatementFinder
             return callUps.ConvertAll(each => each with { Lead = heading });
         }
 
-        return [FigureFinder.InCell(line, cell, heading) ?? (Statement)new Wording(line, heading, cell)];
+        return [FigureFinder.InCell(line, cell, heading) ?? (Statement)new Wording(line, heading, cell.TrimEnd('*'))];
     }
 
     private static List<Statement> In(SheetLine line, string text, string leadAbove)
@@ -176,8 +176,8 @@ internal static partial class StatementFinder
     private static partial Regex Size();
 
     [GeneratedRegex(
-        @"(?<=^|[\t;,] ?)(?<lead>[A-Za-z][A-Za-z' ]{1,40}?) ?([:=]\s*|\t| (?=[A-Z]\d{1,2}\b))"
-            + @"(?<words>[A-Za-z][\w /-]{0,24}?)(?= ?($|[\t;,(]))"
+        @"(?<=^|[\t;,.:] ?)(?<lead>[A-Za-z][A-Za-z' ]{1,40}?) ?([:=]\s*|\t| (?=[A-Z]\d{1,2}\b))"
+            + @"(?<words>[A-Za-z][\w /-]{0,24}?)(?= ?($|[\t;,(]|\.( |$)))"
     )]
     private static partial Regex Worded();
 }

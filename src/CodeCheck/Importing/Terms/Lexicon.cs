@@ -43,14 +43,9 @@ internal sealed class Lexicon
     /// <summary>The likeliest first. None for a statement that is not understood.</summary>
     public List<Meaning> MeaningsOf(Statement statement)
     {
-        // In "40 cover" the label follows.
-        if (statement is Figure { IsFirm: false, Tail.Length: > 0 } figure)
+        if (statement is Figure { IsFirm: false, Tail.Length: > 0 } figure && OfTail(figure) is { } byTail)
         {
-            var byTail = Fitting(Named(figure.Tail.Trim()), statement);
-            if (byTail is [{ Support: Support.Label }, ..])
-            {
-                return byTail;
-            }
+            return byTail;
         }
 
         var named = statement switch
@@ -60,6 +55,18 @@ internal sealed class Lexicon
             _ => Named(statement.Lead),
         };
         return Fitting(named, statement);
+    }
+
+    /// <summary>The label may stand around its figure, "wall 1.4 m high", or after it: "with 40 cover".</summary>
+    private List<Meaning>? OfTail(Figure figure)
+    {
+        var tail = figure.Tail.Trim();
+        var lastWord = figure.Lead.Split(' ')[^1].ToLowerInvariant();
+        var leadIsApart = lastWord.Length < 2 || words.Fillers.Contains(lastWord);
+        string[] labels = leadIsApart ? [$"{figure.Lead} {tail}", tail] : [$"{figure.Lead} {tail}"];
+        return labels
+            .Select(label => Fitting(Named(label), figure))
+            .FirstOrDefault(meanings => meanings is [{ Support: Support.Label }, ..]);
     }
 
     private List<Meaning> Fitting(List<Meaning> named, Statement statement)

@@ -55,15 +55,26 @@ internal static class Plausibility
             return null;
         }
 
-        // An input's range vouches for a bare number, and a result has none.
-        var lacksItsUnit =
-            figure.Unit is null && !dimension.IsNone && dimension != Dimension.OfAngle && term.Input is null;
-        var isLoose = figure is { IsFirm: false, HasOwnCell: false, Unit: null } && meaning.Support != Support.Label;
+        var said = Notation.Words($"{figure.Lead} {figure.Tail} {figure.Aside}");
+        var isRuledOut = term["not_with"].Texts().Exists(phrase => SheetWords.Has(said, Notation.Words(phrase)));
         var isOneOfSeveral = figure.IsCrowded && (term.Input is not null || !term["range"].Exists);
-        return isOneOfSeveral ? null
-            : lacksItsUnit || isLoose ? judged with { Support = Support.Slight }
+        if (isRuledOut || isOneOfSeveral)
+        {
+            return null;
+        }
+
+        var isLoose = figure is { IsFirm: false, HasOwnCell: false, Unit: null } && meaning.Support != Support.Label;
+        return isLoose || (figure.Unit is null && NeedsItsUnit(term))
+            ? judged with
+            {
+                Support = Support.Slight,
+            }
             : judged;
     }
+
+    // An input's range vouches for a bare number, and a result has none. But a slope of 6 may be 1 in 6.
+    private static bool NeedsItsUnit(Term term) =>
+        term.Input?.IsSlope ?? !(term.Unit.Dimension.IsNone || term.Unit.Dimension == Dimension.OfAngle);
 
     private static bool IsInRange(Term term, double value)
     {

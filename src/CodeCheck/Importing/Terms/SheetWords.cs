@@ -15,6 +15,8 @@ internal sealed partial class SheetWords
     private readonly Rulebook rulebook;
     private readonly ConcurrentDictionary<MemberType, Lexicon> lexicons = new();
     private readonly HashSet<string> valueHeadings;
+    private readonly HashSet<string> trials;
+    private readonly HashSet<string> generalNotes;
 
     /// <param name="files">Ours first.</param>
     public SheetWords(List<JsonNode> files, Rulebook rulebook)
@@ -31,7 +33,8 @@ internal sealed partial class SheetWords
         OtherTopics = PhrasesOf(file => file["other_topics"]);
         Hazards = PhrasesOf(file => file["hazards"]);
         Loads = WordsOf("loads");
-        Trials = WordsOf("trials");
+        trials = WordsOf("trials");
+        generalNotes = WordsOf("general_notes");
         valueHeadings = WordsOf("value_headings");
         MemberPhrases = [.. rulebook.MemberNames.SelectMany(SpellingsOf).OrderByDescending(each => each.Phrase.Count)];
     }
@@ -66,9 +69,6 @@ internal sealed partial class SheetWords
 
     /// <summary>Words that show a figure to be a load.</summary>
     public HashSet<string> Loads { get; }
-
-    /// <summary>Words that start a line which a later one of the kind replaces: "Try 3N20".</summary>
-    public HashSet<string> Trials { get; }
 
     public HashSet<string> MarkLabels { get; }
 
@@ -122,6 +122,12 @@ internal sealed partial class SheetWords
     /// </summary>
     public bool IsDesignedAs(string member, string other) =>
         member == other || Last(file => file["members"][member]["designed_as"]).Texts().Contains(other);
+
+    /// <summary>"Try 3N20", which a later line of the kind replaces.</summary>
+    public bool IsATrial(string line) => Notation.Words(line) is [var first, ..] && trials.Contains(first);
+
+    /// <summary>"All types: ...", which is for every design wherever it stands.</summary>
+    public bool IsAGeneralNote(string line) => Notation.Words(line) is [var first, ..] && generalNotes.Contains(first);
 
     public bool NamesAnotherPart(IReadOnlyList<string> words) => OtherParts.Exists(part => Has(words, part));
 
