@@ -1,3 +1,4 @@
+using CodeCheck.Designs;
 using CodeCheck.Formulas;
 using CodeCheck.Rulebooks;
 using Newtonsoft.Json.Linq;
@@ -44,6 +45,17 @@ internal static class DesignSchema
                 Of("A figure.", "number", "string")
             ),
             ["waivers"] = With(Of("Overstresses that an engineer has decided to accept.", "array"), "items", waiver),
+            ["cases"] = With(
+                Of("Load cases, each with its name and its inputs.", "array"),
+                "items",
+                Of("A load case.", "object")
+            ),
+            ["storey"] = Of("The storey whose member forces it takes.", "string", "number"),
+            ["elements"] = Of("The elements of an analysis that it stands for.", "string", "number", "array"),
+            [DraftFields.Flag] = Of("It was read from a calculation sheet, and cannot pass yet.", "boolean", "string"),
+            [DraftFields.Queries] = Of("What the reading of that sheet left to settle.", "array", "string"),
+            [DraftFields.NotUsed] = Of("The statements of that sheet that gave nothing.", "array", "string"),
+            ["origins"] = Of("The page, line and text behind each value.", "object"),
         };
         foreach (var input in member.Inputs)
         {

@@ -104,6 +104,11 @@ public class CheckCommandTests
 
         Assert.Equal(0, Tool.Piped(starter, "check", "-").ExitCode);
         Assert.True(Fits(starter) && Fits($"[{starter}]"));
+        Assert.True(
+            Fits(
+                starter.Replace("\"id\"", "\"cases\": [{ \"name\": \"A\" }], \"draft\": true, \"origins\": {}, \"id\"")
+            )
+        );
         Assert.False(Fits(starter.Replace("\"id\"", "\"idd\"")));
     }
 
