@@ -46,6 +46,10 @@ internal static class SheetFiles
         {
             return new ImportedSheet(name, [], [], message);
         }
+        catch (CodeCheckException refusal)
+        {
+            return new ImportedSheet(name, [], [], refusal.Message);
+        }
     }
 
     /// <summary>Whether a file that was given for an audit is a sheet, and no file of designs.</summary>

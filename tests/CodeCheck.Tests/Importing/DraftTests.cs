@@ -127,6 +127,21 @@ public sealed class DraftTests : IDisposable
         Assert.Contains("These pages have no text, and were not read: 2.", run.Output);
     }
 
+    [Theory]
+    [InlineData("Sleeper S{0}\nSpan = 2 m\n", "1,000 designs")]
+    [InlineData("Surcharge = 5 kPa\n", "2,000 statements")]
+    public void Import_PastALimit_IsRefused(string lines, string limit)
+    {
+        var repeated = Enumerable
+            .Range(0, 2001)
+            .Select(i => lines.Replace("{0}", $"{(char)('A' + (i / 900))}{i % 900}"));
+
+        var run = Tool.Piped(Imported.Sleeper + string.Concat(repeated), "import", "-");
+
+        Assert.Equal((2, ""), (run.ExitCode, run.Output));
+        Assert.Contains($"more than {limit}", run.Error);
+    }
+
     [SkippableFact]
     public void Import_APdfWithAPassword_SaysWhatToDo()
     {

@@ -3,9 +3,13 @@ namespace CodeCheck.Importing;
 /// <summary>Splits a package into its designs, each with what it states and what is stated for it.</summary>
 internal sealed class Package
 {
+    public const int MostDesigns = 1000;
+    public const int MostStatementsOfADesign = 2000;
+
     private readonly SheetWords words;
     private readonly List<Section> preambles = [];
 
+    /// <exception cref="CodeCheckException">It is past a limit.</exception>
     public Package(List<ReadLine> lines, SheetWords words)
     {
         this.words = words;
@@ -24,6 +28,15 @@ internal sealed class Package
             AddSection(section, sections.ElementAtOrDefault(index + 1), rows[index]);
         }
 
+        if (
+            Designs.Exists(design =>
+                design.Own.Concat(design.Shared).Count(each => each.Meanings.Count > 0) > MostStatementsOfADesign
+            )
+        )
+        {
+            throw PastALimit($"{MostStatementsOfADesign:N0} statements about one design");
+        }
+
         var general = lines.FindAll(line => words.IsAGeneralNote(line.Text));
         foreach (var design in Designs)
         {
@@ -38,6 +51,9 @@ internal sealed class Package
 
     /// <summary>Rows that identify no design, or more than one.</summary>
     public List<Statement> Strays { get; } = [];
+
+    private static CodeCheckException PastALimit(string limit) =>
+        new($"This sheet has more than {limit}, which is the limit. Split it.");
 
     /// <summary>General notes, as against a first design that has no mark.</summary>
     private static bool StandsAbove(Section section, Section? next)
@@ -132,6 +148,11 @@ internal sealed class Package
     // The nearest statement of a thing is the one that counts.
     private void AddDesign(Section design)
     {
+        if (Designs.Count == MostDesigns)
+        {
+            throw PastALimit($"{MostDesigns:N0} designs");
+        }
+
         var stated = design.StatedTerms;
         foreach (var preamble in Enumerable.Reverse(preambles))
         {
