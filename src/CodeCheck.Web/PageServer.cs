@@ -19,6 +19,7 @@ internal sealed class PageServer : IAsyncDisposable
     public const int MostHeaderBytes = 1 << 17;
 
     private const int PortsNearby = 10;
+    private const int ThreadsForEachCore = 16;
 
     private readonly WebApplication host;
     private readonly Routes routes;
@@ -68,6 +69,7 @@ internal sealed class PageServer : IAsyncDisposable
     /// <exception cref="CodeCheckException">The port cannot be used.</exception>
     public static async Task<PageServer> StartAsync(Checker checker, int port, DroppedFile? dropped = null)
     {
+        KeepThreadsForAnswering();
         var server = new PageServer(checker, port, dropped);
         try
         {
@@ -145,5 +147,12 @@ internal sealed class PageServer : IAsyncDisposable
         {
             Interlocked.Decrement(ref callsInHand);
         }
+    }
+
+    // A long study holds the pool's first threads, and on a busy machine the pool is slow to add more.
+    private static void KeepThreadsForAnswering()
+    {
+        ThreadPool.GetMinThreads(out var workers, out var completions);
+        ThreadPool.SetMinThreads(Math.Max(workers, ThreadsForEachCore * Environment.ProcessorCount), completions);
     }
 }
