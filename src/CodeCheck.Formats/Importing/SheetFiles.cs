@@ -40,7 +40,8 @@ internal static class SheetFiles
         try
         {
             using var stream = open();
-            return Import(ReadWithinLimit(stream), name, checker);
+            using var whole = WholeFile.Read(stream, ReadLimits.SheetMegabytes, "sheet", "Split it.");
+            return Import(whole.ToArray(), name, checker);
         }
         catch (Exception thrown) when (SourceFile.Describe(thrown) is { } message)
         {
@@ -124,24 +125,5 @@ internal static class SheetFiles
                 (page, index) => page.Split('\n').Select((line, number) => new SheetLine(index + 1, number + 1, line))
             );
         return [.. lines.Where(line => !string.IsNullOrWhiteSpace(line.Text)).Take(ReadLimits.SheetLines + 1)];
-    }
-
-    private static byte[] ReadWithinLimit(Stream stream)
-    {
-        using var whole = new MemoryStream();
-        var block = new byte[1 << 16];
-        for (var count = stream.Read(block); count > 0; count = stream.Read(block))
-        {
-            if (whole.Length + count > ReadLimits.SheetMegabytes * ReadLimits.Megabyte)
-            {
-                throw new UnreadableFileException(
-                    $"This sheet is larger than {ReadLimits.SheetMegabytes} MB, which is the limit. Split it."
-                );
-            }
-
-            whole.Write(block, 0, count);
-        }
-
-        return whole.ToArray();
     }
 }

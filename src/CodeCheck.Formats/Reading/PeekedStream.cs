@@ -33,26 +33,13 @@ internal sealed class PeekedStream : Stream
     }
 
     /// <summary>All of a workbook, whose parts can be found only by seeking.</summary>
-    public MemoryStream ReadWholeWorkbook()
-    {
-        var whole = new MemoryStream();
-        var block = new byte[1 << 16];
-        for (var count = Read(block); count > 0; count = Read(block))
-        {
-            if (whole.Length + count > ReadLimits.WorkbookMegabytes * ReadLimits.Megabyte)
-            {
-                throw new UnreadableFileException(
-                    $"This workbook is larger than {ReadLimits.WorkbookMegabytes} MB, which is the limit. "
-                        + "Save its sheets as CSV, which may be any size."
-                );
-            }
-
-            whole.Write(block, 0, count);
-        }
-
-        whole.Position = 0;
-        return whole;
-    }
+    public MemoryStream ReadWholeWorkbook() =>
+        WholeFile.Read(
+            this,
+            ReadLimits.WorkbookMegabytes,
+            "workbook",
+            "Save its sheets as CSV, which may be any size."
+        );
 
     public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 

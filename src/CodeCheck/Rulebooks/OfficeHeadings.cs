@@ -8,17 +8,17 @@ internal sealed partial class OfficeHeadings
 {
     private const int MostSpellingsOfAPattern = 2000;
 
-    private readonly Dictionary<string, List<string>> sets = [];
+    private readonly WordSets sets;
     private readonly Dictionary<string, OfficeHeading> byKey = [];
     private readonly Dictionary<string, List<string>> hints = [];
     private readonly HashSet<string> vague;
 
     public OfficeHeadings(IReadOnlyList<JsonNode> files)
     {
+        sets = new WordSets(files);
         vague = Vocabulary.FoldedWords(files, "vague");
         foreach (var file in files)
         {
-            Gather(file["sets"], sets);
             Gather(file["hints"], hints);
         }
 
@@ -56,9 +56,6 @@ internal sealed partial class OfficeHeadings
     [GeneratedRegex(@"[-+−–]\s?ve\b|^[-+−–]|[-+−–](?=[\s)*]*$)", RegexOptions.IgnoreCase)]
     private static partial Regex Sign();
 
-    [GeneratedRegex(@"\{(\w+)\}")]
-    private static partial Regex SetName();
-
     private void Add(JsonNode inputs, bool isOnlyIfItFits)
     {
         foreach (var (input, patterns) in inputs.Entries())
@@ -66,31 +63,12 @@ internal sealed partial class OfficeHeadings
             var heading = new OfficeHeading(input, isOnlyIfItFits);
             foreach (var pattern in patterns.Items())
             {
-                foreach (var spelling in Expand(pattern.Text ?? "", pattern).Take(MostSpellingsOfAPattern))
+                foreach (var spelling in sets.Spellings(pattern).Take(MostSpellingsOfAPattern))
                 {
                     byKey[Key(spelling)] = heading;
                 }
             }
         }
-    }
-
-    private IEnumerable<string> Expand(string pattern, JsonNode source)
-    {
-        var name = SetName().Match(pattern);
-        if (!name.Success)
-        {
-            return [pattern];
-        }
-
-        if (!sets.TryGetValue(name.Groups[1].Value, out var words))
-        {
-            source.Fault($"There is no set {name.Value}. The sets are {string.Join(", ", sets.Keys)}.");
-            return [];
-        }
-
-        var start = pattern[..name.Index];
-        var endings = Expand(pattern[(name.Index + name.Length)..], source);
-        return endings.SelectMany(_ => words, (ending, word) => start + word + ending);
     }
 }
 

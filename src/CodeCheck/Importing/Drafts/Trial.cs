@@ -9,8 +9,6 @@ internal sealed class Trial(CheckResult result)
     // Sheets round as they go, and this only has to tell one reading from another.
     private const double Tolerance = 0.015;
 
-    public CheckResult Result => result;
-
     public static Trial Of(IEnumerable<DraftValue> values, Checker checker, Func<string, Heading> headingOf)
     {
         var design = new Design(default(Place));

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Text.RegularExpressions;
 using CodeCheck.Formulas;
 using CodeCheck.Rulebooks;
 
@@ -8,11 +7,12 @@ namespace CodeCheck.Importing;
 /// <summary>
 /// The words under <c>rules/sheets</c>, by which calculation sheets are read. A user's files add to ours.
 /// </summary>
-internal sealed partial class SheetWords
+internal sealed class SheetWords
 {
     private const int MostSpellingsOfAPattern = 1000;
 
     private readonly Rulebook rulebook;
+    private readonly WordSets sets;
     private readonly ConcurrentDictionary<MemberType, Lexicon> lexicons = new();
     private readonly HashSet<string> valueHeadings;
     private readonly HashSet<string> trials;
@@ -23,6 +23,7 @@ internal sealed partial class SheetWords
     {
         Files = files;
         this.rulebook = rulebook;
+        sets = new WordSets(files);
         Fillers = WordsOf("fillers");
         Qualifiers = WordsOf("qualifiers");
         Topics = WordsOf("topics");
@@ -147,27 +148,7 @@ internal sealed partial class SheetWords
 
     /// <summary>A list's texts, with each {set} in them replaced by each of its words.</summary>
     public IEnumerable<string> Expand(JsonNode list) =>
-        list.Items().SelectMany(item => Expand(item.Text ?? "", item).Take(MostSpellingsOfAPattern));
-
-    [GeneratedRegex(@"\{(\w+)\}")]
-    private static partial Regex SetName();
-
-    private IEnumerable<string> Expand(string pattern, JsonNode source)
-    {
-        if (SetName().Match(pattern) is not { Success: true } name)
-        {
-            return [pattern];
-        }
-
-        var words = Files.SelectMany(file => file["sets"][name.Groups[1].Value].Texts()).ToList();
-        if (words.Count == 0)
-        {
-            source.Fault($"There is no set {name.Value}. Add it under 'sets'.");
-        }
-
-        var endings = Expand(pattern[(name.Index + name.Length)..], source);
-        return endings.SelectMany(_ => words, (ending, word) => pattern[..name.Index] + word + ending);
-    }
+        list.Items().SelectMany(item => sets.Spellings(item).Take(MostSpellingsOfAPattern));
 
     private HashSet<string> WordsOf(string key) => [.. PhrasesOf(file => file[key]).SelectMany(phrase => phrase)];
 
